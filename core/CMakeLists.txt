@@ -1,0 +1,8 @@
+add_subdirectory(base)
+add_subdirectory(terrain)
+add_subdirectory(routing)
+add_subdirectory(roads)
+add_subdirectory(pareto)
+add_subdirectory(drilling)
+add_subdirectory(io)
+add_subdirectory(workflow)

@@ -1,0 +1,1 @@
+rigroute_library(base SOURCES Geometry.cpp Job.cpp USES Threads::Threads)

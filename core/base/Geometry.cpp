@@ -1,0 +1,51 @@
+#include "Geometry.h"
+
+#include <algorithm>
+#include <array>
+#include <numbers>
+
+namespace rigroute {
+
+double turnDegrees(Point from, Point to)
+{
+    return std::atan2(cross(from, to), dot(from, to)) * 180 / std::numbers::pi;
+}
+
+bool segmentsTouch(Point a, Point b, Point c, Point d)
+{
+    if (cross(b - a, c - a) * cross(b - a, d - a) > 0 || cross(d - c, a - c) * cross(d - c, b - c) > 0) {
+        return false;
+    }
+    // Segments on one line pass the test above even when they lie apart.
+    return !Box::around(std::array{a, b}).clippedTo(Box::around(std::array{c, d})).isEmpty();
+}
+
+Box Box::around(std::span<const Point> points)
+{
+    Box box;
+    for (const Point point : points) {
+        box.add(point);
+    }
+    return box;
+}
+
+void Box::add(Point point)
+{
+    if (point.isFinite()) {
+        low = {std::min(low.x, point.x), std::min(low.y, point.y)};
+        high = {std::max(high.x, point.x), std::max(high.y, point.y)};
+    }
+}
+
+Box Box::grown(double margin) const
+{
+    return {low - Point{margin, margin}, high + Point{margin, margin}};
+}
+
+Box Box::clippedTo(const Box& other) const
+{
+    return {{std::max(low.x, other.low.x), std::max(low.y, other.low.y)},
+            {std::min(high.x, other.high.x), std::min(high.y, other.high.y)}};
+}
+
+} // namespace rigroute

@@ -1,0 +1,92 @@
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+#include <limits>
+#include <span>
+#include <vector>
+
+namespace rigroute {
+
+/// Lengths that are summed and compared are whole millimetres, so that equal plans are exactly equal.
+using Millimetres = std::int64_t;
+
+inline Millimetres toMillimetres(double metres)
+{
+    return static_cast<Millimetres>(metres * 1000 + (metres < 0 ? -0.5 : 0.5));
+}
+
+constexpr double toMetres(Millimetres length)
+{
+    return static_cast<double>(length) / 1000;
+}
+
+inline double roundToMillimetre(double metres)
+{
+    return toMetres(toMillimetres(metres));
+}
+
+/// A place or a step in plan view: x runs east and y north. In metres unless its owner says otherwise.
+struct Point {
+    double x = 0;
+    double y = 0;
+
+    bool operator==(const Point&) const = default;
+    Point operator+(Point other) const { return {x + other.x, y + other.y}; }
+    Point operator-(Point other) const { return {x - other.x, y - other.y}; }
+    Point operator*(double factor) const { return {x * factor, y * factor}; }
+    double length() const { return std::sqrt(x * x + y * y); }
+    bool isFinite() const { return std::isfinite(x) && std::isfinite(y); }
+};
+
+inline double distance(Point a, Point b)
+{
+    return (b - a).length();
+}
+
+inline double dot(Point a, Point b)
+{
+    return a.x * b.x + a.y * b.y;
+}
+
+inline double cross(Point a, Point b)
+{
+    return a.x * b.y - a.y * b.x;
+}
+
+/// The point at `share` of the way from `a` to `b`.
+inline Point between(Point a, Point b, double share)
+{
+    return a + (b - a) * share;
+}
+
+/// The angle from one direction to another, in degrees from -180 to 180, positive to the left.
+double turnDegrees(Point from, Point to);
+
+/// Whether the segments a-b and c-d have a point in common.
+bool segmentsTouch(Point a, Point b, Point c, Point d);
+
+using Line = std::vector<Point>;
+
+/// A rectangle along the axes. It starts empty.
+struct Box {
+    static constexpr double far = std::numeric_limits<double>::infinity();
+    Point low{far, far};
+    Point high{-far, -far};
+
+    static Box around(std::span<const Point> points);
+
+    bool operator==(const Box&) const = default;
+    bool isEmpty() const { return !(low.x <= high.x && low.y <= high.y); }
+    double width() const { return high.x - low.x; }
+    double height() const { return high.y - low.y; }
+    Point centre() const { return between(low, high, 0.5); }
+    bool contains(Point p) const { return p.x >= low.x && p.x <= high.x && p.y >= low.y && p.y <= high.y; }
+
+    /// Grows to hold `point`, unless that is not finite.
+    void add(Point point);
+    Box grown(double margin) const;
+    Box clippedTo(const Box& other) const;
+};
+
+} // namespace rigroute

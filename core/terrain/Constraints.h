@@ -1,0 +1,25 @@
+#pragma once
+
+#include "Geometry.h"
+
+namespace rigroute {
+
+/// An outline and the outlines of its gaps. Each ring ends on the point where it starts.
+struct Area {
+    std::vector<Line> rings;
+
+    bool contains(Point point) const;
+};
+
+/// What is on the ground besides its shape, in map metres.
+struct Constraints {
+    std::vector<Area> noGo; ///< With their buffers, so a no-go line is a thin area.
+    std::vector<Line> existingRoads;
+    std::vector<Line> watercourses;
+
+    bool isNoGo(Point point) const;
+    /// Whether the straight line from `a` to `b` meets the edge of a no-go area.
+    bool touchesNoGo(Point a, Point b) const;
+};
+
+} // namespace rigroute

@@ -1,0 +1,161 @@
+#include "DirectRoads.h"
+
+#include "RoadSearch.h"
+
+#include <algorithm>
+#include <atomic>
+#include <numbers>
+#include <set>
+
+namespace rigroute {
+namespace {
+
+struct Errand {
+    Cell source;
+    std::vector<Cell> targets;
+};
+
+/// The ground that a search covers to reach a gate `radius` cells away, as far as the grid has any.
+double sweptArea(const Lattice& lattice, Cell source, double radius)
+{
+    const Grid& grid = lattice.terrain().grid();
+    const Point at = lattice.centre(source);
+    const Box swept = Box{at, at}.grown(0.9 * radius).clippedTo({{0, 0}, {1.0 * grid.columns, 1.0 * grid.rows}});
+    return swept.width() * swept.height();
+}
+
+/// Gives each pair to one of its ends. A search runs until its farthest target, so the next source is
+/// always the one that serves the most pairs for the ground it covers. Longest errands come first.
+std::vector<Errand> planErrands(const Lattice& lattice, std::span<const SitePair> pairs)
+{
+    std::map<Cell, std::set<Cell>> open;
+    for (const auto& [a, b] : pairs) {
+        const Cell from = lattice.gate(a).value();
+        const Cell to = lattice.gate(b).value();
+        if (from != to) {
+            open[from].insert(to);
+            open[to].insert(from);
+        }
+    }
+    const auto area = [&](Cell source) {
+        double radius = 1;
+        for (const Cell target : open[source]) {
+            radius = std::max(radius, distance(lattice.centre(source), lattice.centre(target)));
+        }
+        return sweptArea(lattice, source, radius);
+    };
+    std::map<Cell, double> areaPerPair;
+    const auto rate = [&](Cell source) {
+        if (open[source].empty()) {
+            areaPerPair.erase(source);
+        } else {
+            areaPerPair[source] = area(source) / static_cast<double>(open[source].size());
+        }
+    };
+    const Cell depot = lattice.gate(0).value();
+    std::vector<Errand> errands;
+    const auto send = [&](Cell source) {
+        errands.push_back({source, {open[source].begin(), open[source].end()}});
+        open[source].clear();
+        rate(source);
+        for (const Cell target : errands.back().targets) {
+            open[target].erase(source);
+            rate(target);
+        }
+    };
+    for (const auto& [source, targets] : open) {
+        rate(source);
+    }
+    send(depot);
+    while (!areaPerPair.empty()) {
+        send(std::ranges::min_element(areaPerPair, {}, [](const auto& entry) { return entry.second; })->first);
+    }
+    return errands;
+}
+
+} // namespace
+
+std::vector<SitePair> allPairs(int siteCount)
+{
+    std::vector<SitePair> pairs;
+    for (int a = 0; a < siteCount; ++a) {
+        for (int b = a + 1; b < siteCount; ++b) {
+            pairs.emplace_back(a, b);
+        }
+    }
+    return pairs;
+}
+
+std::vector<SitePair> nearPairs(const Lattice& lattice)
+{
+    constexpr int nearest = 12;
+    constexpr int directions = 6;
+    std::set<SitePair> pairs;
+    std::vector<std::pair<double, int>> others;
+    for (int site = 1; site < lattice.siteCount(); ++site) {
+        pairs.emplace(0, site);
+        others.clear();
+        for (int other = 1; other < lattice.siteCount(); ++other) {
+            if (lattice.gate(other) != lattice.gate(site)) {
+                others.emplace_back(distance(lattice.site(site), lattice.site(other)), other);
+            }
+        }
+        std::ranges::sort(others);
+        std::set<int> seen;
+        for (int rank = 0; rank < std::ssize(others) && (rank < nearest || seen.size() < directions); ++rank) {
+            const int other = others[rank].second;
+            const double degrees = turnDegrees({1, 0}, lattice.site(other) - lattice.site(site)) + 180;
+            const bool isNewDirection = seen.insert(static_cast<int>(degrees / 360 * directions) % directions).second;
+            if (isNewDirection || rank < nearest) {
+                pairs.insert(sitePair(site, other));
+            }
+        }
+    }
+    return {pairs.begin(), pairs.end()};
+}
+
+std::optional<std::vector<Link>> findDirectLinks(const MoveCosts& costs, std::span<const SitePair> pairs,
+                                                 const Job& job)
+{
+    const std::vector<Errand> errands = planErrands(costs.lattice(), pairs);
+    std::vector<std::vector<Link>> found(errands.size());
+    std::vector<std::optional<RoadSearch>> searches(job.threadCount());
+    std::atomic<bool> cutOff = false;
+    job.forEach(static_cast<int>(errands.size()), [&](int index, int worker) {
+        RoadSearch& search = searches[worker] ? *searches[worker] : searches[worker].emplace(costs, job.stop);
+        search.start(errands[index].source);
+        for (const Cell target : errands[index].targets) {
+            if (cutOff || !search.reach(target)) {
+                cutOff = true;
+                return;
+            }
+            found[index].push_back(Link::along(search.trackTo(target), costs.lattice()));
+        }
+    });
+    if (cutOff) {
+        return std::nullopt;
+    }
+    std::vector<Link> links;
+    for (std::vector<Link>& some : found) {
+        std::ranges::move(some, std::back_inserter(links));
+    }
+    return links;
+}
+
+std::vector<int> findCutOffSites(const MoveCosts& costs, const Job& job)
+{
+    const Lattice& lattice = costs.lattice();
+    RoadSearch search(costs, job.stop);
+    if (lattice.gate(0)) {
+        search.start(*lattice.gate(0));
+    }
+    std::vector<int> sites;
+    for (int site = 1; site < lattice.siteCount(); ++site) {
+        if (!lattice.gate(site) || !search.reach(*lattice.gate(site))) {
+            sites.push_back(site);
+        }
+    }
+    return sites;
+}
+
+} // namespace rigroute

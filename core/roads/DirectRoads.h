@@ -1,0 +1,21 @@
+#pragma once
+
+#include "MoveCosts.h"
+#include "RoadNetwork.h"
+
+namespace rigroute {
+
+std::vector<SitePair> allPairs(int siteCount);
+
+/// The pairs that a good plan is likely to use: each site with the depot (site 0), with its nearest
+/// neighbours, and with the nearest site in each direction, which bridges the gaps between clusters.
+std::vector<SitePair> nearPairs(const Lattice& lattice);
+
+/// The best road for each pair. None if some pair has no road. Every site must have a gate.
+std::optional<std::vector<Link>> findDirectLinks(const MoveCosts& costs, std::span<const SitePair> pairs,
+                                                 const Job& job);
+
+/// The sites that no road joins to the depot.
+std::vector<int> findCutOffSites(const MoveCosts& costs, const Job& job);
+
+} // namespace rigroute

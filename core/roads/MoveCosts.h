@@ -1,0 +1,53 @@
+#pragma once
+
+#include "Job.h"
+#include "Lattice.h"
+#include "RoadRules.h"
+
+#include <memory>
+
+namespace rigroute {
+
+/// The cost of a road, in units of a 64th of a cell's width.
+using Cost = std::uint32_t;
+constexpr Cost costPerCell = 64;
+
+/// A cost for each of the moves from a cell: exactly one cache line.
+struct alignas(64) CostRow {
+    static constexpr std::uint16_t blocked = 0xffff;
+    std::array<std::uint16_t, moveCount> of;
+};
+
+/// The price of every move on a lattice, and of every turn. A move costs the same in both directions.
+class MoveCosts {
+public:
+    MoveCosts(const Lattice& lattice, const Constraints& constraints, const RoadRules& rules, const Job& job);
+
+    const Lattice& lattice() const { return m_lattice; }
+    const CostRow& from(Cell cell) const { return m_rows[cell]; }
+
+    /// What each move costs on top, at a cell that was reached by `heading`.
+    const CostRow& turns(Cell cell, Move heading) const
+    {
+        return m_turns[!m_turnsFreely.empty() && m_turnsFreely[cell] ? noMove : heading];
+    }
+
+    /// The moves of a track and the turns between them.
+    Cost of(const Track& track) const;
+
+private:
+    std::uint16_t toUnits(double metres) const;
+    void setBothWays(Cell cell, int move, std::uint16_t cost);
+    void priceTurns(double rightAngleCost);
+    void priceRegularMoves(const RoadRules& rules, const Job& job);
+    void pricePulledMoves(const RoadRules& rules);
+    void chargeCrossings(const Line& line, std::uint16_t toll);
+
+    const Lattice& m_lattice;
+    // NOLINTNEXTLINE(modernize-avoid-c-arrays): a vector would first fill, on one thread, all that is overwritten
+    std::unique_ptr<CostRow[]> m_rows;
+    std::array<CostRow, moveCount + 1> m_turns{};
+    std::vector<bool> m_turnsFreely; ///< The bends of an existing road are already built.
+};
+
+} // namespace rigroute

@@ -1,0 +1,153 @@
+#include "RoadNetwork.h"
+
+#include <algorithm>
+#include <queue>
+
+namespace rigroute {
+namespace {
+
+constexpr int none = -1;
+constexpr Millimetres notReached = std::numeric_limits<Millimetres>::max();
+
+} // namespace
+
+Link Link::along(Track track, const Lattice& lattice)
+{
+    const Millimetres length = toMillimetres(lattice.drape(track).length());
+    return {std::move(track), length};
+}
+
+RoadNetwork::RoadNetwork(std::shared_ptr<const Lattice> lattice, std::vector<Link> links, RoadLayout layout)
+    : m_lattice(std::move(lattice)), m_links(std::move(links)), m_layout(layout)
+{
+    std::unordered_map<Cell, int> nodes;
+    const auto nodeAt = [&](Cell cell) {
+        const int node = nodes.try_emplace(cell, static_cast<int>(nodes.size())).first->second;
+        m_arcs.resize(nodes.size());
+        return node;
+    };
+    for (int site = 0; site < m_lattice->siteCount(); ++site) {
+        m_siteNodes.push_back(nodeAt(m_lattice->gate(site).value()));
+        m_stubLengths.push_back(toMillimetres(m_lattice->stub(site).length()));
+    }
+    for (int link = 0; link < std::ssize(m_links); ++link) {
+        const int from = nodeAt(m_links[link].track.from);
+        const int to = nodeAt(m_links[link].track.to);
+        m_linkEnds.emplace_back(from, to);
+        m_arcs[from].push_back({to, link, m_links[link].length});
+        m_arcs[to].push_back({from, link, m_links[link].length});
+    }
+}
+
+bool RoadNetwork::joinsAllSites() const
+{
+    const Ways ways = waysFrom(m_siteNodes.front(), none);
+    return std::ranges::none_of(m_siteNodes, [&](int node) { return ways.lengths[node] == notReached; });
+}
+
+const RoadNetwork::Arc* RoadNetwork::ownArc(int from, int to) const
+{
+    const auto arc = std::ranges::find(m_arcs[from], to, &Arc::to);
+    return m_layout == RoadLayout::Direct && arc != m_arcs[from].end() ? &*arc : nullptr;
+}
+
+bool RoadNetwork::isDirect(SitePair pair) const
+{
+    const int from = m_siteNodes[pair.first];
+    const int to = m_siteNodes[pair.second];
+    return from == to || ownArc(from, to) != nullptr;
+}
+
+RoadNetwork::Ways RoadNetwork::waysFrom(int node, int until) const
+{
+    Ways ways{std::vector(m_arcs.size(), notReached), std::vector(m_arcs.size(), none)};
+    using Entry = std::pair<Millimetres, int>;
+    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
+    ways.lengths[node] = 0;
+    queue.emplace(0, node);
+    while (!queue.empty() && queue.top().second != until) {
+        const auto [length, here] = queue.top();
+        queue.pop();
+        if (length > ways.lengths[here]) {
+            continue;
+        }
+        for (const Arc& arc : m_arcs[here]) {
+            if (length + arc.length < ways.lengths[arc.to]) {
+                ways.lengths[arc.to] = length + arc.length;
+                ways.lastLinks[arc.to] = arc.link;
+                queue.emplace(length + arc.length, arc.to);
+            }
+        }
+    }
+    return ways;
+}
+
+/// In order from the pair's first site.
+std::vector<int> RoadNetwork::linksBetween(SitePair pair) const
+{
+    const int from = m_siteNodes[pair.first];
+    const int to = m_siteNodes[pair.second];
+    if (const Arc* own = ownArc(from, to)) {
+        return {own->link};
+    }
+    const Ways ways = waysFrom(to, from);
+    std::vector<int> links;
+    for (int node = from; node != to;) {
+        links.push_back(ways.lastLinks[node]);
+        const auto [a, b] = m_linkEnds.at(links.back());
+        node = a == node ? b : a;
+    }
+    return links;
+}
+
+Millimetres RoadNetwork::withStubs(SitePair pair, Millimetres betweenGates) const
+{
+    const bool samePlace = m_lattice->site(pair.first) == m_lattice->site(pair.second);
+    return samePlace ? 0 : m_stubLengths[pair.first] + betweenGates + m_stubLengths[pair.second];
+}
+
+Millimetres RoadNetwork::length(SitePair pair) const
+{
+    Millimetres sum = 0;
+    for (const int link : linksBetween(pair)) {
+        sum += m_links[link].length;
+    }
+    return withStubs(pair, sum);
+}
+
+DistanceMatrix RoadNetwork::distances(const Job& job) const
+{
+    DistanceMatrix matrix(m_lattice->siteCount());
+    job.forEach(matrix.size(), [&](int from, int) {
+        job.throwIfStopped();
+        Ways ways = waysFrom(m_siteNodes[from], none);
+        if (m_layout == RoadLayout::Direct) {
+            for (const Arc& arc : m_arcs[m_siteNodes[from]]) {
+                ways.lengths[arc.to] = arc.length;
+            }
+        }
+        for (int to = 0; to < matrix.size(); ++to) {
+            matrix.set(from, to, withStubs({from, to}, ways.lengths[m_siteNodes[to]]));
+        }
+    });
+    return matrix;
+}
+
+Road RoadNetwork::roadOf(SitePair pair) const
+{
+    Road road = m_lattice->stub(pair.first);
+    if (m_lattice->site(pair.first) == m_lattice->site(pair.second)) {
+        return {{road.points.front()}};
+    }
+    int node = m_siteNodes[pair.first];
+    for (const int link : linksBetween(pair)) {
+        const Road stretch = m_lattice->drape(m_links[link].track);
+        const auto [a, b] = m_linkEnds[link];
+        road.append(a == node ? stretch : stretch.reversed());
+        node = a == node ? b : a;
+    }
+    road.append(m_lattice->stub(pair.second).reversed());
+    return road;
+}
+
+} // namespace rigroute

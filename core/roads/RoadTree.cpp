@@ -1,0 +1,107 @@
+#include "RoadTree.h"
+
+#include <algorithm>
+#include <bit>
+
+namespace rigroute {
+
+RoadTree::RoadTree(const Lattice& lattice)
+    : m_lattice(lattice), m_moves(lattice.cellCount()), m_isGate(lattice.cellCount())
+{
+    for (int site = 0; site < lattice.siteCount(); ++site) {
+        m_isGate[lattice.gate(site).value()] = true;
+    }
+}
+
+bool RoadTree::isKnot(Cell cell) const
+{
+    return contains(cell) && (m_isGate[cell] || std::popcount(m_moves[cell]) != 2);
+}
+
+void RoadTree::add(Cell cell, int move)
+{
+    m_moves[cell] |= only(move);
+    m_moves[m_lattice.neighbour(cell, move)] |= only(opposite(move));
+}
+
+void RoadTree::add(const Track& track)
+{
+    Cell cell = track.from;
+    for (const Move move : track.moves) {
+        add(cell, move);
+        cell = m_lattice.neighbour(cell, move);
+    }
+}
+
+void RoadTree::remove(const Track& track)
+{
+    Cell cell = track.from;
+    for (const Move move : track.moves) {
+        m_moves[cell] &= ~only(move);
+        cell = m_lattice.neighbour(cell, move);
+        m_moves[cell] &= ~only(opposite(move));
+    }
+}
+
+bool RoadTree::wouldLoop(const Track& track) const
+{
+    Cell cell = track.from;
+    return std::ranges::any_of(track.moves, [&](Move move) {
+        cell = m_lattice.neighbour(cell, move);
+        return cell != track.to && (contains(cell) || m_isGate[cell]);
+    });
+}
+
+std::vector<Cell> RoadTree::knots() const
+{
+    std::vector<Cell> found;
+    for (Cell cell = 0; cell < m_lattice.cellCount(); ++cell) {
+        if (isKnot(cell)) {
+            found.push_back(cell);
+        }
+    }
+    return found;
+}
+
+std::vector<Track> RoadTree::branchesFrom(Cell knot) const
+{
+    std::vector<Track> found;
+    for (MoveSet left = m_moves[knot]; left != 0; left &= left - 1) {
+        Track branch{.from = knot, .to = knot};
+        MoveSet onward = left;
+        do {
+            const auto move = static_cast<Move>(std::countr_zero(onward));
+            branch.moves.push_back(move);
+            branch.to = m_lattice.neighbour(branch.to, move);
+            onward = m_moves[branch.to] & ~only(opposite(move));
+        } while (!isKnot(branch.to));
+        found.push_back(std::move(branch));
+    }
+    return found;
+}
+
+std::vector<Track> RoadTree::branches() const
+{
+    std::vector<Track> found;
+    for (const Cell knot : knots()) {
+        std::ranges::copy_if(branchesFrom(knot), std::back_inserter(found),
+                             [](const Track& branch) { return branch.from < branch.to; });
+    }
+    return found;
+}
+
+std::vector<Cell> RoadTree::cellsNear(Cell start, std::size_t count) const
+{
+    std::vector<Cell> cells{start};
+    std::vector<MoveSet> onward{m_moves[start]};
+    for (std::size_t next = 0; next < cells.size() && cells.size() < count; ++next) {
+        for (MoveSet left = onward[next]; left != 0; left &= left - 1) {
+            const int move = std::countr_zero(left);
+            cells.push_back(m_lattice.neighbour(cells[next], move));
+            onward.push_back(m_moves[cells.back()] & ~only(opposite(move)));
+        }
+    }
+    return cells;
+}
+
+} // namespace rigroute

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "Lattice.h"
+
+namespace rigroute {
+
+/// The moves that a shared network is made of, while it is being laid and changed.
+///
+/// A knot is a site's gate, a junction or a dead end. A branch is the track from one knot to the next.
+class RoadTree {
+public:
+    explicit RoadTree(const Lattice& lattice);
+
+    bool contains(Cell cell) const { return m_moves[cell] != 0; }
+    bool isGate(Cell cell) const { return m_isGate[cell]; }
+    bool isKnot(Cell cell) const;
+
+    void add(Cell cell, int move);
+    void add(const Track& track);
+    void remove(const Track& track);
+    /// Whether the track meets the tree or a gate between its ends, or meets itself.
+    bool wouldLoop(const Track& track) const;
+
+    std::vector<Cell> knots() const;
+    std::vector<Track> branchesFrom(Cell knot) const;
+    /// Each branch once.
+    std::vector<Track> branches() const;
+    /// Up to `count` cells that the tree joins to `start`, nearest first, with `start` itself.
+    std::vector<Cell> cellsNear(Cell start, std::size_t count) const;
+
+private:
+    const Lattice& m_lattice;
+    std::vector<MoveSet> m_moves;
+    std::vector<bool> m_isGate;
+};
+
+} // namespace rigroute

@@ -1,0 +1,250 @@
+#include "SharedRoads.h"
+
+#include "RoadSearch.h"
+#include "RoadTree.h"
+
+#include <algorithm>
+#include <bit>
+#include <set>
+
+namespace rigroute {
+namespace {
+
+/// The sites after the depot, each next one the nearest to any before it.
+std::vector<int> joiningOrder(const Lattice& lattice)
+{
+    std::vector<std::pair<double, int>> waiting;
+    for (int site = 1; site < lattice.siteCount(); ++site) {
+        waiting.emplace_back(Box::far, site);
+    }
+    std::vector<int> order;
+    for (int last = 0; !waiting.empty(); order.push_back(last)) {
+        for (auto& [gap, site] : waiting) {
+            gap = std::min(gap, distance(lattice.site(site), lattice.site(last)));
+        }
+        const auto nearest = std::ranges::min_element(waiting);
+        last = nearest->second;
+        waiting.erase(nearest);
+    }
+    return order;
+}
+
+/// A way to join the parts of a tree again.
+struct Repair {
+    Cost cost = 0;
+    std::vector<Track> tracks;
+};
+
+class TreeBuilder {
+public:
+    TreeBuilder(const MoveCosts& costs, const Job& job)
+        : m_costs(costs), m_job(job.quiet()), m_tree(costs.lattice()),
+          m_searches{RoadSearch(costs, job.stop), RoadSearch(costs, job.stop), RoadSearch(costs, job.stop)}
+    {
+    }
+
+    bool grow()
+    {
+        const Lattice& lattice = m_costs.lattice();
+        const auto isJoined = [&, depot = lattice.gate(0).value()](Cell cell) {
+            return cell == depot || m_tree.contains(cell);
+        };
+        RoadSearch& search = m_searches[0];
+        for (const int site : joiningOrder(lattice)) {
+            search.start(lattice.gate(site).value());
+            std::optional<Cell> end;
+            while (!end) {
+                const std::span<const Cell> settled = search.advance();
+                if (settled.empty()) {
+                    return false;
+                }
+                for (const Cell cell : settled) {
+                    if (isJoined(cell) && (!end || search.cost(cell) < search.cost(*end))) {
+                        end = cell;
+                    }
+                }
+            }
+            m_tree.add(search.trackTo(*end));
+        }
+        return true;
+    }
+
+    void improve(const Job& job)
+    {
+        // A junction hides the turn of a road through it, so savings are not strictly a descent.
+        constexpr int mostPasses = 8;
+        bool changed = true;
+        for (int pass = 0; changed && pass < mostPasses; ++pass) {
+            changed = false;
+            const std::vector<Cell> knots = m_tree.knots();
+            for (std::size_t i = 0; i < knots.size(); ++i) {
+                changed = (m_tree.isKnot(knots[i]) && improveAt(knots[i])) || changed;
+                const double done = static_cast<double>(i) / static_cast<double>(knots.size());
+                job.report(1 - std::exp2(-(pass + done)));
+            }
+        }
+    }
+
+    std::vector<Link> finish()
+    {
+        const Lattice& lattice = m_costs.lattice();
+        for (const auto& [cell, moves] : lattice.existingMoves()) {
+            for (MoveSet left = moves; left != 0; left &= left - 1) {
+                if (const int move = std::countr_zero(left); m_costs.from(cell).of[move] != CostRow::blocked) {
+                    m_tree.add(cell, move);
+                }
+            }
+        }
+        std::vector<Link> links;
+        for (Track& branch : m_tree.branches()) {
+            links.push_back(Link::along(std::move(branch), lattice));
+        }
+        return links;
+    }
+
+private:
+    bool improveAt(Cell knot)
+    {
+        const std::vector<Track> branches = m_tree.branchesFrom(knot);
+        for (const Track& branch : branches) {
+            if (branch.from < branch.to && replace({branch}, {branch.from, branch.to})) {
+                return true;
+            }
+        }
+        if (branches.size() == 3 && !m_tree.isGate(knot)) {
+            return replace(branches, {branches[0].to, branches[1].to, branches[2].to});
+        }
+        for (std::size_t a = 0; a < branches.size(); ++a) {
+            for (std::size_t b = 0; b < a; ++b) {
+                if (replace({branches[a], branches[b]}, {knot, branches[a].to, branches[b].to})) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /// Takes out `old`, which leaves a part of the tree at each of `ends`, and joins the parts more cheaply
+    /// if it can. Only what lies near the ends is searched, so the work does not grow with the tree.
+    bool replace(const std::vector<Track>& old, const std::vector<Cell>& ends)
+    {
+        constexpr std::size_t cellsPerPart = 250;
+        Cost budget = 0;
+        for (const Track& track : old) {
+            budget += m_costs.of(track);
+            m_tree.remove(track);
+        }
+        std::vector<std::vector<Cell>> parts;
+        parts.reserve(ends.size());
+        for (const Cell end : ends) {
+            parts.push_back(m_tree.cellsNear(end, cellsPerPart));
+        }
+        std::ranges::stable_sort(parts, {}, &std::vector<Cell>::size);
+
+        Repair repair{budget};
+        if (m_tried.insert(fingerprint(parts, budget)).second) {
+            repair = parts.size() == 2 ? joinTwo(parts[0], parts[1], budget) : joinThree(parts, budget);
+        }
+        const bool saves = repair.cost + costPerCell / 8 < budget && lay(repair.tracks);
+        if (!saves) {
+            std::ranges::for_each(old, [this](const Track& track) { m_tree.add(track); });
+        }
+        return saves;
+    }
+
+    static std::uint64_t fingerprint(const std::vector<std::vector<Cell>>& parts, Cost budget)
+    {
+        std::uint64_t hash = budget;
+        for (const std::vector<Cell>& part : parts) {
+            for (const Cell cell : part) {
+                hash = (hash ^ static_cast<std::uint64_t>(cell)) * 0x100000001b3U;
+            }
+        }
+        return hash;
+    }
+
+    /// The cheapest settled way into `part`, or a repair that costs the whole budget.
+    static Repair wayInto(const RoadSearch& search, const std::vector<Cell>& part, Cost budget)
+    {
+        const Cell nearest = std::ranges::min(part, {}, [&](Cell cell) { return search.cost(cell); });
+        return search.isSettled(nearest) ? Repair{search.cost(nearest), {search.trackTo(nearest)}} : Repair{budget};
+    }
+
+    Repair joinTwo(const std::vector<Cell>& smaller, const std::vector<Cell>& larger, Cost budget)
+    {
+        m_searches[0].start(smaller);
+        m_searches[0].spreadTo(budget);
+        return wayInto(m_searches[0], larger, budget);
+    }
+
+    /// The cheaper of the best fork and the best two separate tracks.
+    Repair joinThree(const std::vector<std::vector<Cell>>& parts, Cost budget)
+    {
+        std::vector<Cell> candidates;
+        m_job.forEach(3, [&](int part, int) {
+            RoadSearch& search = m_searches[part];
+            search.start(parts[part]);
+            for (auto settled = search.advance(); !settled.empty(); settled = search.advance()) {
+                if (part == 0) {
+                    candidates.insert(candidates.end(), settled.begin(), settled.end());
+                }
+                if (search.frontier() > budget) {
+                    break;
+                }
+            }
+        });
+
+        std::array ways{wayInto(m_searches[0], parts[1], budget), wayInto(m_searches[0], parts[2], budget),
+                        wayInto(m_searches[1], parts[2], budget)};
+        std::ranges::stable_sort(ways, {}, &Repair::cost);
+        const auto forkCost = [this](Cell cell) {
+            return m_searches[0].cost(cell) + m_searches[1].cost(cell) + m_searches[2].cost(cell);
+        };
+        const Cell fork = std::ranges::min(candidates, {}, forkCost);
+        if (forkCost(fork) < std::min(budget, ways[0].cost + ways[1].cost)) {
+            return {forkCost(fork),
+                    {m_searches[0].trackTo(fork), m_searches[1].trackTo(fork), m_searches[2].trackTo(fork)}};
+        }
+        std::ranges::move(ways[1].tracks, std::back_inserter(ways[0].tracks));
+        return {ways[0].cost + ways[1].cost, std::move(ways[0].tracks)};
+    }
+
+    /// Adds the tracks, unless they would close a loop.
+    bool lay(const std::vector<Track>& tracks)
+    {
+        const bool isFork = tracks.size() == 3;
+        const auto startsAtFork = [](const Track& track) { return track.moves.empty(); };
+        if (isFork && (m_tree.contains(tracks[0].to) || m_tree.isGate(tracks[0].to)) &&
+            std::ranges::none_of(tracks, startsAtFork)) {
+            return false;
+        }
+        for (auto track = tracks.begin(); track != tracks.end(); ++track) {
+            if (m_tree.wouldLoop(*track)) {
+                std::for_each(tracks.begin(), track, [this](const Track& laid) { m_tree.remove(laid); });
+                return false;
+            }
+            m_tree.add(*track);
+        }
+        return true;
+    }
+
+    const MoveCosts& m_costs;
+    Job m_job;
+    RoadTree m_tree;
+    std::array<RoadSearch, 3> m_searches;
+    std::set<std::uint64_t> m_tried; ///< The same parts need not be searched again in a later pass.
+};
+
+} // namespace
+
+std::optional<std::vector<Link>> findSharedLinks(const MoveCosts& costs, const Job& job)
+{
+    TreeBuilder builder(costs, job);
+    if (!builder.grow()) {
+        return std::nullopt;
+    }
+    builder.improve(job);
+    return builder.finish();
+}
+
+} // namespace rigroute

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "MoveCosts.h"
+#include "RoadNetwork.h"
+
+namespace rigroute {
+
+/// A cheap tree that joins every site to the depot, branching anywhere, together with the existing roads.
+/// None if some site cannot be reached. Every site must have a gate.
+///
+/// The tree is grown one site at a time. Then each branch, and each fork, is taken out and laid again in
+/// the cheapest way, until that saves nothing more.
+std::optional<std::vector<Link>> findSharedLinks(const MoveCosts& costs, const Job& job);
+
+} // namespace rigroute

@@ -1,0 +1,1 @@
+rigroute_library(pareto SOURCES SearchClock.cpp Topsis.cpp USES rigroute::base)

@@ -14,6 +14,8 @@ find_package(Threads REQUIRED)
 find_package(GDAL 3.6 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 
+add_compile_definitions(QT_NO_KEYWORDS RIGROUTE_VERSION="${PROJECT_VERSION}")
+
 add_subdirectory(core)
 if(RIGROUTE_PROGRAMS)
     add_subdirectory(ui)

@@ -164,6 +164,13 @@ Road Lattice::stub(int site) const
     return road;
 }
 
+bool Lattice::holds(const Track& track) const
+{
+    Cell cell = track.from;
+    const auto staysOnGround = [&](Move move) { return isGround(cell = neighbour(cell, move)); };
+    return cell >= 0 && cell < cellCount() && isGround(cell) && std::ranges::all_of(track.moves, staysOnGround) && cell == track.to;
+}
+
 Road Lattice::drape(const Track& track) const
 {
     Cell cell = track.from;

@@ -44,9 +44,12 @@ public:
     Point site(int index) const { return m_sites[index]; }
     /// The cell where a site's roads start. None if there is no ground beside it that it can reach.
     std::optional<Cell> gate(int site) const { return m_gates[site]; }
+    bool hasAllGates() const { return std::ranges::all_of(m_gates, &std::optional<Cell>::has_value); }
     /// The way from a site to its gate: a single point, unless a site close by has taken the cell.
     Road stub(int site) const;
 
+    /// Whether the track keeps to the ground and ends where it says.
+    bool holds(const Track& track) const;
     /// The track as a line on the ground.
     Road drape(const Track& track) const;
 

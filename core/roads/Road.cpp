@@ -50,7 +50,7 @@ double Road::steepLength(Grade limit) const
     return sum;
 }
 
-int Road::switchbacks() const
+std::vector<int> Road::switchbacks() const
 {
     constexpr double leastTurn = 120;
     constexpr double within = 40;
@@ -60,7 +60,7 @@ int Road::switchbacks() const
     };
     std::deque<Bend> recent;
     double chainage = 0;
-    int count = 0;
+    std::vector<int> ends;
     for (std::size_t i = 2; i < points.size(); ++i) {
         const Point in = points[i - 1].at - points[i - 2].at;
         chainage += in.length();
@@ -74,11 +74,11 @@ int Road::switchbacks() const
             return std::abs(turned) > leastTurn;
         };
         if (std::find_if(recent.rbegin(), recent.rend(), completesTurn) != recent.rend()) {
-            ++count;
+            ends.push_back(static_cast<int>(i));
             recent.clear();
         }
     }
-    return count;
+    return ends;
 }
 
 Road Road::reversed() const

@@ -34,8 +34,8 @@ struct Road {
     Grade maxGrade() const;
     /// The length of the pieces that are steep.
     double steepLength(Grade limit) const;
-    /// The number of bends that turn by more than 120 degrees within 40 m.
-    int switchbacks() const;
+    /// The vertex that ends each bend of more than 120 degrees within 40 m.
+    std::vector<int> switchbacks() const;
 
     Road reversed() const;
     /// Continues along `next`, which starts where this ends.

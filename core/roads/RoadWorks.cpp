@@ -1,79 +1,98 @@
 #include "RoadWorks.h"
 
 #include <algorithm>
-#include <array>
-#include <unordered_set>
 
 namespace rigroute {
-namespace {
 
-/// A piece, whichever way it is driven.
-using PieceKey = std::array<Millimetres, 4>;
-
-struct PieceHash {
-    std::size_t operator()(const PieceKey& key) const
-    {
-        std::uint64_t hash = 0;
-        for (const Millimetres coordinate : key) {
-            hash = (hash ^ static_cast<std::uint64_t>(coordinate)) * 0x9e3779b97f4a7c15U;
-        }
-        return hash ^ (hash >> 32U);
-    }
-};
-
-PieceKey keyOf(Point a, Point b)
+double RoadWorks::hectares(int pads, const Footprint& footprint) const
 {
-    const PieceKey forward{toMillimetres(a.x), toMillimetres(a.y), toMillimetres(b.x), toMillimetres(b.y)};
-    return std::min(forward, {forward[2], forward[3], forward[0], forward[1]});
+    return (newLength * footprint.roadWidth + pads * footprint.padSize * footprint.padSize) / 10'000;
 }
 
-std::vector<Road> distinctNewRoads(std::span<const Road> legs)
+std::vector<int> assignPads(std::span<const Point> collars, double padSize)
 {
-    std::unordered_set<PieceKey, PieceHash> built;
-    std::vector<Road> roads;
-    for (const Road& leg : legs) {
-        bool continues = false;
-        for (std::size_t i = 1; i < leg.points.size(); ++i) {
-            const RoadPoint& from = leg.points[i - 1];
-            const RoadPoint& to = leg.points[i];
-            const bool isNew = !to.existing && from.at != to.at && built.insert(keyOf(from.at, to.at)).second;
-            if (isNew && !continues) {
-                roads.push_back({{{from.at, from.z}}});
-            }
-            if (isNew) {
-                roads.back().points.push_back(to);
-            }
-            continues = isNew;
-        }
-    }
-    return roads;
-}
-
-int countPads(std::span<const Point> collars, double padSize)
-{
-    std::vector<Point> pads;
+    std::vector<Point> centres;
+    std::vector<int> pads;
     for (const Point collar : collars) {
-        if (std::ranges::none_of(pads, [&](Point pad) { return distance(pad, collar) <= padSize / 2; })) {
-            pads.push_back(collar);
+        const auto shared = std::ranges::find_if(centres, [&](Point centre) { return distance(centre, collar) <= padSize / 2; });
+        pads.push_back(static_cast<int>(shared - centres.begin()));
+        if (shared == centres.end()) {
+            centres.push_back(collar);
         }
     }
-    return static_cast<int>(pads.size());
+    return pads;
 }
 
-} // namespace
-
-RoadWorks RoadWorks::of(std::span<const Road> legs, std::span<const Point> collars, Grade limit,
-                        const Footprint& footprint)
+std::size_t QuantitySurveyor::PieceHash::operator()(const PieceKey& key) const
 {
-    RoadWorks works{.newRoads = distinctNewRoads(legs), .pads = countPads(collars, footprint.padSize)};
-    for (const Road& road : works.newRoads) {
-        works.newLength += road.length();
-        works.steepLength += road.steepLength(limit);
-        works.switchbacks += road.switchbacks();
+    std::uint64_t hash = 0;
+    for (const Millimetres coordinate : key) {
+        hash = (hash ^ static_cast<std::uint64_t>(coordinate)) * 0x9e3779b97f4a7c15U;
     }
-    const double padArea = footprint.padSize * footprint.padSize;
-    works.disturbedHectares = (works.newLength * footprint.roadWidth + works.pads * padArea) / 10'000;
-    return works;
+    return hash ^ (hash >> 32U);
+}
+
+const QuantitySurveyor::Leg& QuantitySurveyor::leg(SitePair pair)
+{
+    if (const auto known = m_legs.find(pair); known != m_legs.end()) {
+        return known->second;
+    }
+    Leg made{m_atlas.road(pair.first, pair.second)};
+    const std::vector<int> bends = made.road.switchbacks();
+    for (int end = 1; end < std::ssize(made.road.points); ++end) {
+        const RoadPoint& a = made.road.points[end - 1];
+        const RoadPoint& b = made.road.points[end];
+        if (!b.existing && a.at != b.at) {
+            const PieceKey forward{toMillimetres(a.at.x), toMillimetres(a.at.y), toMillimetres(b.at.x), toMillimetres(b.at.y)};
+            const PieceKey key = std::min(forward, {forward[2], forward[3], forward[0], forward[1]});
+            const int id = m_pieceIds.try_emplace(key, static_cast<int>(m_pieceIds.size())).first->second;
+            made.pieces.push_back({id, static_cast<float>(pieceLength(a, b)), isSteep(a, b, m_limit), std::ranges::binary_search(bends, end), end});
+        }
+    }
+    m_lastSeen.resize(m_pieceIds.size());
+    return m_legs[pair] = std::move(made);
+}
+
+template <class Visit>
+void QuantitySurveyor::forEachNewPiece(const Routes& plan, Visit visit)
+{
+    ++m_walks;
+    for (const Route& route : plan) {
+        forEachLeg(route, [&](int from, int to) {
+            const Leg& driven = leg(sitePair(from, to));
+            for (const Piece& piece : driven.pieces) {
+                if (m_lastSeen[piece.id] != m_walks) {
+                    m_lastSeen[piece.id] = m_walks;
+                    visit(driven.road, piece);
+                }
+            }
+        });
+    }
+}
+
+RoadWorks QuantitySurveyor::works(const Routes& plan)
+{
+    RoadWorks sum;
+    forEachNewPiece(plan, [&](const Road&, const Piece& piece) {
+        sum.newLength += piece.length;
+        sum.steepLength += piece.isSteep ? piece.length : 0;
+        sum.switchbacks += piece.endsSwitchback ? 1 : 0;
+    });
+    return sum;
+}
+
+std::vector<Road> QuantitySurveyor::newRoads(const Routes& plan)
+{
+    std::vector<Road> roads;
+    const RoadPoint* last = nullptr;
+    forEachNewPiece(plan, [&](const Road& road, const Piece& piece) {
+        if (const RoadPoint& start = road.points[piece.end - 1]; &start != last) {
+            roads.push_back({{{start.at, start.z}}});
+        }
+        last = &road.points[piece.end];
+        roads.back().points.push_back(*last);
+    });
+    return roads;
 }
 
 } // namespace rigroute

@@ -1,6 +1,10 @@
 #pragma once
 
-#include "Road.h"
+#include "RoadAtlas.h"
+#include "Routes.h"
+
+#include <array>
+#include <unordered_map>
 
 namespace rigroute {
 
@@ -12,18 +16,58 @@ struct Footprint {
     bool operator==(const Footprint&) const = default;
 };
 
-/// What must be built for a plan.
+/// What must be built for a plan. Each piece of road counts once, however many legs use it, and an existing
+/// road not at all.
 struct RoadWorks {
-    std::vector<Road> newRoads; ///< Each piece once, however many legs use it, and no existing road.
     double newLength = 0;
     double steepLength = 0;
     int switchbacks = 0;
-    int pads = 0;
-    double disturbedHectares = 0;
 
-    /// A collar that stands on the pad of an earlier one needs no pad of its own.
-    static RoadWorks of(std::span<const Road> legs, std::span<const Point> collars, Grade limit,
-                        const Footprint& footprint);
+    double hectares(int pads, const Footprint& footprint) const;
+};
+
+/// For each collar, the number of its pad, from 0. One that stands on the pad of an earlier one shares it.
+std::vector<int> assignPads(std::span<const Point> collars, double padSize);
+
+/// Measures the works of plans. It draws each road only once, so a whole front is quickly done.
+class QuantitySurveyor {
+public:
+    QuantitySurveyor(const RoadAtlas& atlas, Grade limit) : m_atlas(atlas), m_limit(limit) {}
+
+    /// The road of a pair, from its lower site. The reference lasts as long as the surveyor.
+    const Road& road(SitePair pair) { return leg(pair).road; }
+
+    RoadWorks works(const Routes& plan);
+    /// The lines that make up the plan's new road.
+    std::vector<Road> newRoads(const Routes& plan);
+
+private:
+    struct Piece {
+        int id; ///< The same for every leg that drives it, in either direction.
+        float length;
+        bool isSteep;
+        bool endsSwitchback;
+        int end; ///< Its last vertex in the leg's road.
+    };
+    struct Leg {
+        Road road;
+        std::vector<Piece> pieces; ///< Those that are not on an existing road.
+    };
+    using PieceKey = std::array<Millimetres, 4>;
+    struct PieceHash {
+        std::size_t operator()(const PieceKey& key) const;
+    };
+
+    const Leg& leg(SitePair pair);
+    template <class Visit>
+    void forEachNewPiece(const Routes& plan, Visit visit);
+
+    const RoadAtlas& m_atlas;
+    Grade m_limit;
+    std::map<SitePair, Leg> m_legs;
+    std::unordered_map<PieceKey, int, PieceHash> m_pieceIds;
+    std::vector<int> m_lastSeen; ///< By piece, the last walk that met it.
+    int m_walks = 0;
 };
 
 } // namespace rigroute

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "Project.h"
+
+// The words that stand for each choice, on the command line and in project files. They never change.
+
+namespace rigroute {
+
+/// In the order of the enumerators.
+template <class Enum>
+inline const QStringList namesOf;
+
+template <>
+inline const QStringList namesOf<Algorithm>{"memetic", "nsga2", "movns", "2ppls", "exact"};
+template <>
+inline const QStringList namesOf<Crossover>{"spx", "tpx", "ox", "pmx"};
+template <>
+inline const QStringList namesOf<Mutation>{"swap", "insertion", "simple-inversion", "inversion", "displacement"};
+template <>
+inline const QStringList namesOf<RoadLayout>{"direct", "shared"};
+template <>
+inline const QStringList namesOf<Normalisation>{"vector", "min-max"};
+template <>
+inline const QStringList namesOf<LengthUnit>{"m", "ft", "us-ft"};
+template <>
+inline const QStringList namesOf<GradeUnit>{"degrees", "percent"};
+template <>
+inline const QStringList namesOf<DecimalMark>{"point", "comma"};
+template <>
+inline const QStringList namesOf<Delimiter>{"tab", "semicolon", "pipe", "comma", "space"};
+template <>
+inline const QStringList namesOf<Role>{"id", "x", "y", "z", "depth"};
+
+template <class Enum>
+QString nameOf(Enum value)
+{
+    return namesOf<Enum>.at(static_cast<int>(value));
+}
+
+template <class Enum>
+std::optional<Enum> named(const QString& name)
+{
+    const auto index = namesOf<Enum>.indexOf(name.toLower());
+    return index < 0 ? std::nullopt : std::optional(static_cast<Enum>(index));
+}
+
+} // namespace rigroute

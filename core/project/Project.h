@@ -1,0 +1,123 @@
+#pragma once
+
+#include "FrontSearch.h"
+#include "RoadRules.h"
+#include "RoadWorks.h"
+#include "Topsis.h"
+#include "Words.h"
+
+#include <map>
+
+// All that a planner has said about a campaign. Whatever is left empty is found from the files.
+
+namespace rigroute {
+
+enum class LengthUnit { Metre, Foot, SurveyFoot };
+enum class GradeUnit { Degrees, Percent };
+enum class DecimalMark { Point, Comma };
+/// In the order in which they are tried.
+enum class Delimiter { Tab, Semicolon, Pipe, Comma, Space };
+/// What a column of a collar table holds.
+enum class Role { Id, X, Y, Z, Depth };
+
+constexpr double metresIn(LengthUnit unit)
+{
+    return std::array{1.0, 0.3048, 1200.0 / 3937}[static_cast<int>(unit)];
+}
+
+/// How a file is to be split into cells.
+struct TableFormat {
+    QString encoding;
+    std::optional<Delimiter> delimiter;
+    std::optional<DecimalMark> decimalMark;
+    QString sheet; ///< Or layer.
+
+    bool operator==(const TableFormat&) const = default;
+};
+
+/// A change to one row of the collar table. The file itself is never written to.
+struct RowEdit {
+    QString id;
+    int occurrence = 0; ///< Among the rows that have this id.
+    std::map<Role, QString> values;
+    bool isLeftOut = false;
+    bool isAdded = false; ///< The row is not in the file.
+
+    bool operator==(const RowEdit&) const = default;
+};
+
+struct CollarSource {
+    QString path;
+    TableFormat format;
+    /// A column's name, or its number from 1. An empty text says that no column has the role.
+    std::map<Role, QString> columns;
+    QString crs;
+    std::optional<LengthUnit> coordinateUnit;
+    std::optional<LengthUnit> depthUnit;
+    QString filterColumn; ///< Only the rows that have one of the values in this column are read.
+    QStringList filterValues;
+    std::optional<double> defaultDepth; ///< Metres.
+    bool skipsBadRows = false;
+    std::vector<RowEdit> edits;
+
+    bool operator==(const CollarSource&) const = default;
+    /// The edit of a row, which is made if there is none.
+    RowEdit& editOf(const QString& id, int occurrence = 0);
+};
+
+struct TerrainSource {
+    QStringList paths; ///< Tiles.
+    QString crs;
+    std::optional<LengthUnit> heightUnit;
+    std::optional<double> cellSize; ///< Of the working grid, in metres.
+
+    bool operator==(const TerrainSource&) const = default;
+};
+
+struct ConstraintSources {
+    QStringList noGo;
+    double noGoBuffer = 0; ///< Metres.
+    QStringList existingRoads;
+    QStringList watercourses;
+
+    bool operator==(const ConstraintSources&) const = default;
+};
+
+/// With neither a row nor a point, the depot is at the first row.
+struct DepotChoice {
+    QString id;
+    std::optional<Point> point; ///< In the coordinates of the collar table.
+
+    bool operator==(const DepotChoice&) const = default;
+};
+
+struct Choice {
+    Preference preference{.weights = {0.15, 0.85}, .limits = {std::nullopt, std::nullopt}};
+    std::optional<int> picked; ///< A plan of the front that was chosen by hand, over the weights.
+
+    bool operator==(const Choice&) const = default;
+};
+
+struct Project {
+    TerrainSource terrain;
+    CollarSource collars;
+    QString matrixPath;
+    ConstraintSources constraints;
+    DepotChoice depot;
+    int rigs = 3;
+    RoadRules roads;
+    GradeUnit gradeUnit = GradeUnit::Degrees;
+    Footprint footprint;
+    SearchSettings search;
+    Choice choice;
+
+    bool operator==(const Project&) const = default;
+
+    /// Every input file that is named.
+    std::vector<QString*> paths();
+    QStringList inputFiles() const;
+    /// Throws InputError for a setting that is out of range.
+    void validate() const;
+};
+
+} // namespace rigroute

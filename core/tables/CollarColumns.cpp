@@ -1,0 +1,267 @@
+#include "CollarColumns.h"
+
+#include "ColumnNames.h"
+#include "Names.h"
+#include "Numbers.h"
+
+#include <QSet>
+
+namespace rigroute {
+namespace {
+
+constexpr int none = CollarColumns::none;
+constexpr int rowsSearchedForHeader = 200;
+constexpr int columnsSearched = 300;
+constexpr int sampleRows = 500;
+
+int countNumbers(const Table& table, int row)
+{
+    int count = 0;
+    for (int column = 0; column < std::min(table.width(row), columnsSearched); ++column) {
+        count += isNumber(table.cell(row, column)) ? 1 : 0;
+    }
+    return count;
+}
+
+/// How well a row names the roles, each in a column of its own.
+double headerMerit(const Table& table, int row)
+{
+    std::map<Role, double> best;
+    for (int column = 0; column < std::min(table.width(row), columnsSearched); ++column) {
+        const ColumnName name(table.cell(row, column).toString());
+        const Role role = std::ranges::max({Role::X, Role::Y, Role::Depth, Role::Id}, {}, [&](Role r) { return name.fit(r); });
+        best[role] = std::max(best[role], name.fit(role));
+    }
+    return best[Role::X] + best[Role::Y] + best[Role::Depth] + best[Role::Id];
+}
+
+/// The best of the rows above the data, or the last of them if none has a known name.
+int findHeader(const Table& table)
+{
+    int header = none;
+    double best = 0;
+    for (int row = 0; row < std::min(table.rowCount(), rowsSearchedForHeader); ++row) {
+        const int numbers = countNumbers(table, row);
+        if (numbers >= 3 && numbers * 2 >= table.width(row) && !table.cell(row, 0).startsWith(u"H0")) {
+            break;
+        }
+        const double merit = table.width(row) > 1 ? headerMerit(table, row) : 0;
+        const bool isPlainHeader = best == 0 && numbers == 0 && table.width(row) > 2;
+        if ((merit > best && (numbers < 2 || merit > 15)) || isPlainHeader) {
+            best = merit;
+            header = row;
+        }
+    }
+    return header;
+}
+
+QStringView withoutBrackets(QStringView text)
+{
+    return text.size() > 2 && QStringView(u"([").contains(text.front()) ? text.sliced(1).chopped(1) : text;
+}
+
+bool isUnitRow(const Table& table, int row)
+{
+    const QStringList cells = table.cells(row);
+    const auto isUnit = [](const QString& cell) {
+        return parseUnit(withoutBrackets(cell)) || withoutBrackets(cell).startsWith(u"deg", Qt::CaseInsensitive);
+    };
+    return countNumbers(table, row) == 0 && std::ranges::any_of(cells, isUnit);
+}
+
+class RoleFinder {
+public:
+    RoleFinder(const Table& table, CollarColumns& found)
+        : m_table(table), m_found(found), m_endRow(std::min(table.rowCount(), found.firstDataRow + sampleRows))
+    {
+        for (const QString& header : found.headers.first(std::min<qsizetype>(found.headers.size(), columnsSearched))) {
+            m_names.emplace_back(found.headerRow == none ? QString() : header);
+        }
+    }
+
+    void findByName()
+    {
+        // Spanish has one word for longitude and length, so it takes a latitude to make it the first.
+        choose(Role::Y);
+        choose(Role::X);
+        choose(Role::Depth);
+        choose(Role::Z);
+        choose(Role::Id);
+    }
+
+    /// Without names, the usual order is all there is: id, x, y, z, depth.
+    void findByOrder()
+    {
+        std::vector<int> numeric;
+        for (int column = 0; column < std::ssize(m_names); ++column) {
+            if (!isTaken(column) && !isRowNumber(column) && numberShare(column) > 0.5) {
+                numeric.push_back(column);
+            } else if (!isTaken(column) && !m_found.columns.contains(Role::Id)) {
+                m_found.columns[Role::Id] = column;
+            }
+        }
+        if (numeric.size() < 2 || m_found.columns.contains(Role::X) || m_found.columns.contains(Role::Y)) {
+            return;
+        }
+        m_found.columns.insert({{Role::X, numeric[0]}, {Role::Y, numeric[1]}});
+        m_found.warnings.append(fill(tr("%1 has no header, so columns %2 and %3 were taken for x and y."), m_table.name(),
+                                     numeric[0] + 1, numeric[1] + 1));
+        if (numeric.size() > 2 && m_found.columns.emplace(Role::Depth, numeric.back()).second) {
+            const QString text = fill(tr("%1 has no header, and column %2 was taken for the depth. Name the columns in a "
+                                         "first row, or say which is the depth (--depth-column)."),
+                                      m_table.name(), numeric.back() + 1);
+            (numeric.size() == 4 ? m_found.warnings : m_found.questions).append(text);
+        }
+    }
+
+private:
+    bool isTaken(int column) const
+    {
+        return std::ranges::any_of(m_found.columns, [column](const auto& entry) { return entry.second == column; });
+    }
+
+    template <class Test>
+    int countRows(Test test) const
+    {
+        int count = 0;
+        for (int row = m_found.firstDataRow; row < m_endRow; ++row) {
+            count += test(row) ? 1 : 0;
+        }
+        return count;
+    }
+
+    int filled(int column) const
+    {
+        return countRows([&](int row) { return !isBlank(m_table.cell(row, column)); });
+    }
+
+    double numberShare(int column) const
+    {
+        return countRows([&](int row) { return isNumber(m_table.cell(row, column)); }) / std::max(1.0, 1.0 * filled(column));
+    }
+
+    bool isRowNumber(int column) const
+    {
+        const auto counts = [&](int row) { return m_table.cell(row, column) == QString::number(row - m_found.firstDataRow + 1); };
+        return filled(column) > 1 && countRows(counts) == filled(column);
+    }
+
+    double merit(Role role, int column) const
+    {
+        const ColumnName& name = m_names[column];
+        double merit = isTaken(column) ? 0 : name.fit(role);
+        if (merit == 0) {
+            return 0;
+        }
+        const double fullness = filled(column) / std::max(1.0, 1.0 * (m_endRow - m_found.firstDataRow));
+        if (role == Role::Id) {
+            QSet<QStringView> distinct;
+            countRows([&](int row) { return *distinct.insert(m_table.cell(row, column)) != u""; });
+            const bool repeats = distinct.size() * 2 <= filled(column);
+            merit *= (repeats ? 0.3 : 1) * (isRowNumber(column) ? 0.6 : 1);
+        } else if (fullness > 0 && numberShare(column) < 0.3) {
+            return 0;
+        }
+        if (const int y = m_found[Role::Y]; role == Role::X && y != none && y < std::ssize(m_names)) {
+            if (name.isGeographic() && !m_names[y].isGeographic()) {
+                return 0;
+            }
+            merit += name.qualifiers() == m_names[y].qualifiers() && name.isGeographic() == m_names[y].isGeographic() ? 5 : 0;
+        }
+        return merit * (fullness < 0.5 ? 0.1 + fullness : 1);
+    }
+
+    void choose(Role role)
+    {
+        if (m_found.columns.contains(role)) {
+            return;
+        }
+        std::vector<std::pair<double, int>> ranked;
+        for (int column = 0; column < std::ssize(m_names); ++column) {
+            if (const double value = merit(role, column); value > 0) {
+                ranked.emplace_back(-value, column);
+            }
+        }
+        std::ranges::sort(ranked);
+        if (ranked.empty()) {
+            return;
+        }
+        const int best = m_found.columns[role] = ranked[0].second;
+        const auto differs = [&](int row) { return m_table.cell(row, best) != m_table.cell(row, ranked[1].second); };
+        if (ranked.size() == 1 || role == Role::Z || countRows(differs) == 0) {
+            return;
+        }
+        const double lead = ranked[1].first - ranked[0].first;
+        const QString text = fill(tr("%1: both \"%2\" and \"%3\" could be the %4 column."), m_table.name(),
+                                  m_found.headers[best], m_found.headers[ranked[1].second], nameOf(role));
+        if (lead < 0.2 && role != Role::Id) {
+            m_found.questions.append(fill(tr("%1 Say which it is (--%2-column)."), text, nameOf(role)));
+        } else if (lead < (role == Role::Depth ? 3.5 : 0.2)) {
+            m_found.warnings.append(fill(tr("%1 The first was taken; --%2-column chooses another."), text, nameOf(role)));
+        }
+    }
+
+    const Table& m_table;
+    CollarColumns& m_found;
+    int m_endRow;
+    std::vector<ColumnName> m_names;
+};
+
+} // namespace
+
+CollarColumns CollarColumns::find(const Table& table, const std::map<Role, QString>& given)
+{
+    CollarColumns found{.headerRow = table.hasGeometry ? 0 : findHeader(table)};
+    found.firstDataRow = found.headerRow + 1;
+    const bool hasUnits = found.headerRow != none && found.firstDataRow < table.rowCount() && isUnitRow(table, found.firstDataRow);
+    for (int column = 0; column < table.columnCount(); ++column) {
+        QString header = found.headerRow == none ? QString() : table.cell(found.headerRow, column).toString().simplified();
+        if (const QStringView unit = hasUnits ? withoutBrackets(table.cell(found.firstDataRow, column)) : u""; parseUnit(unit)) {
+            header = fill("%1 (%2)", header, unit);
+        }
+        found.headers.append(header.isEmpty() ? fill(tr("Column %1"), column + 1) : header);
+    }
+    found.firstDataRow += hasUnits ? 1 : 0;
+
+    for (const auto& [role, name] : given) {
+        found.columns[role] = name.isEmpty() ? none : found.columnNamed(name, table);
+    }
+    if (table.hasGeometry) {
+        found.columns.insert({{Role::X, 0}, {Role::Y, 1}});
+    }
+    RoleFinder finder(table, found);
+    found.headerRow == none ? finder.findByOrder() : finder.findByName();
+    return found;
+}
+
+int CollarColumns::columnNamed(const QString& name, const Table& table) const
+{
+    const QString wanted = name.simplified();
+    for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
+        for (int column = 0; column < headers.size(); ++column) {
+            if (headers[column].compare(wanted, sensitivity) == 0 ||
+                (headerRow != none && table.cell(headerRow, column).compare(wanted, sensitivity) == 0)) {
+                return column;
+            }
+        }
+    }
+    if (const int number = wanted.toInt(); number >= 1 && number <= headers.size()) {
+        return number - 1;
+    }
+    throw InputError(fill(tr("%1 has no column \"%2\". Its columns are %3."), table.name(), name, listOf(headers, 30)));
+}
+
+double collarLikeness(const Table& table)
+{
+    if (table.rowCount() < 2) {
+        return 0;
+    }
+    const CollarColumns found = CollarColumns::find(table, {});
+    const auto has = [&](Role role) { return found[role] != none ? 1 : 0; };
+    const QString sheet = folded(table.format.sheet);
+    const bool isCalledSo = sheet.contains("collar") || sheet.contains("colar") || sheet.contains("hole");
+    return (found.headerRow == none ? 0.2 : 1) * (4 * has(Role::X) * has(Role::Y) + 2 * has(Role::Depth) + has(Role::Id)) +
+           (isCalledSo ? 0.5 : 0);
+}
+
+} // namespace rigroute

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "Project.h"
+
+namespace rigroute {
+
+/// A column's header, taken apart into the words that mining software and spreadsheets use, in English,
+/// Spanish, Portuguese, French and Russian.
+class ColumnName {
+public:
+    explicit ColumnName(const QString& header);
+
+    /// How well the name suits a role: 0 for not at all, about 10 for a plain match.
+    double fit(Role role) const;
+    /// Whether it speaks of longitude or latitude.
+    bool isGeographic() const;
+    std::optional<LengthUnit> unit() const { return m_unit; }
+    /// The words beside the axis, which an easting and its northing have in common: "mga" for MGA_East.
+    QStringList qualifiers() const;
+    const QStringList& words() const { return m_words; }
+
+private:
+    QStringList m_words;
+    std::optional<LengthUnit> m_unit;
+};
+
+/// Lower case, without accents.
+QString folded(QStringView text);
+
+} // namespace rigroute

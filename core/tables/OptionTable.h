@@ -1,0 +1,17 @@
+#pragma once
+
+#include "Table.h"
+
+namespace rigroute {
+
+/// Options to rank: a name in each row, and then its costs.
+struct OptionTable {
+    QStringList names;
+    CostTable costs;
+    QStringList warnings;
+
+    /// The table must have `costCount` columns of numbers after the names. Columns of words are passed over.
+    static OptionTable read(const Table& table, int costCount);
+};
+
+} // namespace rigroute

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "Words.h"
+
+namespace rigroute {
+
+struct DecodedText {
+    QString text;
+    QString encoding;
+    bool isGuess = false; ///< A legacy code page, which a file cannot declare.
+};
+
+/// Decodes a text file in `encoding`, or if that is empty in the one that its bytes point to. Throws
+/// InputError, naming `path`, for a file that is not text.
+DecodedText decodeText(const QByteArray& bytes, const QString& encoding, const QString& path);
+
+} // namespace rigroute

@@ -1,0 +1,193 @@
+#include "ProjectFile.h"
+
+#include "Files.h"
+#include "JsonFields.h"
+#include "Limits.h"
+#include "ResultJson.h"
+
+#include <QDir>
+#include <QJsonDocument>
+
+namespace rigroute {
+
+void describe(auto& fields, TerrainSource& terrain)
+{
+    fields("files", terrain.paths);
+    fields("crs", terrain.crs);
+    fields("height_unit", terrain.heightUnit);
+    fields("cell_m", terrain.cellSize);
+}
+
+void describe(auto& fields, RowEdit& edit)
+{
+    fields("id", edit.id);
+    fields("occurrence", edit.occurrence);
+    fields("values", edit.values);
+    fields("left_out", edit.isLeftOut);
+    fields("added", edit.isAdded);
+}
+
+void describe(auto& fields, CollarSource& collars)
+{
+    fields("file", collars.path);
+    fields("encoding", collars.format.encoding);
+    fields("delimiter", collars.format.delimiter);
+    fields("decimal", collars.format.decimalMark);
+    fields("sheet", collars.format.sheet);
+    fields("columns", collars.columns);
+    fields("crs", collars.crs);
+    fields("coordinate_unit", collars.coordinateUnit);
+    fields("depth_unit", collars.depthUnit);
+    fields("filter_column", collars.filterColumn);
+    fields("filter_values", collars.filterValues);
+    fields("default_depth_m", collars.defaultDepth);
+    fields("skip_bad_rows", collars.skipsBadRows);
+    fields("edits", collars.edits);
+}
+
+void describe(auto& fields, ConstraintSources& constraints)
+{
+    fields("no_go", constraints.noGo);
+    fields("no_go_buffer_m", constraints.noGoBuffer);
+    fields("existing_roads", constraints.existingRoads);
+    fields("watercourses", constraints.watercourses);
+}
+
+void describe(auto& fields, DepotChoice& choice)
+{
+    fields("id", choice.id);
+    fields("point", choice.point);
+}
+
+void describe(auto& fields, RoadRules& rules)
+{
+    fields("layout", rules.layout);
+    fields("max_grade_ratio", rules.maxGrade);
+    fields("excess_cost", rules.excessCost);
+    fields("turn_cost_m", rules.turnCost);
+    fields("grade_cap_ratio", rules.gradeCap);
+    fields("side_slope_cost", rules.sideSlopeCost);
+    fields("max_side_slope_ratio", rules.maxSideSlope);
+    fields("crossing_cost_m", rules.crossingCost);
+}
+
+void describe(auto& fields, Footprint& footprint)
+{
+    fields("road_width_m", footprint.roadWidth);
+    fields("pad_size_m", footprint.padSize);
+}
+
+void describe(auto& fields, SearchSettings& search)
+{
+    fields("algorithm", search.algorithm);
+    fields("seed", search.seed);
+    fields("seconds", search.limits.seconds);
+    fields("generations", search.limits.generations);
+    fields("population", search.genetic.population);
+    fields("crossover", search.genetic.crossover);
+    fields("crossover_rate", search.genetic.crossoverRate);
+    fields("mutation", search.genetic.mutation);
+    fields("mutation_rate", search.genetic.mutationRate);
+}
+
+void describe(auto& fields, Choice& choice)
+{
+    fields("weights", choice.preference.weights);
+    fields("normalisation", choice.preference.normalisation);
+    fields("limits", choice.preference.limits);
+    fields("picked", choice.picked);
+}
+
+void describe(auto& fields, Project& project)
+{
+    fields("terrain", project.terrain);
+    fields("holes", project.collars);
+    fields("matrix_file", project.matrixPath);
+    fields("constraints", project.constraints);
+    fields("depot", project.depot);
+    fields("rigs", project.rigs);
+    fields("roads", project.roads);
+    fields("grade_unit", project.gradeUnit);
+    fields("footprint", project.footprint);
+    fields("search", project.search);
+    fields("choice", project.choice);
+}
+
+namespace {
+
+const QString formatName = QStringLiteral("rigroute");
+
+void refuseLaterVersion(const QJsonObject& json, const QString& path)
+{
+    if (json["format"] == formatName && json["version"].toDouble() > ProjectFile::version) {
+        throw InputError(fill(tr("%1 was saved by a newer RigRoute, in format version %2; this one knows version %3. The file was "
+                                 "left untouched. Update RigRoute to use it."),
+                              fileName(path), json["version"].toDouble(), ProjectFile::version));
+    }
+}
+
+/// Runs `read`, and names the file and the remedy in what it throws.
+auto inFile(const QString& path, auto read)
+{
+    try {
+        return read();
+    } catch (const InputError& error) {
+        throw InputError(fill(tr("%1 cannot be opened. %2 Mend it in a text editor, or use an earlier copy."), fileName(path), error.what()));
+    }
+}
+
+} // namespace
+
+ProjectFile ProjectFile::load(const QString& path)
+{
+    return parse(readFile(path, limits::projectBytes), path);
+}
+
+ProjectFile ProjectFile::parse(const QByteArray& bytes, const QString& path)
+{
+    const QJsonObject json = inFile(path, [&] { return parseJsonObject(bytes); });
+    refuseLaterVersion(json, path);
+    if (json["format"] != formatName || json["version"].toInt() < 1) {
+        throw InputError(fill(tr("%1 is not a RigRoute project. Choose a file that RigRoute saved."), fileName(path)));
+    }
+    return inFile(path, [&] {
+        ProjectFile file;
+        JsonReader::fromJson(json, file.project, {});
+        file.project.validate();
+        for (QString* input : file.project.paths()) {
+            *input = QDir::cleanPath(QFileInfo(path).absoluteDir().absoluteFilePath(input->replace('\\', '/')));
+        }
+        if (const QJsonValue result = json["result"]; !result.isNull() && !result.isUndefined()) {
+            file.result = std::make_shared<Result>(resultFromJson(result));
+        }
+        return file;
+    });
+}
+
+QByteArray ProjectFile::bytes(const QString& path) const
+{
+    Project portable = project;
+    for (QString* input : portable.paths()) {
+        *input = QFileInfo(path).absoluteDir().relativeFilePath(QFileInfo(*input).absoluteFilePath());
+    }
+    QJsonObject json = JsonWriter::toJson(portable).toObject();
+    json.insert("format", formatName);
+    json.insert("version", version);
+    if (result) {
+        json.insert("result", resultToJson(*result));
+    }
+    return QJsonDocument(json).toJson();
+}
+
+void ProjectFile::save(const QString& path) const
+{
+    if (QFile old(path); QFileInfo(path).isFile() && old.size() <= limits::projectBytes && old.open(QIODevice::ReadOnly)) {
+        refuseLaterVersion(QJsonDocument::fromJson(old.readAll()).object(), path);
+    }
+    requireApart(path, project.inputFiles());
+    const QByteArray whole = bytes(path);
+    requireAtMost(path, whole.size(), limits::projectBytes);
+    writeFile(path, whole);
+}
+
+} // namespace rigroute

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "Result.h"
+
+namespace rigroute {
+
+/// What a *.rigroute file holds. Paths are absolute here, and relative to the file in it.
+struct ProjectFile {
+    static constexpr int version = 1;
+
+    Project project;
+    std::shared_ptr<const Result> result; ///< Null before the first run.
+
+    /// Throws InputError for a file that is damaged, or from a later version.
+    static ProjectFile load(const QString& path);
+    static ProjectFile parse(const QByteArray& bytes, const QString& path);
+
+    /// Replaces the file whole or not at all. One from a later version is never replaced.
+    void save(const QString& path) const;
+    QByteArray bytes(const QString& path) const;
+};
+
+} // namespace rigroute

@@ -1,0 +1,88 @@
+#include "Export.h"
+#include "FrontReport.h"
+#include "Planning.h"
+#include "ProjectFlags.h"
+
+#include <QDir>
+
+namespace rigroute {
+namespace {
+
+class PlanCommand : public Command {
+public:
+    void declare(Flags& flags) override
+    {
+        m_project.declareProjectFile(flags);
+        flags.text("--out", "DIR", "Export the chosen plan and the front there", [this](const QString& path) { m_outFolder = path; });
+        flags.text("--save", "PROJECT", "Save the project, with its result", [this](const QString& path) { m_savePath = path; });
+        flags.toggle("--keep-searching", "Search on from the project's front", [this] { m_keepsSearching = true; });
+        m_project.declareCollars(flags, "--holes");
+        m_project.declareTerrain(flags);
+        m_project.declareCampaign(flags);
+        m_project.declareRoads(flags);
+        m_project.declareSearch(flags);
+        m_project.declareChoice(flags);
+    }
+
+    Report run() override
+    {
+        ProjectFile file = m_project.load();
+        const Survey survey = Survey::of(file.project, watchedJob(tr("Reading"), m_project.threads()));
+        Report report;
+        bringUpToDate(file, survey, report.warnings);
+        report.warnings += file.result->warnings;
+        if (!m_savePath.isEmpty()) {
+            file.save(m_savePath);
+        }
+
+        const auto reader = std::make_shared<PlanReader>(file.result, file.project.footprint);
+        const Verdict verdict = Verdict::of(*file.result, file.project.choice);
+        const int chosen = requireChosen(verdict);
+        report.lists = {frontList(reader, verdict)};
+        report.json = worksJson(reader->figures(file.result->plan(chosen).solution));
+        report.json.insert("chosen", chosen);
+        report.json.insert("proven_optimal", file.result->isProven);
+        if (survey.ground) {
+            report.json.insert("cell_m", roundToMillimetre(survey.groundSource->cellSize()));
+            report.text = describeTerrain(survey) + '\n';
+        }
+        report.text += frontText(*reader, verdict);
+        if (!m_outFolder.isEmpty()) {
+            exportPlan(m_outFolder, *reader, file.project);
+            report.text += fill(tr("The plan was exported to %1.\n"), QDir::toNativeSeparators(QDir(m_outFolder).absolutePath()));
+        }
+        return report;
+    }
+
+private:
+    /// A project's stored result is used as it is, unless an input has changed or a search was asked for.
+    void bringUpToDate(ProjectFile& file, const Survey& survey, QStringList& warnings) const
+    {
+        const QByteArray key = resultKey(file.project, survey, planSites(file.project, survey));
+        const bool holds = file.result && file.result->key == key;
+        if (holds && !m_keepsSearching && !m_project.asksForSearch()) {
+            return;
+        }
+        if (file.result && !holds) {
+            warnings.append(tr("The inputs have changed since the project's result was found, so the campaign was planned again."));
+        }
+        const bool continues = holds && m_keepsSearching;
+        const Planner planner(file.project, survey, watchedJob(tr("Finding roads"), m_project.threads()), file.result.get());
+        file.result = std::make_shared<Result>(planner.search(watchedJob(tr("Searching"), m_project.threads()), continues ? file.result->front : PlanFront()));
+        file.project.choice.picked.reset();
+    }
+
+    ProjectFlags m_project;
+    QString m_outFolder;
+    QString m_savePath;
+    bool m_keepsSearching = false;
+};
+
+} // namespace
+
+std::unique_ptr<Command> planCommand()
+{
+    return std::make_unique<PlanCommand>();
+}
+
+} // namespace rigroute

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "Job.h"
+#include "Words.h"
+
+#include <QJsonObject>
+
+namespace rigroute {
+
+/// What a command has to say, for a person and for a script.
+struct Report {
+    QStringList warnings;
+    QString text;
+    QJsonObject json;
+    /// Lists that may be too long to hold as JSON values: each gives its items one at a time.
+    struct List {
+        QString key;
+        int size;
+        std::function<QJsonObject(int)> item;
+    };
+    std::vector<List> lists;
+
+    /// Throws Failure if standard output does not take it.
+    void print(bool asJson) const;
+};
+
+/// Rows under a header, in columns. Those that hold numbers are set flush right.
+QString tabulate(const QStringList& header, const QList<QStringList>& rows);
+
+/// With a fixed number of decimals, to line up in a column.
+QString fixed(double value, int decimals = 1);
+
+/// A job that shows its progress on standard error, if that is a terminal.
+Job watchedJob(const QString& label, int threads);
+
+void printError(const QString& message);
+
+} // namespace rigroute

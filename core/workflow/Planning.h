@@ -1,0 +1,37 @@
+#pragma once
+
+#include "RoadBuilding.h"
+#include "Study.h"
+
+namespace rigroute {
+
+/// A campaign that is ready to search: what every kind of run starts from.
+class Planner {
+public:
+    /// Builds the roads, unless `known` or the earlier result has them. Throws InputError and Cancelled.
+    Planner(const Project& project, const Survey& survey, const Job& job, const Result* earlier = nullptr, const Roads* known = nullptr);
+
+    const Roads& roads() const { return m_roads; }
+
+    using Listener = std::function<void(std::shared_ptr<const Result>)>;
+    /// Searches for the front, on from the plans of `start`. A stopped search returns what it has.
+    Result search(const Job& job, const PlanFront& start = {}, const Listener& listener = {}) const;
+    Study study(const Job& job) const;
+    /// The result that has these plans, such as those of a study.
+    Result adopt(const PlanFront& front, const Job& job) const;
+
+private:
+    Campaign campaignOn(const Roads& roads) const;
+    Result resultOf(const Roads& roads, PlanFront front) const;
+
+    Project m_project;
+    Sites m_sites;
+    Placement m_placement;
+    QByteArray m_key;
+    Roads m_roads;
+};
+
+/// The key that a result for this project would have. A result with another key is stale.
+QByteArray resultKey(const Project& project, const Survey& survey, const Sites& sites);
+
+} // namespace rigroute

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "Survey.h"
+
+namespace rigroute {
+
+/// The places that roads must join. The first is the depot.
+struct Sites {
+    std::vector<Site> all;
+    QStringList warnings; ///< Those of the survey too.
+
+    Line places() const;
+    QStringList ids() const;
+};
+
+/// The depot and the holes to drill. Throws InputError, which names everything that stands in the way.
+Sites planSites(const Project& project, const Survey& survey);
+
+/// Every row, for a matrix, which needs no depths. Throws InputError likewise.
+Sites rowSites(const Project& project, const Survey& survey);
+
+} // namespace rigroute

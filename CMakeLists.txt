@@ -18,6 +18,7 @@ add_compile_definitions(QT_NO_KEYWORDS RIGROUTE_VERSION="${PROJECT_VERSION}")
 
 add_subdirectory(core)
 if(RIGROUTE_PROGRAMS)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts)
     add_subdirectory(ui)
     add_subdirectory(app)
 endif()

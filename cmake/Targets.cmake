@@ -20,6 +20,7 @@ function(rigroute_precompile target set)
         set(source ${PROJECT_BINARY_DIR}/pch_${set}.cpp)
         file(CONFIGURE OUTPUT ${source} CONTENT "")
         add_library(rigroute_pch_${set} OBJECT ${source})
+        set_target_properties(rigroute_pch_${set} PROPERTIES AUTOMOC OFF)
         target_precompile_headers(rigroute_pch_${set} PRIVATE
             <algorithm> <chrono> <cmath> <functional> <map> <memory> <numeric> <optional> <span> <stop_token>
             <unordered_map> <vector> <QCoreApplication> <QDir> <QHash> <QJsonArray> <QJsonObject>

@@ -118,7 +118,7 @@ void Dem::addTile(const QString& path, const TerrainSource& source)
     } else if (tile.crs.isLocal() && looksLikeDegrees(tile)) {
         tile.crs = Crs::longitudeLatitude();
         m_warnings.append(fill(tr("%1 names no coordinate system. Its cells look like degrees, so WGS 84 longitude and latitude "
-                                  "were assumed; --dem-crs sets another."),
+                                  "were assumed; set another if that is wrong (--dem-crs)."),
                                fileName(path)));
     }
     int hasNoData = FALSE;

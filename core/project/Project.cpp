@@ -1,6 +1,5 @@
 #include "Project.h"
 
-#include "Limits.h"
 
 namespace rigroute {
 namespace {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "FrontSearch.h"
+#include "Limits.h"
 #include "RoadRules.h"
 #include "RoadWorks.h"
 #include "Topsis.h"

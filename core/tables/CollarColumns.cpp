@@ -197,7 +197,7 @@ private:
         if (lead < 0.2 && role != Role::Id) {
             m_found.questions.append(fill(tr("%1 Say which it is (--%2-column)."), text, nameOf(role)));
         } else if (lead < (role == Role::Depth ? 3.5 : 0.2)) {
-            m_found.warnings.append(fill(tr("%1 The first was taken; --%2-column chooses another."), text, nameOf(role)));
+            m_found.warnings.append(fill(tr("%1 The first was taken; choose the other if that is wrong (--%2-column)."), text, nameOf(role)));
         }
     }
 

@@ -70,7 +70,7 @@ public:
             }
             if (isNote(row)) {
                 notes.append(QString::number(m_table.line(row)));
-            } else if (m_filter == none || m_source.filterValues.contains(m_table.cell(row, m_filter), Qt::CaseInsensitive)) {
+            } else if (m_filter == none || m_source.filterValues.isEmpty() || m_source.filterValues.contains(m_table.cell(row, m_filter), Qt::CaseInsensitive)) {
                 readRow(row);
             }
         }

@@ -24,6 +24,8 @@ public:
     PlanReader(std::shared_ptr<const Result> result, const Footprint& footprint);
 
     const Result& result() const { return *m_result; }
+    /// Moves on to another front for the same sites and roads.
+    void follow(std::shared_ptr<const Result> result) { m_result = std::move(result); }
     int pads() const { return m_pads; }
     PlanFigures figures(const Routes& plan);
     Road leg(int from, int to);

@@ -126,7 +126,7 @@ Sites planSites(const Project& project, const Survey& survey)
     }
     sites.all.push_back(camp ? Site{camp->id, placeOf(*camp, survey)} : Site{"DEPOT", survey.depotPlace.value_or(Point{})});
     if (camp && !namedCamp) {
-        sites.warnings.append(fill(tr("No depot was given, so it is at the first row, %1. Set it with --depot."), camp->id));
+        sites.warnings.append(fill(tr("No depot was given, so it is at the first row, %1. Place it where the rigs start (--depot)."), camp->id));
     }
 
     QStringList defaulted;
@@ -143,7 +143,7 @@ Sites planSites(const Project& project, const Survey& survey)
         sites.warnings.append(fill(tr("The default depth of %1 m was given to %2."), *defaultDepth, listOf(defaulted, 25)));
     }
     if (!table.depthUnit && (table.coordinateUnit ? table.coordinateUnit != LengthUnit::Metre : survey.collarCrs.metresPerUnit() != 1)) {
-        sites.warnings.append(tr("The holes' coordinates are in feet, but their depths name no unit and were read as metres; --depth-unit sets another."));
+        sites.warnings.append(tr("The holes' coordinates are in feet, but their depths name no unit and were read as metres; set the unit if that is wrong (--depth-unit)."));
     }
     requireSearchable(project, static_cast<int>(sites.all.size()) - 1, table.table->name());
     return sites;

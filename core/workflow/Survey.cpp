@@ -37,7 +37,7 @@ public:
         m_survey.dem = m_dem;
         if (m_dem && m_dem->isHeightUnitAssumed() && m_dem->metresPerHeight() != 1) {
             m_survey.warnings.append(fill(tr("%1 does not declare the unit of its heights. Feet were assumed, like its coordinates; "
-                                             "--height-unit sets another."),
+                                             "set the unit if that is wrong (--height-unit)."),
                                           m_dem->name()));
         }
         if (m_dem && !m_extent.isEmpty() && !m_survey.matrix) {
@@ -99,7 +99,7 @@ private:
         Crs& crs = m_survey.collarCrs = Crs::parse(table.crs);
         if (crs.isLocal() && table.isGeographic && !(m_dem && m_dem->crs().isGeographic())) {
             crs = Crs::longitudeLatitude();
-            m_survey.warnings.append(fill(tr("%1 is in longitude and latitude. WGS 84 was assumed; --crs sets another datum."), table.table->name()));
+            m_survey.warnings.append(fill(tr("%1 is in longitude and latitude. WGS 84 was assumed; set another datum if that is wrong (--crs)."), table.table->name()));
         }
         const double tableUnit = metresIn(table.coordinateUnit.value_or(LengthUnit::Metre));
         if (m_dem && m_dem->crs().isLocal()) {

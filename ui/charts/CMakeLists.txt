@@ -1,0 +1,3 @@
+# Qt Charts is deprecated, so this is the only folder that may see it.
+rigroute_library(charts SOURCES ParetoChart.cpp USES rigroute::document HIDES Qt6::Charts)
+rigroute_precompile(rigroute_charts widgets)

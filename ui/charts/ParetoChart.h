@@ -1,0 +1,69 @@
+#pragma once
+
+#include <QWidget>
+
+#include <optional>
+
+class QChart;
+class QChartView;
+class QRubberBand;
+class QScatterSeries;
+class QValueAxis;
+
+namespace rigroute {
+
+/// Fronts as points in two objectives, with zoom by wheel or by dragging a box.
+class ParetoChart : public QWidget {
+    Q_OBJECT
+
+public:
+    struct Series {
+        QString name; ///< Named series are listed in a legend.
+        QColor colour;
+        QList<QPointF> points;
+        double markerSize = 7;
+    };
+
+    ParetoChart();
+
+    void setAxisTitles(const QString& x, const QString& y);
+    /// Later series are drawn on top. Unless the planner has zoomed, the axes follow the points.
+    void setSeries(std::vector<Series> series);
+    /// `describe` gives the plain text for a point under the mouse, and `pickable` is the series whose
+    /// points can be hovered and clicked.
+    void setPicking(int pickable, std::function<QString(int index)> describe);
+
+    void zoomTo(const QRectF& values);
+    void resetZoom();
+    bool isZoomed() const { return m_zoom.has_value(); }
+    /// Where a pair of values is drawn, in this widget's coordinates.
+    QPoint positionOf(QPointF values) const;
+
+Q_SIGNALS:
+    void picked(int index);
+    void zoomChanged();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    QRectF shownRange() const;
+    QPointF valuesAt(QPointF position) const;
+    std::optional<int> pointAt(QPoint position) const;
+    void redraw();
+
+    QChart* m_chart;
+    QChartView* m_view;
+    QValueAxis* m_x;
+    QValueAxis* m_y;
+    QRubberBand* m_band;
+    std::vector<QScatterSeries*> m_drawn;
+    std::vector<Series> m_series;
+    std::optional<QRectF> m_zoom;
+    int m_pickable = -1;
+    std::function<QString(int)> m_describe;
+    QPoint m_pressed;
+};
+
+} // namespace rigroute

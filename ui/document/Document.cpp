@@ -1,0 +1,222 @@
+#include "Document.h"
+
+#include "Planning.h"
+
+#include <QDir>
+
+namespace rigroute {
+
+/// Swaps one whole state for another. States are small, as they share their results.
+class Document::Change : public QUndoCommand {
+public:
+    Change(Document& document, const QString& text, ProjectFile after, Merge merge)
+        : QUndoCommand(text), m_document(document), m_before(document.m_file), m_after(std::move(after)), m_merge(merge)
+    {
+    }
+
+    void undo() override { m_document.setFile(m_before); }
+    void redo() override { m_document.setFile(m_after); }
+    int id() const override { return m_merge == Merge::WithSameText ? 1 : -1; }
+
+    bool mergeWith(const QUndoCommand* next) override
+    {
+        if (next->text() != text()) {
+            return false;
+        }
+        m_after = static_cast<const Change*>(next)->m_after;
+        setObsolete(m_after.project == m_before.project);
+        return true;
+    }
+
+private:
+    Document& m_document;
+    ProjectFile m_before;
+    ProjectFile m_after;
+    Merge m_merge;
+};
+
+bool isSameCampaign(Project a, const Project& b)
+{
+    a.choice = b.choice;
+    a.footprint = b.footprint;
+    a.gradeUnit = b.gradeUnit;
+    a.search = b.search;
+    return a == b;
+}
+
+Document::Document()
+{
+    m_undo.setUndoLimit(100);
+    // A program that saves a file touches it several times.
+    m_settle.setSingleShot(true);
+    m_settle.setInterval(400);
+    connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_settle, qOverload<>(&QTimer::start));
+    connect(&m_settle, &QTimer::timeout, this, &Document::readFiles);
+    connect(&m_undo, &QUndoStack::cleanChanged, this, &Document::fileChanged);
+    connect(&m_reader, &Worker::busyChanged, this, &Document::assess);
+    connect(&m_reader, &Worker::failed, this, [this](const QString& message) {
+        m_survey = std::make_shared<Survey>(Survey{.obstacles = {message}});
+        m_backdrop = std::make_shared<Backdrop>();
+        Q_EMIT surveyChanged();
+    });
+}
+
+Document::~Document()
+{
+    // The stack signals as it clears itself, by when the rest of the document is gone.
+    m_undo.disconnect();
+}
+
+void Document::reset(ProjectFile file, const QString& path)
+{
+    m_file = std::move(file);
+    m_path = path;
+    m_live.reset();
+    m_survey = std::make_shared<Survey>();
+    m_backdrop = std::make_shared<Backdrop>();
+    m_plans.reset();
+    rank();
+    m_undo.clear();
+    readFiles();
+    Q_EMIT projectChanged();
+    Q_EMIT surveyChanged();
+    Q_EMIT fileChanged();
+}
+
+void Document::save(const QString& path)
+{
+    m_file.save(path);
+    m_path = path;
+    m_undo.setClean();
+    Q_EMIT fileChanged();
+}
+
+void Document::edit(const QString& text, const std::function<void(Project&)>& change, Merge merge)
+{
+    ProjectFile after = m_file;
+    change(after.project);
+    if (after.project != m_file.project) {
+        m_undo.push(new Change(*this, text, std::move(after), merge));
+    }
+}
+
+void Document::adopt(const QString& text, std::shared_ptr<const Result> result)
+{
+    ProjectFile after{m_file.project, std::move(result)};
+    after.project.choice.picked.reset();
+    m_live.reset();
+    m_undo.push(new Change(*this, text, std::move(after), Merge::Never));
+}
+
+void Document::showLive(std::shared_ptr<const Result> result)
+{
+    if (std::exchange(m_live, std::move(result)) != m_live) {
+        rank();
+        Q_EMIT statusChanged();
+    }
+}
+
+void Document::setFile(const ProjectFile& file)
+{
+    const ProjectFile before = std::exchange(m_file, file);
+    if (before.project.footprint != project().footprint) {
+        m_plans.reset();
+    }
+    if (before.result != file.result || before.project.choice != project().choice || !m_plans) {
+        rank();
+    }
+    if (!Survey::isSameFor(before.project, project())) {
+        readFiles();
+    } else if (!isSameCampaign(before.project, project()) || before.project.search != project().search || before.result != file.result) {
+        assess();
+    }
+    Q_EMIT projectChanged();
+}
+
+void Document::readFiles()
+{
+    QStringList present = project().inputFiles();
+    present.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
+    if (!m_watcher.files().isEmpty()) {
+        m_watcher.removePaths(m_watcher.files());
+    }
+    if (!present.isEmpty()) {
+        m_watcher.addPaths(present);
+    }
+    m_reader.start([this, project = project()](const Job& job, const Worker::Post&) {
+        const auto survey = std::make_shared<Survey>(Survey::of(project, job));
+        auto backdrop = std::make_shared<Backdrop>();
+        try {
+            *backdrop = Backdrop::of(*survey, job);
+        } catch (const InputError& error) {
+            (survey->ground ? survey->warnings : survey->obstacles).append(error.what());
+            survey->obstacles.removeDuplicates();
+        }
+        return [this, survey, backdrop] {
+            m_survey = survey;
+            m_backdrop = backdrop;
+            Q_EMIT surveyChanged();
+        };
+    });
+}
+
+void Document::assess()
+{
+    m_key.clear();
+    m_obstacle = isReading() ? QString() : m_survey->obstacles.join('\n');
+    m_warnings = isReading() ? QStringList() : m_survey->warnings;
+    try {
+        if (!isReading() && m_survey->collars) {
+            const Sites sites = planSites(project(), *m_survey);
+            m_warnings = sites.warnings;
+            m_key = resultKey(project(), *m_survey, sites);
+        }
+    } catch (const InputError& error) {
+        m_obstacle = error.what();
+    }
+    Q_EMIT statusChanged();
+}
+
+bool Document::isStale() const
+{
+    // A file that is only out of reach has not changed.
+    return result() && !isReading() && result()->key != m_key && missingFiles().isEmpty();
+}
+
+void Document::rank()
+{
+    Choice choice = project().choice;
+    choice.picked = m_live ? std::nullopt : choice.picked;
+    m_verdict = result() ? Verdict::of(*result(), choice) : Verdict();
+    if (!result()) {
+        m_plans.reset();
+    } else if (m_plans && m_plans->result().roads == result()->roads && m_plans->result().key == result()->key) {
+        m_plans->follow(result());
+    } else {
+        m_plans.emplace(result(), project().footprint);
+    }
+    Q_EMIT choiceChanged();
+}
+
+QStringList Document::missingFiles() const
+{
+    QStringList paths = project().inputFiles();
+    paths.removeIf([](const QString& path) { return QFileInfo::exists(path); });
+    return paths;
+}
+
+void Document::relocate(const QString& oldPath, const QString& newPath)
+{
+    edit(tr("Locate a file"), [&](Project& project) {
+        for (QString* path : project.paths()) {
+            const QString beside = QDir::cleanPath(QFileInfo(newPath).dir().filePath(QFileInfo(oldPath).dir().relativeFilePath(*path)));
+            if (*path == oldPath) {
+                *path = newPath;
+            } else if (!QFileInfo::exists(*path) && QFileInfo::exists(beside)) {
+                *path = beside;
+            }
+        }
+    });
+}
+
+} // namespace rigroute

@@ -1,0 +1,100 @@
+#pragma once
+
+#include "Backdrop.h"
+#include "PlanFigures.h"
+#include "ProjectFile.h"
+#include "Worker.h"
+
+#include <QFileSystemWatcher>
+#include <QTimer>
+#include <QUndoStack>
+
+namespace rigroute {
+
+/// The open project, and all that follows from it. Every change goes through its undo stack, and the panels
+/// watch it and not each other.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    Document();
+    ~Document() override;
+
+    /// Starts afresh. `path` is empty for a project that has no file yet.
+    void reset(ProjectFile file, const QString& path);
+    /// Throws Failure.
+    void save(const QString& path);
+    const QString& path() const { return m_path; }
+    const ProjectFile& file() const { return m_file; }
+    bool isModified() const { return !m_undo.isClean(); }
+    QUndoStack& undoStack() { return m_undo; }
+
+    const Project& project() const { return m_file.project; }
+    enum class Merge { Never, WithSameText };
+    /// `text` names the change in the Edit menu. Those of one slider or spin box merge into one.
+    void edit(const QString& text, const std::function<void(Project&)>& change, Merge merge = Merge::Never);
+
+    /// The files as they were last read. Never null.
+    const std::shared_ptr<const Survey>& survey() const { return m_survey; }
+    const std::shared_ptr<const Backdrop>& backdrop() const { return m_backdrop; }
+    bool isReading() const { return m_reader.isBusy(); }
+    /// Why the project cannot be run. Empty if it can, or if it is only waiting for its holes.
+    const QString& obstacle() const { return m_obstacle; }
+    const QStringList& warnings() const { return m_warnings; }
+    bool canRun() const { return !isReading() && !m_key.isEmpty(); }
+    /// The input files that are not where the project says.
+    QStringList missingFiles() const;
+    /// Points the project at a file's new place. Files that were beside it are looked for there too.
+    void relocate(const QString& oldPath, const QString& newPath);
+
+    /// The front of the run in progress, else of the last run. May be null.
+    const std::shared_ptr<const Result>& result() const { return m_live ? m_live : m_file.result; }
+    /// Whether an input has changed since the result was found.
+    bool isStale() const;
+    /// Shows a front that is still growing. Null ends that.
+    void showLive(std::shared_ptr<const Result> result);
+    void adopt(const QString& text, std::shared_ptr<const Result> result);
+
+    const Verdict& verdict() const { return m_verdict; }
+    /// Null if there is none.
+    const Plan* chosenPlan() const { return m_verdict.chosen ? &result()->plan(*m_verdict.chosen) : nullptr; }
+    /// Only while there is a result.
+    PlanReader& plans() { return *m_plans; }
+
+Q_SIGNALS:
+    void projectChanged();
+    /// The files are being read or have been, or the obstacle, the warnings or staleness may have changed.
+    void statusChanged();
+    void surveyChanged();
+    /// The front, its ranking or the chosen plan.
+    void choiceChanged();
+    void fileChanged();
+
+private:
+    class Change;
+
+    void setFile(const ProjectFile& file);
+    void readFiles();
+    void assess();
+    void rank();
+
+    ProjectFile m_file;
+    QString m_path;
+    QUndoStack m_undo;
+    std::shared_ptr<const Survey> m_survey = std::make_shared<Survey>();
+    std::shared_ptr<const Backdrop> m_backdrop = std::make_shared<Backdrop>();
+    QString m_obstacle;
+    QStringList m_warnings;
+    QByteArray m_key;
+    std::shared_ptr<const Result> m_live;
+    Verdict m_verdict;
+    std::optional<PlanReader> m_plans;
+    QFileSystemWatcher m_watcher;
+    QTimer m_settle;
+    Worker m_reader;
+};
+
+/// Whether two projects would be planned alike: they differ at most in how a plan is chosen and shown.
+bool isSameCampaign(Project a, const Project& b);
+
+} // namespace rigroute

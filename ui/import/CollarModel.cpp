@@ -1,0 +1,164 @@
+#include "CollarModel.h"
+
+#include "Look.h"
+
+namespace rigroute {
+
+QStringList roleLabels()
+{
+    return {tr("Hole id"), tr("X (east)"), tr("Y (north)"), tr("Height"), tr("Depth")};
+}
+
+CollarModel::CollarModel(Document& document) : m_document(document), m_survey(document.survey())
+{
+    connect(&document, &Document::surveyChanged, this, &CollarModel::reload);
+}
+
+void CollarModel::reload()
+{
+    const std::shared_ptr<const Survey> survey = m_document.survey();
+    std::vector<int> rows;
+    for (int row = 0; survey->collars && row < std::ssize(survey->collars->collars); ++row) {
+        const Collar& collar = survey->collars->collars[row];
+        if (!m_onlyProblems || collar.isLeftOut || !problemsOf(collar).isEmpty()) {
+            rows.push_back(row);
+        }
+    }
+    // After a mend the table has the same shape, and the planner keeps their place in it.
+    const bool isSameShape = !rows.empty() && rows == m_rows && survey->collars->columns.headers == m_survey->collars->columns.headers;
+    if (!isSameShape) {
+        beginResetModel();
+    }
+    m_survey = survey;
+    m_rows = std::move(rows);
+    if (isSameShape) {
+        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+        Q_EMIT headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+    } else {
+        endResetModel();
+    }
+}
+
+void CollarModel::showOnlyProblems(bool only)
+{
+    m_onlyProblems = only;
+    reload();
+}
+
+bool CollarModel::hasProblems() const
+{
+    return std::ranges::any_of(m_rows, [this](int row) { return !problemsOf(m_survey->collars->collars[row]).isEmpty(); });
+}
+
+int CollarModel::rowCount(const QModelIndex& parent) const
+{
+    return parent.isValid() ? 0 : static_cast<int>(m_rows.size());
+}
+
+int CollarModel::columnCount(const QModelIndex& parent) const
+{
+    return parent.isValid() || !m_survey->collars ? 0 : firstFileColumn + static_cast<int>(m_survey->collars->columns.headers.size());
+}
+
+std::optional<Role> CollarModel::roleAt(int column) const
+{
+    for (const auto& [role, fileColumn] : m_survey->collars->columns.columns) {
+        if (column >= firstFileColumn && fileColumn == column - firstFileColumn) {
+            return role;
+        }
+    }
+    return std::nullopt;
+}
+
+const QString* CollarModel::mendOf(const Collar& collar, std::optional<Role> role) const
+{
+    for (const RowEdit& edit : m_document.project().collars.edits) {
+        if (role && edit.id == collar.fileId && edit.occurrence == collar.occurrence && edit.values.contains(*role)) {
+            return &edit.values.at(*role);
+        }
+    }
+    return nullptr;
+}
+
+QStringList CollarModel::problemsOf(const Collar& collar) const
+{
+    const Project& project = m_document.project();
+    QStringList texts;
+    for (const Problem& problem : collar.problems) {
+        const bool isExcused = problem.kind == Problem::Kind::NoDepth && (project.collars.defaultDepth || collar.id == project.depot.id);
+        texts += collar.isLeftOut || isExcused ? QStringList() : QStringList{problem.text.left(1).toUpper() + problem.text.sliced(1)};
+    }
+    return texts;
+}
+
+QVariant CollarModel::data(const QModelIndex& index, int role) const
+{
+    const Collar& collar = collarAt(index.row());
+    const QString* mend = mendOf(collar, roleAt(index.column()));
+    const QStringList problems = problemsOf(collar);
+    switch (role) {
+    case Qt::CheckStateRole:
+        return index.column() == useColumn ? QVariant(collar.isLeftOut ? Qt::Unchecked : Qt::Checked) : QVariant();
+    case Qt::DisplayRole:
+    case Qt::EditRole:
+        if (index.column() == problemColumn) {
+            return problems.join(". ");
+        }
+        if (mend || collar.row == CollarColumns::none) {
+            return mend ? *mend : QString();
+        }
+        return m_survey->collars->table->cell(collar.row, index.column() - firstFileColumn).toString();
+    case Qt::ToolTipRole:
+        return problems.isEmpty() ? QVariant() : tipText(problems.join('\n'));
+    case Qt::BackgroundRole:
+        if (!problems.isEmpty()) {
+            return std::ranges::any_of(collar.problems, &Problem::blocks) ? QColor(230, 60, 50, 45) : QColor(250, 200, 0, 55);
+        }
+        return mend ? QColor(0, 160, 110, 50) : QVariant();
+    case Qt::ForegroundRole:
+        return collar.isLeftOut || (index.column() >= firstFileColumn && !roleAt(index.column())) ? QColor(Qt::gray) : QVariant();
+    default:
+        return {};
+    }
+}
+
+QVariant CollarModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    if (role != Qt::DisplayRole) {
+        return {};
+    }
+    if (orientation == Qt::Vertical) {
+        const int row = collarAt(section).row;
+        return row == CollarColumns::none ? tr("new") : QString::number(m_survey->collars->table->line(row));
+    }
+    if (section < firstFileColumn) {
+        return (section == useColumn ? tr("Use") : tr("Problem")) + '\n';
+    }
+    const std::optional<Role> own = roleAt(section);
+    return m_survey->collars->columns.headers[section - firstFileColumn] + '\n' + (own ? "▸ " + roleLabels()[static_cast<int>(*own)] : QString());
+}
+
+Qt::ItemFlags CollarModel::flags(const QModelIndex& index) const
+{
+    Qt::ItemFlags flags = QAbstractTableModel::flags(index);
+    return flags.setFlag(Qt::ItemIsUserCheckable, index.column() == useColumn).setFlag(Qt::ItemIsEditable, index.isValid() && roleAt(index.column()));
+}
+
+bool CollarModel::setData(const QModelIndex& index, const QVariant& value, int role)
+{
+    if (value == data(index, role)) {
+        return false;
+    }
+    const Collar& collar = collarAt(index.row());
+    m_document.edit(tr("Mend a row"), [&](Project& project) {
+        RowEdit& edit = project.collars.editOf(collar.fileId, collar.occurrence);
+        if (role == Qt::CheckStateRole) {
+            edit.isLeftOut = value.toInt() == Qt::Unchecked;
+        } else {
+            edit.values[roleAt(index.column()).value()] = value.toString().simplified();
+        }
+    });
+    return true;
+}
+
+} // namespace rigroute

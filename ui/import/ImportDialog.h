@@ -1,0 +1,39 @@
+#pragma once
+
+#include "CollarModel.h"
+#include "Controls.h"
+
+#include <QDialog>
+
+class QFormLayout;
+
+namespace rigroute {
+
+/// Shows how a collar table is read, beside its holes on the DEM, and lets every guess be changed. It works on
+/// a draft: the project changes, in one step, only when the dialog is accepted.
+class ImportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ImportDialog(Document& document, QWidget* parent);
+    ~ImportDialog() override;
+
+    Document& draft() { return m_draft; }
+
+private:
+    QFormLayout* makeColumns();
+    QFormLayout* makeUnits();
+    QFormLayout* makeFormat();
+    QFormLayout* makeRows();
+    QWidget* makePreview();
+    /// The table's columns, after one item for "no choice".
+    Controls::Items columnItems(const QString& whenUnset) const;
+    /// Keeps the first item of `box` saying what was found.
+    QComboBox* withGuess(QComboBox* box, const std::function<QString(const CollarTable&)>& guess);
+
+    Document m_draft;
+    Controls m_controls;
+    CollarModel m_model;
+};
+
+} // namespace rigroute

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "MapScene.h"
+#include "Viewport.h"
+
+#include <QPen>
+
+namespace rigroute {
+
+/// Draws the ground, the constraints, the routes and the holes.
+void paintMap(QPainter& painter, const MapScene& scene, const Viewport& view);
+
+/// Draws the legend, the scale bar and the north arrow over them.
+void paintMapFurniture(QPainter& painter, const MapScene& scene, const Viewport& view);
+
+/// How things are drawn, on the map and in its legend.
+namespace symbols {
+
+QPen route(int rig);
+QPen steep();
+QPen existingRoad();
+QPen watercourse();
+QPen noGoEdge();
+QBrush noGo();
+void drawDepot(QPainter& painter, QPointF at);
+
+} // namespace symbols
+
+} // namespace rigroute

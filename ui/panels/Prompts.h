@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QMessageBox>
+
+// The questions that the window asks. None of them takes a planner's text for markup.
+
+namespace rigroute {
+
+enum class FileKind { Dem, Collars, Shapes, Project, Any };
+
+/// The kind that a file's name suggests. Any if it suggests none.
+FileKind kindOfFile(const QString& path);
+
+/// These start in the folder last used, and return nothing if the planner cancels.
+QString askForFile(QWidget* parent, const QString& title, FileKind kind);
+QStringList askForFiles(QWidget* parent, const QString& title, FileKind kind);
+QString askForFolder(QWidget* parent, const QString& title);
+QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion);
+
+QMessageBox::StandardButton ask(QWidget* parent, const QString& question, const QString& detail, QMessageBox::StandardButtons buttons);
+
+/// Runs `act`, and tells the planner if it throws. Returns whether it did not.
+bool attempt(QWidget* parent, const std::function<void()>& act);
+
+} // namespace rigroute

@@ -1,0 +1,40 @@
+#include "RunBar.h"
+
+#include "Controls.h"
+
+#include <QProgressBar>
+#include <QVBoxLayout>
+
+namespace rigroute {
+
+RunBar::RunBar(Document& document, Runner& runner)
+{
+    QPushButton* run = primaryButton(tr("Run"), this, [&runner] { runner.run(); });
+    QPushButton* stop = primaryButton(tr("Stop"), this, [&runner] { runner.stop(); });
+    stop->setToolTip(tr("Keeps the plans found so far"));
+    QPushButton* more = pushButton(tr("Keep searching"), this, [&runner] { runner.keepSearching(); });
+    auto* progress = new QProgressBar;
+    progress->setFixedHeight(more->sizeHint().height());
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(12, 6, 12, 10);
+    for (QWidget* widget : std::initializer_list<QWidget*>{more, progress, run, stop}) {
+        layout->addWidget(widget);
+    }
+
+    const auto refresh = [=, &document, &runner] {
+        const bool isRunning = runner.isRunning();
+        run->setVisible(!isRunning);
+        run->setEnabled(document.canRun());
+        more->setVisible(!isRunning);
+        more->setEnabled(runner.canKeepSearching());
+        stop->setVisible(isRunning);
+        progress->setVisible(isRunning);
+        progress->setFormat(runner.stage() + "  %p%");
+    };
+    connect(&runner, &Runner::stateChanged, this, refresh);
+    connect(&document, &Document::statusChanged, this, refresh);
+    connect(&runner, &Runner::progressed, progress, [progress](double share) { progress->setValue(qRound(100 * share)); });
+    refresh();
+}
+
+} // namespace rigroute

@@ -1,0 +1,141 @@
+#include "SettingsDialogs.h"
+
+#include "Controls.h"
+#include "Look.h"
+#include "Prompts.h"
+#include "StudyDialog.h"
+
+#include <QDialogButtonBox>
+#include <QFormLayout>
+
+namespace rigroute {
+namespace {
+
+class SettingsDialog : public QDialog {
+public:
+    SettingsDialog(const QString& title, QWidget* parent) : QDialog(parent), m_form(new QFormLayout)
+    {
+        setWindowTitle(title);
+        setAttribute(Qt::WA_DeleteOnClose);
+        setMinimumWidth(500);
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        auto* layout = new QVBoxLayout(this);
+        layout->addLayout(m_form);
+        layout->addStretch();
+        layout->addWidget(buttons);
+    }
+
+    void heading(const QString& text)
+    {
+        QLabel* label = headingLabel(text, 1);
+        label->setContentsMargins(0, m_form->rowCount() > 0 ? 10 : 0, 0, 0);
+        m_form->addRow(label);
+    }
+
+    /// The field is labelled with its own name.
+    QWidget* add(QWidget* field, const QString& tip = {})
+    {
+        field->setToolTip(tip);
+        m_form->addRow(field->objectName(), field);
+        return field;
+    }
+
+    void note(QLabel* label) { m_form->addRow(label); }
+
+private:
+    QFormLayout* m_form;
+};
+
+QWidget* fileList(Document& document, const QString& name, const Binding<QStringList>& paths)
+{
+    auto* names = new QLineEdit;
+    names->setReadOnly(true);
+    names->setPlaceholderText(tr("None"));
+    QPushButton* add = pushButton(tr("Add…"), names, [=, &document] {
+        const QStringList added = askForFiles(names, name, FileKind::Shapes);
+        document.edit(name, [&](Project& project) { paths.set(project, paths.get(project) + added); });
+    });
+    QPushButton* clear = pushButton(tr("Clear"), names, [=, &document] { document.edit(name, [&](Project& project) { paths.set(project, {}); }); });
+    Controls(document).watch(names, [=, &document] {
+        QStringList shown;
+        std::ranges::transform(paths.get(document.project()), std::back_inserter(shown), &fileName);
+        names->setText(shown.join(", "));
+        clear->setEnabled(!shown.isEmpty());
+    });
+    QWidget* field = row({names, add, clear});
+    field->setObjectName(name);
+    return field;
+}
+
+} // namespace
+
+void showTerrainSettings(Document& document, QWidget* parent)
+{
+    const Controls controls(document);
+    auto* dialog = new SettingsDialog(tr("Terrain options"), parent);
+    dialog->add(controls.choice(tr("Unit of heights"), unitLabels(tr("As the DEM has it")), member([](auto& p) { return &p.terrain.heightUnit; })),
+                tr("A DEM that declares none is taken to use the unit of its coordinates, or else metres."));
+    dialog->add(controls.text(tr("Coordinate system"), tr("The DEM's own, or a code such as EPSG:32611"), member([](auto& p) { return &p.terrain.crs; })));
+    dialog->add(controls.number(tr("Cell size for roads"), {0, 500, 1, " m", tr("Automatic")}, member([](auto& p) { return &p.terrain.cellSize; })),
+                tr("Smaller cells allow tighter switchbacks, and take longer."));
+    QLabel* outcome = noteLabel();
+    const auto refresh = [outcome, &document] {
+        const bool isRead = document.survey()->dem && document.obstacle().isEmpty();
+        outcome->setText(isRead ? describeTerrain(*document.survey()) : forWindow(document.obstacle()).section('\n', 0, 0));
+    };
+    QObject::connect(&document, &Document::statusChanged, outcome, refresh);
+    refresh();
+    dialog->note(outcome);
+    dialog->open();
+}
+
+void showRoadSettings(Document& document, QWidget* parent)
+{
+    const Controls controls(document);
+    const QString ofRoad = tr(" m of road");
+    auto* dialog = new SettingsDialog(tr("Road constraints"), parent);
+    dialog->heading(tr("On the ground"));
+    dialog->add(fileList(document, tr("No-go areas and lines"), member([](auto& p) { return &p.constraints.noGo; })));
+    dialog->add(controls.number(tr("Keep clear of them by"), {0, 10'000, 0, " m"}, member([](auto& p) { return &p.constraints.noGoBuffer; })));
+    dialog->add(fileList(document, tr("Existing roads"), member([](auto& p) { return &p.constraints.existingRoads; })),
+                tr("They are preferred, free to build, and exempt from the grade limit."));
+    dialog->add(fileList(document, tr("Watercourses"), member([](auto& p) { return &p.constraints.watercourses; })));
+    dialog->add(controls.number(tr("A crossing is worth"), {0, 5000, 0, ofRoad}, member([](auto& p) { return &p.roads.crossingCost; })));
+    dialog->heading(tr("Slopes and turns"));
+    dialog->add(controls.grade(tr("Never steeper than"), member([](auto& p) { return &p.roads.gradeCap; }), tr("No cap")),
+                tr("The grade limit may be passed for a short way. This never is."));
+    dialog->add(controls.grade(tr("Largest side slope"), member([](auto& p) { return &p.roads.maxSideSlope; }), tr("Any")));
+    dialog->add(controls.number(tr("Cost of side slope"), {0, 100, 1}, member([](auto& p) { return &p.roads.sideSlopeCost; })),
+                tr("At 1, a road across a 100% slope costs twice as much as one on level ground."));
+    dialog->add(controls.number(tr("A right angle is worth"), {0, 1000, 0, ofRoad}, member([](auto& p) { return &p.roads.turnCost; })));
+    dialog->heading(tr("Disturbed area"));
+    dialog->add(controls.number(tr("Road width"), {0, 100, 1, " m"}, member([](auto& p) { return &p.footprint.roadWidth; })));
+    dialog->add(controls.number(tr("Side of a pad"), {0, 500, 0, " m"}, member([](auto& p) { return &p.footprint.padSize; })));
+    dialog->open();
+}
+
+void showSearchSettings(Document& document, QWidget* parent)
+{
+    const Controls controls(document);
+    auto* dialog = new SettingsDialog(tr("Advanced"), parent);
+    dialog->note(noteLabel(tr("The default method suits every campaign, and stops by itself.")));
+    dialog->add(controls.choice(tr("Method"),
+                                {tr("Memetic NSGA-II (default)"), tr("NSGA-II as published"), tr("MOVNS"), tr("Two-phase Pareto local search"),
+                                 tr("Exact, for up to 16 holes")},
+                                member([](auto& p) { return &p.search.algorithm; })));
+    dialog->add(controls.number(tr("Time limit"), {0, 86'400, 1, " s", tr("None")}, member([](auto& p) { return &p.search.limits.seconds; })));
+    dialog->add(controls.number(tr("Generations"), {0, 1e7, 0, {}, tr("Automatic")}, member([](auto& p) { return &p.search.limits.generations; })),
+                tr("Automatic is 2,000 for NSGA-II as published."));
+    dialog->add(controls.number(tr("Seed"), {0, 1e9}, member([](auto& p) { return &p.search.seed; })),
+                tr("Without a time limit, the same seed gives the same plans."));
+    dialog->heading(tr("NSGA-II as published, and Compare methods"));
+    dialog->add(controls.number(tr("Population"), {2, 10'000}, member([](auto& p) { return &p.search.genetic.population; })));
+    dialog->add(controls.choice(tr("Crossover"), crossoverLabels(), member([](auto& p) { return &p.search.genetic.crossover; })));
+    dialog->add(controls.number(tr("Crossover rate"), {0, 1, 2}, member([](auto& p) { return &p.search.genetic.crossoverRate; })));
+    dialog->add(controls.choice(tr("Mutation"), mutationLabels(), member([](auto& p) { return &p.search.genetic.mutation; })));
+    dialog->add(controls.number(tr("Mutation rate"), {0, 1, 2}, member([](auto& p) { return &p.search.genetic.mutationRate; })));
+    dialog->open();
+}
+
+} // namespace rigroute

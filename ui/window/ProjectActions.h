@@ -1,0 +1,42 @@
+#pragma once
+
+#include "Autosave.h"
+
+namespace rigroute {
+
+/// What the File menu does. None of it loses a planner's work without asking.
+class ProjectActions : public QObject {
+    Q_OBJECT
+
+public:
+    ProjectActions(Document& document, QWidget* window);
+
+    void createNew();
+    void open();
+    void open(const QString& path);
+    /// As a new project, so that saving never changes the sample.
+    void openSample(const QString& path);
+    bool save();
+    bool saveAs();
+    void exportPlan();
+    /// Asks whether to save any changes. False if the planner would rather stay.
+    bool mayClose();
+    /// Offers what a crash left unsaved.
+    void offerRecovery();
+
+    static QStringList recentFiles();
+
+Q_SIGNALS:
+    void opened();
+    void announced(const QString& message);
+
+private:
+    void load(const QString& path, const QString& ownPath);
+    bool saveTo(const QString& path);
+
+    Document& m_document;
+    QWidget* m_window;
+    Autosave m_autosave;
+};
+
+} // namespace rigroute

@@ -1,0 +1,88 @@
+#include "WelcomePage.h"
+
+#include "Look.h"
+
+#include <QCommandLinkButton>
+#include <QDir>
+#include <QGridLayout>
+
+namespace rigroute {
+
+std::vector<Sample> installedSamples()
+{
+    const QDir folder(QCoreApplication::applicationDirPath() + "/../share/rigroute/sample_projects");
+    std::vector<Sample> samples{
+        {"mountain", tr("Mountain campaign"), tr("49 holes and 3 rigs on steep, generated ground that needs switchbacks.")},
+        {"jacksboro", tr("Jacksboro, Tennessee"), tr("Generated holes on real ground, with a DEM in longitude and latitude.")},
+    };
+    for (Sample& sample : samples) {
+        sample.path = QDir::cleanPath(folder.filePath(fill("%1/%1.rigroute", sample.path)));
+    }
+    std::erase_if(samples, [](const Sample& sample) { return !QFileInfo::exists(sample.path); });
+    return samples;
+}
+
+WelcomePage::WelcomePage(ProjectActions& actions)
+{
+    setAutoFillBackground(true);
+    setBackgroundRole(QPalette::Base);
+    auto* columns = new QHBoxLayout;
+    columns->setSpacing(28);
+    const auto addColumn = [columns](const QString& title) {
+        auto* column = new QVBoxLayout;
+        column->setSpacing(6);
+        column->setAlignment(Qt::AlignTop);
+        column->addWidget(headingLabel(title, 1.2));
+        columns->addLayout(column, 1);
+        return column;
+    };
+    const auto addLink = [this](QVBoxLayout* column, const QString& title, const QString& description, const std::function<void()>& act) {
+        auto* link = new QCommandLinkButton(QString(title).replace('&', "&&"), description);
+        link->setObjectName(title);
+        link->setIcon({});
+        link->setIconSize({0, 0});
+        link->setCursor(Qt::PointingHandCursor);
+        link->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        link->setFixedHeight(fontMetrics().height() * 5);
+        connect(link, &QCommandLinkButton::clicked, this, act);
+        column->addWidget(link);
+    };
+
+    QVBoxLayout* start = addColumn(tr("Start"));
+    addLink(start, tr("New project"), tr("From your own DEM and collar table. You can also drop them on this window."), [&actions] { actions.createNew(); });
+    addLink(start, tr("Open a project"), tr("A *.rigroute file, with its plans as you left them."), [&actions] { actions.open(); });
+    QVBoxLayout* samples = addColumn(tr("Samples"));
+    for (const Sample& sample : installedSamples()) {
+        addLink(samples, sample.title, sample.description, [&actions, sample] { actions.openSample(sample.path); });
+    }
+    QVBoxLayout* recent = addColumn(tr("Recent"));
+    for (const QString& path : ProjectActions::recentFiles().mid(0, 4)) {
+        const QString folder = fontMetrics().elidedText(QDir::toNativeSeparators(QFileInfo(path).path()), Qt::ElideMiddle, 240);
+        addLink(recent, QFileInfo(path).completeBaseName(), folder, [&actions, path] { actions.open(path); });
+    }
+    if (recent->count() == 1) {
+        recent->addWidget(noteLabel(tr("Projects that you save appear here.")));
+    }
+
+    auto* logo = new QLabel;
+    logo->setPixmap(applicationIcon().pixmap(84));
+    auto* sheet = new QWidget;
+    sheet->setMaximumWidth(980);
+    auto* grid = new QGridLayout(sheet);
+    grid->setHorizontalSpacing(18);
+    grid->addWidget(logo, 0, 0, 2, 1);
+    grid->addWidget(headingLabel("RigRoute", 2.8), 0, 1, Qt::AlignBottom);
+    grid->addWidget(noteLabel(tr("Roads that can be built, and routes that share the drilling evenly.")), 1, 1, Qt::AlignTop);
+    grid->setRowMinimumHeight(2, 30);
+    grid->addLayout(columns, 3, 0, 1, 2);
+    grid->setColumnStretch(1, 1);
+    auto* page = new QGridLayout(this);
+    page->addWidget(sheet, 1, 1);
+    page->setRowStretch(0, 2);
+    page->setRowStretch(2, 3);
+    page->setColumnStretch(0, 1);
+    page->setColumnStretch(1, 20);
+    page->setColumnStretch(2, 1);
+}
+
+} // namespace rigroute

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ProjectActions.h"
+
+#include <QWidget>
+
+namespace rigroute {
+
+/// The first thing that a planner sees: a new project, an old one, or a sample.
+class WelcomePage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit WelcomePage(ProjectActions& actions);
+};
+
+struct Sample {
+    QString path;
+    QString title;
+    QString description;
+};
+
+/// Those that are installed beside the program.
+std::vector<Sample> installedSamples();
+
+} // namespace rigroute

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "Goal.h"
+#include "IndexedRoutes.h"
+#include "Random.h"
+#include "Surroundings.h"
+
+namespace rigroute {
+
+/// A plan with the moves between near holes, each of which is scored in constant time.
+/// It is the campaign as MOVNS and Pareto local search see it.
+class CampaignMoves {
+public:
+    using Solution = Routes;
+    using Front = PlanFront;
+
+    /// Shift a hole; reverse a stretch or exchange tails; swap two holes; shift a string; swap two strings.
+    static constexpr int kindCount = 5;
+
+    explicit CampaignMoves(const Surroundings& surroundings);
+
+    Routes construct(Random& random) const;
+    void shake(Routes& plan, int kind, Random& random);
+    bool explore(const Routes& plan, int kind, PlanFront& front);
+
+    void assign(const Routes& plan);
+    const IndexedRoutes& routes() const { return m_routes; }
+    double imbalance() const { return m_loads.imbalance(); }
+
+    /// A move that brings `hole` beside one of its neighbours. None if what was drawn does not fit the plan.
+    std::optional<RouteMove> draw(int hole, int kind, Random& random) const;
+    /// Rewires the plan between its longest legs, whose ends are too far apart for any other move: whole
+    /// clusters change places or rigs. It is the best of a few such moves for the goal, even if it loses.
+    void jolt(Routes& plan, const Goal& goal, Random& random);
+    double imbalanceAfter(const RouteMove& move) const;
+    void apply(const RouteMove& move);
+
+private:
+    std::optional<RouteMove> propose(int hole, int neighbour, int kind, int variant) const;
+
+    const Surroundings& m_surroundings;
+    IndexedRoutes m_routes;
+    Workloads m_loads;
+};
+
+} // namespace rigroute

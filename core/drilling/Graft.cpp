@@ -1,0 +1,123 @@
+#include "Graft.h"
+
+#include <utility>
+
+namespace rigroute {
+namespace {
+
+/// For each hole, the two sites next to it, in no order.
+using Sides = std::vector<std::array<int, 2>>;
+
+Sides sidesOf(const Routes& plan, int siteCount)
+{
+    Sides sides(siteCount);
+    for (const Route& route : plan) {
+        forEachLeg(route, [&](int from, int to) {
+            sides[from][1] = to;
+            sides[to][0] = from;
+        });
+    }
+    return sides;
+}
+
+struct Patch {
+    std::vector<int> holes;
+    Millimetres change = 0; ///< In length, there and back, if the donor's legs are taken.
+};
+
+std::vector<Patch> patchesBetween(const Sides& ours, const Sides& theirs, const DistanceMatrix& distances)
+{
+    std::vector<Patch> patches;
+    std::vector<bool> seen(ours.size());
+    Patch patch;
+    const auto follow = [&](int hole, const Sides& own, const Sides& other, int sign) {
+        for (const int side : own[hole]) {
+            // A leg between two holes is met from both its ends.
+            const Millimetres leg = distances(hole, side) + distances(side, hole);
+            patch.change += sign * (side == depot ? 2 * leg : leg);
+            if (side != depot && !seen[side] && side != other[hole][0] && side != other[hole][1]) {
+                seen[side] = true;
+                patch.holes.push_back(side);
+            }
+        }
+    };
+    for (int start = 1; start < std::ssize(ours); ++start) {
+        if (seen[start] || std::ranges::is_permutation(ours[start], theirs[start])) {
+            continue;
+        }
+        seen[start] = true;
+        patch = {{start}};
+        for (std::size_t next = 0; next < patch.holes.size(); ++next) { // NOLINT(modernize-loop-convert): it grows
+            follow(patch.holes[next], ours, theirs, -1);
+            follow(patch.holes[next], theirs, ours, 1);
+        }
+        patches.push_back(std::move(patch));
+    }
+    std::ranges::stable_sort(patches, {}, &Patch::change);
+    return patches;
+}
+
+/// False if the sides make a loop that misses the depot, or another number of routes than there are rigs.
+bool trace(const Campaign& campaign, const Sides& sides, Routes& plan)
+{
+    int rig = 0;
+    int reached = 0;
+    for (int first = 1; first <= campaign.holeCount(); ++first) {
+        const auto endsHere = [first](const Route& route) { return route.back() == first || route.front() == first; };
+        if ((sides[first][0] != depot && sides[first][1] != depot) ||
+            std::any_of(plan.begin(), plan.begin() + rig, endsHere)) {
+            continue;
+        }
+        if (rig == campaign.rigs) {
+            return false;
+        }
+        Route& route = plan[rig++];
+        route.clear();
+        Millimetres savedBackwards = campaign.distances(depot, first) - campaign.distances(first, depot);
+        for (int previous = depot, hole = first; hole != depot; ++reached) {
+            route.push_back(hole);
+            previous = std::exchange(hole, sides[hole][0] + sides[hole][1] - previous);
+            savedBackwards += campaign.distances(previous, hole) - campaign.distances(hole, previous);
+        }
+        if (savedBackwards > 0) {
+            std::ranges::reverse(route);
+        }
+    }
+    return rig == campaign.rigs && reached == campaign.holeCount();
+}
+
+} // namespace
+
+Routes graft(const Campaign& campaign, Routes stock, const Routes& donor, const Goal& goal, Findings& findings)
+{
+    Sides ours = sidesOf(stock, campaign.distances.size());
+    Sides theirs = sidesOf(donor, campaign.distances.size());
+    const auto trade = [&](const Patch& patch) {
+        for (const int hole : patch.holes) {
+            std::swap(ours[hole], theirs[hole]);
+        }
+    };
+    Score best = campaign.score(stock);
+    Routes trial(campaign.rigs);
+    for (const Patch& patch : patchesBetween(ours, theirs, campaign.distances)) {
+        if (static_cast<double>(patch.change) / 4 >= goal.penalty(best[byImbalance] * 1000)) {
+            break;
+        }
+        trade(patch);
+        if (trace(campaign, ours, trial)) {
+            const Score score = campaign.score(trial);
+            if (findings.wants(score)) {
+                findings.add(trial);
+            }
+            if (goal.cost(score) < goal.cost(best)) {
+                best = score;
+                stock = trial;
+                continue;
+            }
+        }
+        trade(patch);
+    }
+    return stock;
+}
+
+} // namespace rigroute

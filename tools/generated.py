@@ -22,8 +22,8 @@ def mountains(side: int, cell: float, seed: int, mean_slope_degrees: float = 21)
     """Square ground with sharp ridges and gullied flanks, in metres above its lowest point."""
     rng = np.random.default_rng(seed)
     heights = 1.2 * smooth_noise(rng, side, 2600 / cell)
-    for wavelength, height in [(1700, 1.0), (750, 0.34), (330, 0.11), (150, 0.03)]:
-        heights -= height * np.hypot(smooth_noise(rng, side, wavelength / cell), 0.08)
+    for wavelength, height in [(1700, 1.0), (750, 0.34), (330, 0.12), (150, 0.045), (70, 0.013)]:
+        heights -= height * np.hypot(smooth_noise(rng, side, wavelength / cell), 0.03)
     # Bending the plane hides the grid that the noise was drawn on.
     bent = np.indices((side, side)) + 30 / cell * np.array([smooth_noise(rng, side, 700 / cell) for _ in "xy"])
     heights = ndimage.map_coordinates(heights, bent, order=3, mode="mirror")

@@ -29,7 +29,7 @@ def make_mountain() -> None:
     rng = np.random.default_rng(7)
     cell, side, west, north = 8.0, 420, 430_000.0, 6_903_360.0
     folder = SAMPLES / "mountain"
-    write_dem(folder / "dem.tif", 2100 + mountains(side, cell, seed=11), (west, cell, 0, north, 0, -cell), 32719)
+    write_dem(folder / "dem.tif", 2100 + mountains(side, cell, 11, 25), (west, cell, 0, north, 0, -cell), 32719)
     centre = np.array([west + side * cell / 2, north - side * cell / 2])
     holes = centre + drill_pattern(rng, 7, 7, 235, 0.3)
     # The deepest holes are over the middle of the ore body.

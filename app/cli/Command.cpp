@@ -21,21 +21,26 @@ struct Listing {
 
 void Flags::text(const char* name, const QString& valueName, const QString& help, Take take)
 {
-    const auto pass = [take = std::move(take)](const std::string& value) { take(QString::fromStdString(value)); };
+    const auto pass = [take = std::move(take)](const std::string& value) {
+        take(QString::fromStdString(value));
+    };
     m_app.add_option_function<std::string>(name, pass, help.toStdString())
         ->type_name(valueName.toStdString())
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast)
         ->group(m_group);
 }
 
-void Flags::texts(const char* name, const QString& valueName, const QString& help, std::function<void(const QStringList&)> take)
+void Flags::texts(const char* name, const QString& valueName, const QString& help,
+                  std::function<void(const QStringList&)> take)
 {
     const auto pass = [take = std::move(take)](const std::vector<std::string>& values) {
         QStringList list;
         std::ranges::transform(values, std::back_inserter(list), &QString::fromStdString);
         take(list);
     };
-    m_app.add_option_function<std::vector<std::string>>(name, pass, help.toStdString())->type_name(valueName.toStdString())->group(m_group);
+    m_app.add_option_function<std::vector<std::string>>(name, pass, help.toStdString())
+        ->type_name(valueName.toStdString())
+        ->group(m_group);
 }
 
 void Flags::toggle(const char* name, const QString& help, std::function<void()> take)
@@ -48,7 +53,8 @@ double numberFrom(const QString& text, const QString& flag)
     bool isNumber = false;
     const double number = text.toDouble(&isNumber);
     if (!isNumber || !std::isfinite(number)) {
-        throw InputError(fill(tr("%1 takes a number with a decimal point, such as 12.5, not \"%2\"."), flag, text));
+        throw InputError(
+            fill(tr("%1 takes a number with a decimal point, such as 12.5, not \"%2\"."), flag, text));
     }
     return number;
 }
@@ -70,7 +76,9 @@ std::vector<double> weightsFrom(const QString& text)
         weights.push_back(numberFrom(part, "--weights"));
     }
     if (std::ranges::min(weights) < 0 || std::ranges::max(weights) == 0) {
-        throw InputError(fill(tr("--weights takes numbers that are not negative and not all 0, such as 0.15,0.85; not \"%1\"."), text));
+        throw InputError(fill(
+            tr("--weights takes numbers that are not negative and not all 0, such as 0.15,0.85; not \"%1\"."),
+            text));
     }
     return weights;
 }
@@ -78,7 +86,8 @@ std::vector<double> weightsFrom(const QString& text)
 int runCommandLine(const QStringList& arguments)
 {
     const std::array listings{
-        Listing{"plan", "Plan a drill campaign: roads, the front of best plans, a choice and its export", planCommand()},
+        Listing{"plan", "Plan a drill campaign: roads, the front of best plans, a choice and its export",
+                planCommand()},
         Listing{"holes", "Show how a collar table is read", holesCommand()},
         Listing{"matrix", "Write the road lengths between all rows of a collar table", matrixCommand()},
         Listing{"rank", "Rank the rows of a table of costs by TOPSIS", rankCommand()},
@@ -96,9 +105,11 @@ int runCommandLine(const QStringList& arguments)
     }
     try {
         std::vector<std::string> reversed;
-        std::transform(arguments.rbegin(), arguments.rend() - 1, std::back_inserter(reversed), [](const QString& text) { return text.toStdString(); });
+        std::transform(arguments.rbegin(), arguments.rend() - 1, std::back_inserter(reversed),
+                       [](const QString& text) { return text.toStdString(); });
         app.parse(reversed);
-        const auto* const chosen = std::ranges::find_if(listings, [&](const Listing& listing) { return app.got_subcommand(listing.name); });
+        const auto* const chosen = std::ranges::find_if(
+            listings, [&](const Listing& listing) { return app.got_subcommand(listing.name); });
         chosen->command->run().print(asJson);
         return done;
     } catch (const CLI::ParseError& error) {

@@ -22,7 +22,8 @@ public:
     /// A name without dashes is a positional argument.
     void text(const char* name, const QString& valueName, const QString& help, Take take);
     /// May be given more than once.
-    void texts(const char* name, const QString& valueName, const QString& help, std::function<void(const QStringList&)> take);
+    void texts(const char* name, const QString& valueName, const QString& help,
+               std::function<void(const QStringList&)> take);
     void toggle(const char* name, const QString& help, std::function<void()> take);
 
 private:

@@ -41,27 +41,35 @@ QString frontText(PlanReader& reader, const Verdict& verdict)
         if (index % step == 0 || index == size - 1 || index == verdict.chosen) {
             const Plan& plan = result.plan(index);
             const std::optional<double> closeness = verdict.ranking.closeness[index];
-            plans.append({QString::number(index + 1), fixed(plan.objectives[byDistance]), fixed(plan.objectives[byImbalance]),
-                          fixed(reader.figures(plan.solution).works.newLength), closeness ? fixed(*closeness, 4) : QString(),
+            plans.append({QString::number(index + 1), fixed(plan.objectives[byDistance]),
+                          fixed(plan.objectives[byImbalance]),
+                          fixed(reader.figures(plan.solution).works.newLength),
+                          closeness ? fixed(*closeness, 4) : QString(),
                           index == verdict.chosen ? tr("<- chosen") : QString()});
         }
     }
-    QString text = fill(result.isProven ? tr("The front has %1, and is proven best.") : tr("The front has %1."), countOf(size, tr("plan"), tr("plans")));
+    QString text =
+        fill(result.isProven ? tr("The front has %1, and is proven best.") : tr("The front has %1."),
+             countOf(size, tr("plan"), tr("plans")));
     text += step > 1 ? tr(" Some are shown; --json and --out give all.\n\n") : "\n\n";
-    text += tabulate({tr("Plan"), tr("Distance, m"), tr("Imbalance, m"), tr("New road, m"), tr("Closeness"), ""}, plans);
+    text += tabulate(
+        {tr("Plan"), tr("Distance, m"), tr("Imbalance, m"), tr("New road, m"), tr("Closeness"), ""}, plans);
 
     const Routes& chosen = result.plan(verdict.chosen.value()).solution;
     const PlanFigures figures = reader.figures(chosen);
     QList<QStringList> rigs;
     for (int rig = 0; rig < std::ssize(chosen); ++rig) {
         const auto& [holes, drilled, distance] = figures.rigs[rig];
-        rigs.append({QString::number(rig + 1), QString::number(holes), fixed(drilled), fixed(distance), result.idsOf(chosen[rig]).join(" > ")});
+        rigs.append({QString::number(rig + 1), QString::number(holes), fixed(drilled), fixed(distance),
+                     result.idsOf(chosen[rig]).join(" > ")});
     }
-    return text + '\n' + tabulate({tr("Rig"), tr("Holes"), tr("Drilled, m"), tr("Travel, m"), tr("Order")}, rigs) + '\n' +
-           fill(tr("New road: %1 m, of which %2 m over the grade limit, with %3. Disturbed: %4 ha, with %5.\n"),
+    return text + '\n' +
+           tabulate({tr("Rig"), tr("Holes"), tr("Drilled, m"), tr("Travel, m"), tr("Order")}, rigs) + '\n' +
+           fill(tr("New road: %1 m, of which %2 m over the grade limit, with %3. Disturbed: %4 ha, with "
+                   "%5.\n"),
                 fixed(figures.works.newLength, 0), fixed(figures.works.steepLength, 0),
-                countOf(figures.works.switchbacks, tr("switchback"), tr("switchbacks")), fixed(figures.hectares, 2),
-                countOf(reader.pads(), tr("pad"), tr("pads")));
+                countOf(figures.works.switchbacks, tr("switchback"), tr("switchbacks")),
+                fixed(figures.hectares, 2), countOf(reader.pads(), tr("pad"), tr("pads")));
 }
 
 } // namespace rigroute

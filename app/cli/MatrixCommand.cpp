@@ -13,7 +13,8 @@ public:
     void declare(Flags& flags) override
     {
         m_project.declareProjectFile(flags);
-        flags.text("--out", "FILE.csv", "Where to write the matrix", [this](const QString& path) { m_outPath = path; });
+        flags.text("--out", "FILE.csv", "Where to write the matrix",
+                   [this](const QString& path) { m_outPath = path; });
         m_project.declareCollars(flags, "--holes");
         m_project.declareTerrain(flags);
         m_project.declareRoads(flags);
@@ -32,13 +33,15 @@ public:
         const Roads roads = buildRoads(survey, sites, project.roads, Pairs::All, nullptr, job);
         writeFile(m_outPath, matrixCsv(*roads.distances, sites.ids()));
 
-        Report report{.warnings = sites.warnings, .json = {{"rows", roads.distances->size()}, {"file", m_outPath}}};
+        Report report{.warnings = sites.warnings,
+                      .json = {{"rows", roads.distances->size()}, {"file", m_outPath}}};
         if (roads.ground) {
             report.json.insert("cell_m", roundToMillimetre(roads.ground->terrain.grid().cellSize));
             report.json.insert("cells", static_cast<qint64>(roads.ground->terrain.grid().cellCount()));
             report.text = describeTerrain(survey) + '\n';
         }
-        report.text += fill(tr("The lengths between %1 were written to %2.\n"), countOf(roads.distances->size(), tr("row"), tr("rows")),
+        report.text += fill(tr("The lengths between %1 were written to %2.\n"),
+                            countOf(roads.distances->size(), tr("row"), tr("rows")),
                             QDir::toNativeSeparators(m_outPath));
         return report;
     }

@@ -13,9 +13,12 @@ public:
     void declare(Flags& flags) override
     {
         m_project.declareProjectFile(flags);
-        flags.text("--out", "DIR", "Export the chosen plan and the front there", [this](const QString& path) { m_outFolder = path; });
-        flags.text("--save", "PROJECT", "Save the project, with its result", [this](const QString& path) { m_savePath = path; });
-        flags.toggle("--keep-searching", "Search on from the project's front", [this] { m_keepsSearching = true; });
+        flags.text("--out", "DIR", "Export the chosen plan and the front there",
+                   [this](const QString& path) { m_outFolder = path; });
+        flags.text("--save", "PROJECT", "Save the project, with its result",
+                   [this](const QString& path) { m_savePath = path; });
+        flags.toggle("--keep-searching", "Search on from the project's front",
+                     [this] { m_keepsSearching = true; });
         m_project.declareCollars(flags, "--holes");
         m_project.declareTerrain(flags);
         m_project.declareCampaign(flags);
@@ -49,7 +52,8 @@ public:
         report.text += frontText(*reader, verdict);
         if (!m_outFolder.isEmpty()) {
             exportPlan(m_outFolder, *reader, file.project);
-            report.text += fill(tr("The plan was exported to %1.\n"), QDir::toNativeSeparators(QDir(m_outFolder).absolutePath()));
+            report.text += fill(tr("The plan was exported to %1.\n"),
+                                QDir::toNativeSeparators(QDir(m_outFolder).absolutePath()));
         }
         return report;
     }
@@ -64,11 +68,14 @@ private:
             return;
         }
         if (file.result && !holds) {
-            warnings.append(tr("The inputs have changed since the project's result was found, so the campaign was planned again."));
+            warnings.append(tr("The inputs have changed since the project's result was found, so the "
+                               "campaign was planned again."));
         }
         const bool continues = holds && m_keepsSearching;
-        const Planner planner(file.project, survey, watchedJob(tr("Finding roads"), m_project.threads()), file.result.get());
-        file.result = std::make_shared<Result>(planner.search(watchedJob(tr("Searching"), m_project.threads()), continues ? file.result->front : PlanFront()));
+        const Planner planner(file.project, survey, watchedJob(tr("Finding roads"), m_project.threads()),
+                              file.result.get());
+        file.result = std::make_shared<Result>(planner.search(
+            watchedJob(tr("Searching"), m_project.threads()), continues ? file.result->front : PlanFront()));
         file.project.choice.picked.reset();
     }
 

@@ -29,7 +29,8 @@ private:
     void bind(Flags& flags, const char* name, const QString& valueName, const QString& help, Select select);
     void change(Flags& flags, const char* name, const QString& valueName, const QString& help,
                 const std::function<void(Project&, const QString&)>& apply);
-    void bindFiles(Flags& flags, const char* name, const QString& help, const std::function<QStringList&(Project&)>& select);
+    void bindFiles(Flags& flags, const char* name, const QString& help,
+                   const std::function<QStringList&(Project&)>& select);
 
     QString m_projectPath;
     std::vector<std::function<void(Project&)>> m_changes;

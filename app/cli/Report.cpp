@@ -31,7 +31,10 @@ void write(std::FILE* stream, const QByteArray& bytes)
 /// An id must not be able to send commands to the terminal.
 QByteArray printable(QString text)
 {
-    std::ranges::replace_if(text, [](QChar character) { return character.category() == QChar::Other_Control && character != '\n'; }, u' ');
+    std::ranges::replace_if(
+        text,
+        [](QChar character) { return character.category() == QChar::Other_Control && character != '\n'; },
+        u' ');
     return text.toUtf8();
 }
 
@@ -89,7 +92,9 @@ QString tabulate(const QStringList& header, const QList<QStringList>& rows)
     QString text;
     for (const QStringList& row : QList<QStringList>{header} + rows) {
         for (qsizetype column = 0; column < row.size(); ++column) {
-            text += (isText[column] ? row[column].leftJustified(widths[column]) : row[column].rightJustified(widths[column])) + "  ";
+            text += (isText[column] ? row[column].leftJustified(widths[column])
+                                    : row[column].rightJustified(widths[column])) +
+                    "  ";
         }
         while (text.endsWith(' ')) {
             text.chop(1);

@@ -13,8 +13,10 @@ public:
     void declare(Flags& flags) override
     {
         m_project.declareProjectFile(flags);
-        flags.text("--out", "DIR", "Export the merged front and its chosen plan there", [this](const QString& path) { m_outFolder = path; });
-        flags.text("--save", "PROJECT", "Save the project, with the merged front as its own", [this](const QString& path) { m_savePath = path; });
+        flags.text("--out", "DIR", "Export the merged front and its chosen plan there",
+                   [this](const QString& path) { m_outFolder = path; });
+        flags.text("--save", "PROJECT", "Save the project, with the merged front as its own",
+                   [this](const QString& path) { m_savePath = path; });
         m_project.declareCollars(flags, "--holes");
         m_project.declareTerrain(flags);
         m_project.declareCampaign(flags);
@@ -27,7 +29,8 @@ public:
     {
         ProjectFile file = m_project.load();
         const Job job = watchedJob(tr("Comparing"), m_project.threads());
-        const Planner planner(file.project, Survey::of(file.project, job.quiet()), job.quiet(), file.result.get());
+        const Planner planner(file.project, Survey::of(file.project, job.quiet()), job.quiet(),
+                              file.result.get());
         const Study study = planner.study(job);
         file.result = std::make_shared<Result>(planner.adopt(study.front, job.quiet()));
         file.project.choice.picked.reset();
@@ -49,12 +52,14 @@ public:
                                          {"hypervolume", scenario.hypervolume},
                                          {"spacing", scenario.spacing},
                                          {"contributed", scenario.contributed}});
-            rows.append({nameOf(scenario.crossover), nameOf(scenario.mutation), fixed(scenario.seconds, 2), fixed(scenario.hypervolume, 4),
-                         fixed(scenario.spacing, 4), QString::number(scenario.contributed)});
+            rows.append({nameOf(scenario.crossover), nameOf(scenario.mutation), fixed(scenario.seconds, 2),
+                         fixed(scenario.hypervolume, 4), fixed(scenario.spacing, 4),
+                         QString::number(scenario.contributed)});
         }
         Report::List front = frontList(reader, verdict);
         front.item = [plain = front.item, study, result = file.result](int index) {
-            const auto found = std::ranges::find(study.front.entries(), result->plan(index).solution, &Plan::solution);
+            const auto found =
+                std::ranges::find(study.front.entries(), result->plan(index).solution, &Plan::solution);
             const Scenario& finder = study.scenarios[study.finder[found - study.front.entries().begin()]];
             QJsonObject json = plain(index);
             json.insert("crossover", nameOf(finder.crossover));
@@ -63,8 +68,10 @@ public:
         };
         const int chosen = requireChosen(verdict);
         return {file.result->warnings,
-                tabulate({tr("Crossover"), tr("Mutation"), tr("Seconds"), tr("Hypervolume"), tr("Spacing"), tr("Contributed")}, rows) + '\n' +
-                    frontText(*reader, verdict),
+                tabulate({tr("Crossover"), tr("Mutation"), tr("Seconds"), tr("Hypervolume"), tr("Spacing"),
+                          tr("Contributed")},
+                         rows) +
+                    '\n' + frontText(*reader, verdict),
                 {{"scenarios", scenarios}, {"chosen", chosen}},
                 {front}};
     }

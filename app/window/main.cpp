@@ -19,7 +19,8 @@ int main(int argc, char** argv)
     parser.setApplicationDescription(rigroute::tr("RigRoute plans roads and routes for drill rigs."));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument("project", rigroute::tr("A *.rigroute file, or a DEM and a collar table."), "[project]");
+    parser.addPositionalArgument("project", rigroute::tr("A *.rigroute file, or a DEM and a collar table."),
+                                 "[project]");
     parser.process(application);
 
     rigroute::applyLook();

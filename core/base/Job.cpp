@@ -29,7 +29,8 @@ void Job::throwIfStopped() const
 
 Job Job::part(double from, double to) const
 {
-    return {threads, stop, [whole = *this, from, to](double share) { whole.report(from + share * (to - from)); }};
+    return {threads, stop,
+            [whole = *this, from, to](double share) { whole.report(from + share * (to - from)); }};
 }
 
 void Job::forEach(int count, const std::function<void(int, int)>& task) const

@@ -2,9 +2,14 @@
 
 namespace rigroute {
 
-Annealer::Annealer(const Surroundings& surroundings, Findings& findings, Random& random, const SearchClock& clock)
-    : m_surroundings(surroundings), m_findings(findings), m_random(random), m_clock(clock),
-      m_rebuilder(surroundings, random), m_moves(surroundings)
+Annealer::Annealer(const Surroundings& surroundings, Findings& findings, Random& random,
+                   const SearchClock& clock)
+    : m_surroundings(surroundings),
+      m_findings(findings),
+      m_random(random),
+      m_clock(clock),
+      m_rebuilder(surroundings, random),
+      m_moves(surroundings)
 {
 }
 
@@ -23,7 +28,8 @@ Routes Annealer::anneal(Routes plan, Goal goal, const Treatment& treatment)
         moveSweep(plan, treatment.holes);
         m_temperature *= cooling;
         const double kept = m_stepsUnderCeiling / static_cast<double>(treatment.holes.size());
-        m_goal.price = kept < shareUnderCeiling ? m_goal.price * repricing : std::max(m_goal.price / repricing, goal.price / 50);
+        m_goal.price = kept < shareUnderCeiling ? m_goal.price * repricing
+                                                : std::max(m_goal.price / repricing, goal.price / 50);
     }
     return plan;
 }

@@ -32,7 +32,8 @@ Score Campaign::score(const Routes& plan) const
 
 void Workloads::assign(const Campaign& campaign, const Routes& plan)
 {
-    std::ranges::transform(plan, m_loads.begin(), [&](const Route& route) { return campaign.drilled(route); });
+    std::ranges::transform(plan, m_loads.begin(),
+                           [&](const Route& route) { return campaign.drilled(route); });
     const Millimetres mean = std::reduce(m_loads.begin(), m_loads.end()) / std::ssize(m_loads);
     m_total = 0;
     m_squares = 0;

@@ -58,7 +58,8 @@ std::vector<Run> runsOf(const Routes& plan, const DistanceMatrix& distances, int
 } // namespace
 
 CampaignMoves::CampaignMoves(const Surroundings& surroundings)
-    : m_surroundings(surroundings), m_routes(surroundings.campaign().distances, surroundings.campaign().depths),
+    : m_surroundings(surroundings),
+      m_routes(surroundings.campaign().distances, surroundings.campaign().depths),
       m_loads(surroundings.campaign().rigs)
 {
 }
@@ -67,7 +68,8 @@ Routes CampaignMoves::construct(Random& random) const
 {
     const double share = random.unit();
     Rebuilder builder(m_surroundings, random);
-    builder.construct({.ceiling = 2000 * m_surroundings.campaign().meanMetres() * share * share * share, .price = 1});
+    builder.construct(
+        {.ceiling = 2000 * m_surroundings.campaign().meanMetres() * share * share * share, .price = 1});
     return builder.plan();
 }
 
@@ -148,13 +150,18 @@ void CampaignMoves::jolt(Routes& plan, const Goal& goal, Random& random)
         const Run& own = runs[index];
         const int otherIndex = random.below(std::ssize(runs));
         const Heading from = random.chance(0.5) ? Heading{own.last, true} : Heading{own.first, false};
-        const Heading to = random.chance(0.5) ? Heading{runs[otherIndex].last, true} : Heading{runs[otherIndex].first, false};
-        const int beyond = std::clamp<int>(otherIndex + (to.forward ? 1 : -1), 0, static_cast<int>(runs.size()) - 1);
+        const Heading to = random.chance(0.5) ? Heading{runs[otherIndex].last, true}
+                                              : Heading{runs[otherIndex].first, false};
+        const int beyond =
+            std::clamp<int>(otherIndex + (to.forward ? 1 : -1), 0, static_cast<int>(runs.size()) - 1);
         const int kind = random.below(3);
-        const std::optional<RouteMove> move =
-            kind == 0 ? m_routes.join(from, to) : m_routes.exchange({from.site, !from.forward}, own.count, to, kind == 1 ? 0 : runs[beyond].count);
+        const std::optional<RouteMove> move = kind == 0
+                                                  ? m_routes.join(from, to)
+                                                  : m_routes.exchange({from.site, !from.forward}, own.count,
+                                                                      to, kind == 1 ? 0 : runs[beyond].count);
         if (move && m_routes.lengthAfter(*move) != m_routes.length()) {
-            if (const double cost = goal.cost(m_routes.lengthAfter(*move), imbalanceAfter(*move)); cost < least) {
+            if (const double cost = goal.cost(m_routes.lengthAfter(*move), imbalanceAfter(*move));
+                cost < least) {
                 least = cost;
                 best = move;
             }
@@ -167,9 +174,9 @@ void CampaignMoves::jolt(Routes& plan, const Goal& goal, Random& random)
 
 double CampaignMoves::imbalanceAfter(const RouteMove& move) const
 {
-    return move.rewriteCount == 1
-               ? m_loads.imbalance()
-               : m_loads.imbalanceAfter(move.rewrites[0].route, move.rewrites[1].route, m_routes.loadMoved(move));
+    return move.rewriteCount == 1 ? m_loads.imbalance()
+                                  : m_loads.imbalanceAfter(move.rewrites[0].route, move.rewrites[1].route,
+                                                           m_routes.loadMoved(move));
 }
 
 void CampaignMoves::apply(const RouteMove& move)

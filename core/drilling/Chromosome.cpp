@@ -84,7 +84,8 @@ Chromosome Chromosome::crossed(const Chromosome& other, Crossover crossover, int
     switch (crossover) {
     case Crossover::SinglePoint:
     case Crossover::TwoPoint:
-        std::ranges::copy_if(theirs, child.m_genes.begin() + begin, [](int hole) { return placeInCut[hole] != outside; });
+        std::ranges::copy_if(theirs, child.m_genes.begin() + begin,
+                             [](int hole) { return placeInCut[hole] != outside; });
         break;
     case Crossover::Order:
         for (int step = 0, free = end; step < m_holes; ++step) {

@@ -9,9 +9,9 @@ enum class Crossover { SinglePoint, TwoPoint, Order, PartiallyMapped };
 enum class Mutation { Swap, Insertion, SimpleInversion, Inversion, Displacement };
 
 inline constexpr std::array crossovers{Crossover::SinglePoint, Crossover::TwoPoint, Crossover::Order,
-                                Crossover::PartiallyMapped};
-inline constexpr std::array mutations{Mutation::Swap, Mutation::Insertion, Mutation::SimpleInversion, Mutation::Inversion,
-                               Mutation::Displacement};
+                                       Crossover::PartiallyMapped};
+inline constexpr std::array mutations{Mutation::Swap, Mutation::Insertion, Mutation::SimpleInversion,
+                                      Mutation::Inversion, Mutation::Displacement};
 
 /// The two-part chromosome: all holes in one order, then how many of them each rig takes.
 class Chromosome {

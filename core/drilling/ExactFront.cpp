@@ -28,8 +28,13 @@ void forEachLeadingPart(HoleSet set, Visit visit)
 class Solver {
 public:
     Solver(const Campaign& campaign, PlanFront& front, const SearchClock& clock)
-        : m_campaign(campaign), m_front(front), m_clock(clock), m_holes(campaign.holeCount()),
-          m_all((1U << m_holes) - 1), m_paths((m_all + 1) * m_holes, impossible), m_depths(m_all + 1),
+        : m_campaign(campaign),
+          m_front(front),
+          m_clock(clock),
+          m_holes(campaign.holeCount()),
+          m_all((1U << m_holes) - 1),
+          m_paths((m_all + 1) * m_holes, impossible),
+          m_depths(m_all + 1),
           m_shortest(campaign.rigs + 1, std::vector(m_all + 1, impossible))
     {
     }
@@ -98,7 +103,8 @@ private:
     {
         if (rigs == 1) {
             Routes plan{tourOf(set)};
-            std::ranges::transform(m_parts, std::back_inserter(plan), [this](HoleSet part) { return tourOf(part); });
+            std::ranges::transform(m_parts, std::back_inserter(plan),
+                                   [this](HoleSet part) { return tourOf(part); });
             const Score score = m_campaign.score(plan);
             m_front.offer(score, std::move(plan));
             return;
@@ -110,9 +116,11 @@ private:
                 return;
             }
             const double own = std::pow(static_cast<double>(m_depths[part]) - mean, 2);
-            const double evenRest = std::pow(static_cast<double>(m_depths[set ^ part]) / (rigs - 1) - mean, 2);
+            const double evenRest =
+                std::pow(static_cast<double>(m_depths[set ^ part]) / (rigs - 1) - mean, 2);
             // The bound is lowered by a hair, lest rounding push it past a plan that is on the front.
-            const double bound = std::sqrt((squares + own + evenRest * (rigs - 1)) / (m_campaign.rigs - 1)) - 1e-4;
+            const double bound =
+                std::sqrt((squares + own + evenRest * (rigs - 1)) / (m_campaign.rigs - 1)) - 1e-4;
             if (m_front.wouldAccept(scoreOf(distance + m_shortest[1][part] + rest, bound))) {
                 m_parts.push_back(part);
                 split(set ^ part, rigs - 1, distance + m_shortest[1][part], squares + own);

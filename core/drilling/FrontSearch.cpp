@@ -20,8 +20,13 @@ class Search {
 public:
     Search(const Campaign& campaign, const SearchSettings& settings, const Job& job, PlanFront start,
            const FrontListener& listener)
-        : m_campaign(campaign), m_settings(settings), m_job(job), m_listener(listener),
-          m_clock(limitsOf(settings), job), m_random(settings.seed), m_front(std::move(start))
+        : m_campaign(campaign),
+          m_settings(settings),
+          m_job(job),
+          m_listener(listener),
+          m_clock(limitsOf(settings), job),
+          m_random(settings.seed),
+          m_front(std::move(start))
     {
     }
 
@@ -85,7 +90,8 @@ private:
         buildInitialSet(moves, m_front, constructions, m_random, [this] { return goesOn(0, 0); });
         int scans = 0;
         if (m_settings.algorithm == Algorithm::TwoPhasePls) {
-            paretoLocalSearch(moves, m_front, m_random, [&] { return goesOn(scans++ / scansPerGeneration, 0); });
+            paretoLocalSearch(moves, m_front, m_random,
+                              [&] { return goesOn(scans++ / scansPerGeneration, 0); });
             return;
         }
         int failures = 0;
@@ -106,8 +112,8 @@ private:
 
 } // namespace
 
-SearchOutcome searchFront(const Campaign& campaign, const SearchSettings& settings, const Job& job, PlanFront start,
-                          const FrontListener& listener)
+SearchOutcome searchFront(const Campaign& campaign, const SearchSettings& settings, const Job& job,
+                          PlanFront start, const FrontListener& listener)
 {
     return Search(campaign, settings, job, std::move(start), listener).run();
 }

@@ -15,7 +15,10 @@ struct Goal {
     {
         return static_cast<double>(distance) + penalty(imbalance);
     }
-    double cost(const Score& score) const { return cost(toMillimetres(score[byDistance]), score[byImbalance] * 1000); }
+    double cost(const Score& score) const
+    {
+        return cost(toMillimetres(score[byDistance]), score[byImbalance] * 1000);
+    }
 };
 
 /// Where one task of a search puts the plans that would better the front, while others read that front.

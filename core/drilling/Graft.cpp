@@ -47,7 +47,8 @@ std::vector<Patch> patchesBetween(const Sides& ours, const Sides& theirs, const 
         }
         seen[start] = true;
         patch = {{start}};
-        for (std::size_t next = 0; next < patch.holes.size(); ++next) { // NOLINT(modernize-loop-convert): it grows
+        for (std::size_t next = 0; next < patch.holes.size();
+             ++next) { // NOLINT(modernize-loop-convert): it grows
             follow(patch.holes[next], ours, theirs, -1);
             follow(patch.holes[next], theirs, ours, 1);
         }
@@ -63,7 +64,9 @@ bool trace(const Campaign& campaign, const Sides& sides, Routes& plan)
     int rig = 0;
     int reached = 0;
     for (int first = 1; first <= campaign.holeCount(); ++first) {
-        const auto endsHere = [first](const Route& route) { return route.back() == first || route.front() == first; };
+        const auto endsHere = [first](const Route& route) {
+            return route.back() == first || route.front() == first;
+        };
         if ((sides[first][0] != depot && sides[first][1] != depot) ||
             std::any_of(plan.begin(), plan.begin() + rig, endsHere)) {
             continue;
@@ -88,7 +91,8 @@ bool trace(const Campaign& campaign, const Sides& sides, Routes& plan)
 
 } // namespace
 
-Routes graft(const Campaign& campaign, Routes stock, const Routes& donor, const Goal& goal, Findings& findings)
+Routes graft(const Campaign& campaign, Routes stock, const Routes& donor, const Goal& goal,
+             Findings& findings)
 {
     Sides ours = sidesOf(stock, campaign.distances.size());
     Sides theirs = sidesOf(donor, campaign.distances.size());

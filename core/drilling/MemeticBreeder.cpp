@@ -26,8 +26,14 @@ double fairPrice(const Surroundings& surroundings, const Plan& shortest)
 
 } // namespace
 
-MemeticBreeder::MemeticBreeder(const Surroundings& surroundings, PlanFront& front, Random random, const SearchClock& clock, const Job& job)
-    : m_surroundings(surroundings), m_campaign(surroundings.campaign()), m_front(front), m_random(random), m_clock(clock), m_job(job.quiet())
+MemeticBreeder::MemeticBreeder(const Surroundings& surroundings, PlanFront& front, Random random,
+                               const SearchClock& clock, const Job& job)
+    : m_surroundings(surroundings),
+      m_campaign(surroundings.campaign()),
+      m_front(front),
+      m_random(random),
+      m_clock(clock),
+      m_job(job.quiet())
 {
 }
 
@@ -68,14 +74,16 @@ MemeticBreeder::Population MemeticBreeder::founders()
 
 MemeticBreeder::Population MemeticBreeder::offspring(const Population& parents)
 {
-    Population children = brood([&](double looseness, Findings& findings, Random& random) { return breed(parents, looseness, findings, random); });
+    Population children = brood([&](double looseness, Findings& findings, Random& random) {
+        return breed(parents, looseness, findings, random);
+    });
     polish();
     m_levels.push_back(frontLevel());
     return children;
 }
 
-/// Ceilings lie on a log scale: planners choose among the well-balanced plans, which are a sliver of the front
-/// on a linear one.
+/// Ceilings lie on a log scale: planners choose among the well-balanced plans, which are a sliver of the
+/// front on a linear one.
 Goal MemeticBreeder::goalAt(double looseness, double priceFactor) const
 {
     return {1000 * m_campaign.meanMetres() * onLogScale(0.0005, 3, looseness), m_fairPrice * priceFactor};
@@ -83,10 +91,13 @@ Goal MemeticBreeder::goalAt(double looseness, double priceFactor) const
 
 const Routes& MemeticBreeder::bestFor(const Goal& goal) const
 {
-    return std::ranges::min_element(m_front.entries(), {}, [&](const Plan& plan) { return goal.cost(plan.objectives); })->solution;
+    return std::ranges::min_element(m_front.entries(), {},
+                                    [&](const Plan& plan) { return goal.cost(plan.objectives); })
+        ->solution;
 }
 
-/// A large campaign is annealed a region at a time, so that a child is quickly bred and cannot spoil the rest.
+/// A large campaign is annealed a region at a time, so that a child is quickly bred and cannot spoil the
+/// rest.
 Treatment MemeticBreeder::drawTreatment(Random& random) const
 {
     constexpr int regionSize = 200;
@@ -95,7 +106,8 @@ Treatment MemeticBreeder::drawTreatment(Random& random) const
     return {m_surroundings.region(centre, regionSize), sweeps, onLogScale(0.25, 1.5, random.unit())};
 }
 
-Routes MemeticBreeder::breed(const Population& parents, double looseness, Findings& findings, Random& random) const
+Routes MemeticBreeder::breed(const Population& parents, double looseness, Findings& findings,
+                             Random& random) const
 {
     const Goal strict = goalAt(looseness, onLogScale(20, 400, random.unit()));
     Routes plan = bestFor(strict);
@@ -145,9 +157,10 @@ double MemeticBreeder::frontLevel() const
 double MemeticBreeder::exhaustion() const
 {
     // The search gives up when the last third of its work, and a good while at least, gained next to nothing.
-    const double negligible = m_campaign.holeCount() > 500 ? 2e-3 : 2e-4;
+    const double negligible = m_campaign.holeCount() > 500 ? 2e-3 : 4e-4;
     constexpr double leastPatience = 100;
-    const auto lastGain = std::ranges::find_if(m_levels, [&](double level) { return level <= m_levels.back() * (1 + negligible); });
+    const auto lastGain = std::ranges::find_if(
+        m_levels, [&](double level) { return level <= m_levels.back() * (1 + negligible); });
     const auto fruitful = static_cast<double>(lastGain - m_levels.begin());
     return static_cast<double>(m_levels.size()) / (fruitful + std::max(leastPatience, fruitful / 2));
 }

@@ -16,8 +16,8 @@ public:
     static constexpr int populationSize = 24;
 
     /// Every plan that is met and betters `front` goes into it. Plans that are already there are built upon.
-    MemeticBreeder(const Surroundings& surroundings, PlanFront& front, Random random, const SearchClock& clock,
-                   const Job& job);
+    MemeticBreeder(const Surroundings& surroundings, PlanFront& front, Random random,
+                   const SearchClock& clock, const Job& job);
 
     Population founders();
     Population offspring(const Population& parents);

@@ -2,8 +2,8 @@
 
 namespace rigroute {
 
-PublishedBreeder::PublishedBreeder(const Campaign& campaign, const GeneticSettings& settings, const PlanFront& start,
-                                   Random random)
+PublishedBreeder::PublishedBreeder(const Campaign& campaign, const GeneticSettings& settings,
+                                   const PlanFront& start, Random random)
     : m_campaign(campaign), m_settings(settings), m_start(start), m_random(random)
 {
 }

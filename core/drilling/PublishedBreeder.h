@@ -24,7 +24,8 @@ public:
     using Population = std::vector<Individual<Chromosome, 2>>;
 
     /// The plans of `start` join the random founders.
-    PublishedBreeder(const Campaign& campaign, const GeneticSettings& settings, const PlanFront& start, Random random);
+    PublishedBreeder(const Campaign& campaign, const GeneticSettings& settings, const PlanFront& start,
+                     Random random);
 
     Population founders();
     Population offspring(const Population& parents);

@@ -10,9 +10,13 @@ constexpr int nowhere = LinkedRoutes::nowhere;
 } // namespace
 
 Rebuilder::Rebuilder(const Surroundings& surroundings, Random& random)
-    : m_surroundings(surroundings), m_campaign(surroundings.campaign()), m_random(random),
-      m_routes(m_campaign.distances, surroundings.reverse(), m_campaign.rigs), m_loads(m_campaign.rigs),
-      m_keptLoads(m_campaign.rigs), m_places(m_campaign.rigs + 1)
+    : m_surroundings(surroundings),
+      m_campaign(surroundings.campaign()),
+      m_random(random),
+      m_routes(m_campaign.distances, surroundings.reverse(), m_campaign.rigs),
+      m_loads(m_campaign.rigs),
+      m_keptLoads(m_campaign.rigs),
+      m_places(m_campaign.rigs + 1)
 {
 }
 
@@ -24,8 +28,9 @@ void Rebuilder::construct(const Goal& goal)
     m_random.shuffle(m_taken);
     // Where balance is wanted the rigs start far apart, and where it is not, next to the depot.
     if (goal.ceiling > m_campaign.meanMetres() * 1000 / 2) {
-        std::ranges::partial_sort(m_taken, m_taken.begin() + m_campaign.rigs - 1, {},
-                                  [&](int hole) { return std::pair(m_campaign.distances(depot, hole), hole); });
+        std::ranges::partial_sort(m_taken, m_taken.begin() + m_campaign.rigs - 1, {}, [&](int hole) {
+            return std::pair(m_campaign.distances(depot, hole), hole);
+        });
     }
     for (int placed = 0; placed < std::ssize(m_taken); ++placed) {
         const int hole = m_taken[placed];
@@ -33,8 +38,10 @@ void Rebuilder::construct(const Goal& goal)
         double least = Box::far;
         for (int rig = 0; rig < m_campaign.rigs && placed >= m_campaign.rigs; ++rig) {
             const double penalty = goal.penalty(m_loads.imbalanceWith(rig, m_campaign.depths[hole]));
-            for (int i = 0, node = m_routes.anchor(rig); i <= m_routes.size(rig); ++i, node = m_routes.next(node)) {
-                if (const double cost = static_cast<double>(m_routes.detour(hole, node)) + penalty; cost < least) {
+            for (int i = 0, node = m_routes.anchor(rig); i <= m_routes.size(rig);
+                 ++i, node = m_routes.next(node)) {
+                if (const double cost = static_cast<double>(m_routes.detour(hole, node)) + penalty;
+                    cost < least) {
                     least = cost;
                     best = node;
                 }
@@ -126,7 +133,9 @@ std::optional<int> Rebuilder::borderHoleLike(int hole)
     const std::span<const int> near = m_surroundings.neighbours(hole, border);
     const int otherRoute = near.empty() ? ownRoute : m_routes.routeOf(m_random.pick(near));
     std::optional<int> best;
-    const auto unlikeness = [&](int other) { return std::abs(m_campaign.depths[other] - m_campaign.depths[hole]); };
+    const auto unlikeness = [&](int other) {
+        return std::abs(m_campaign.depths[other] - m_campaign.depths[hole]);
+    };
     for (int draw = 0; draw < draws && otherRoute != ownRoute; ++draw) {
         const int other = m_random.inRange(1, m_campaign.holeCount());
         if (m_routes.routeOf(other) == otherRoute && (!best || unlikeness(other) < unlikeness(*best)) &&
@@ -191,7 +200,8 @@ void Rebuilder::orderTaken()
     } else if (draw < 0.8) {
         std::ranges::sort(m_taken, {}, [&](int hole) { return std::pair(m_campaign.depths[hole], hole); });
     } else {
-        std::ranges::sort(m_taken, {}, [&](int hole) { return std::pair(m_campaign.distances(depot, hole), hole); });
+        std::ranges::sort(m_taken, {},
+                          [&](int hole) { return std::pair(m_campaign.distances(depot, hole), hole); });
     }
 }
 
@@ -203,7 +213,8 @@ int Rebuilder::bestPlace(int hole, const Goal& goal, int shunnedRoute)
     constexpr unsigned nodeBits = 16;
     const auto cheaperSide = [&](int node) {
         const int before = m_routes.previous(node);
-        return std::min((m_routes.detour(hole, node) << nodeBits) + node, (m_routes.detour(hole, before) << nodeBits) + before);
+        return std::min((m_routes.detour(hole, node) << nodeBits) + node,
+                        (m_routes.detour(hole, before) << nodeBits) + before);
     };
     Millimetres* const places = &m_places[-nowhere];
     // The legs from the depot are long, and pass holes that are no neighbours of their ends.

@@ -19,7 +19,8 @@ void measure(std::vector<Scenario>& scenarios)
         std::vector<Score> scaled;
         scaled.reserve(scenario.front.size());
         for (const auto& [distance, imbalance] : scenario.front) {
-            scaled.push_back({share(distance - range.low.x, range.width()), share(imbalance - range.low.y, range.height())});
+            scaled.push_back({share(distance - range.low.x, range.width()),
+                              share(imbalance - range.low.y, range.height())});
         }
         scenario.hypervolume = hypervolume(scaled, {reference, reference}) / (reference * reference);
         scenario.spacing = spacing(scaled);

@@ -10,7 +10,8 @@ constexpr int neighbourCount = 40;
 } // namespace
 
 Surroundings::Surroundings(const Campaign& campaign)
-    : m_campaign(campaign), m_neighbours(campaign.distances.neighbours(neighbourCount)),
+    : m_campaign(campaign),
+      m_neighbours(campaign.distances.neighbours(neighbourCount)),
       m_meanDepth(std::max(1.0, campaign.meanMetres() * 1000 * campaign.rigs / campaign.holeCount()))
 {
     if (!campaign.distances.isSymmetric()) {
@@ -23,8 +24,9 @@ std::vector<int> Surroundings::region(int hole, int count) const
     std::vector<int> holes(m_campaign.holeCount());
     std::iota(holes.begin(), holes.end(), 1);
     if (count < std::ssize(holes)) {
-        std::ranges::partial_sort(holes, holes.begin() + count, {},
-                                  [&](int other) { return std::pair(m_campaign.distances(hole, other), other); });
+        std::ranges::partial_sort(holes, holes.begin() + count, {}, [&](int other) {
+            return std::pair(m_campaign.distances(hole, other), other);
+        });
         holes.resize(count);
     }
     return holes;

@@ -66,7 +66,8 @@ public:
     }
 
     /// `take` says whether it had a use for the part.
-    void read(const QStringList& paths, const QString& wanted, const std::function<bool(const OGRGeometry&)>& take) const
+    void read(const QStringList& paths, const QString& wanted,
+              const std::function<bool(const OGRGeometry&)>& take) const
     {
         for (const QString& path : paths) {
             const GdalErrors errors;
@@ -81,8 +82,9 @@ public:
                 throw damaged(path, errors);
             }
             if (taken == 0) {
-                m_warnings.append(fill(tr("%1 has no %2 near the holes, and so has no effect. Check its coordinate system."),
-                                       fileName(path), wanted));
+                m_warnings.append(fill(
+                    tr("%1 has no %2 near the holes, and so has no effect. Check its coordinate system."),
+                    fileName(path), wanted));
             }
         }
     }
@@ -91,15 +93,18 @@ private:
     Crs crsOf(OGRLayer& layer, const QString& path) const
     {
         Crs crs = fromOgr(layer.GetSpatialRef());
-        // GeoJSON that names no CRS counts as longitude and latitude, but mine software writes grid coordinates.
+        // GeoJSON that names no CRS counts as longitude and latitude, but mine software writes grid
+        // coordinates.
         OGREnvelope extent;
-        if (crs.isGeographic() && layer.GetExtent(&extent) == OGRERR_NONE && std::max(-extent.MinY, extent.MaxY) > 90) {
+        if (crs.isGeographic() && layer.GetExtent(&extent) == OGRERR_NONE &&
+            std::max(-extent.MinY, extent.MaxY) > 90) {
             crs = {};
         }
         if (crs.isGeographic() && m_frame.crs().isLocal()) {
-            throw InputError(fill(tr("%1 is in longitude and latitude, but the DEM is on a local grid. Give the DEM's "
-                                     "coordinate system (--dem-crs), or save the shapes on its grid."),
-                                  fileName(path)));
+            throw InputError(
+                fill(tr("%1 is in longitude and latitude, but the DEM is on a local grid. Give the DEM's "
+                        "coordinate system (--dem-crs), or save the shapes on its grid."),
+                     fileName(path)));
         }
         return crs.isLocal() ? m_assumed : crs;
     }
@@ -113,7 +118,8 @@ private:
         const Crs crs = crsOf(layer, path);
         IntoMap intoMap(m_frame, crs);
         for (const auto& feature : layer) {
-            const Shape shape(feature->GetGeometryRef() ? feature->GetGeometryRef()->getLinearGeometry() : nullptr);
+            const Shape shape(feature->GetGeometryRef() ? feature->GetGeometryRef()->getLinearGeometry()
+                                                        : nullptr);
             if (!shape) {
                 continue;
             }
@@ -127,7 +133,8 @@ private:
             intoMap.isWhole = true;
             shape->accept(&intoMap);
             if (intoMap.count > limits::constraintVertices) {
-                throw InputError(fill(tr("%1 has more than %2 vertices. Clip it to the campaign's area."), fileName(path), limits::constraintVertices));
+                throw InputError(fill(tr("%1 has more than %2 vertices. Clip it to the campaign's area."),
+                                      fileName(path), limits::constraintVertices));
             }
             if (intoMap.isWhole && !intoMap.box.clippedTo(m_area).isEmpty()) {
                 visit(*shape);
@@ -162,21 +169,25 @@ bool addAreas(const OGRGeometry& part, double buffer, std::vector<Area>& areas)
     const Shape mended(part.IsValid() ? part.clone() : part.MakeValid());
     const Shape grown(mended ? mended->Buffer(reach, chordsPerQuarter) : nullptr);
     if (grown) {
-        forEachPart(*grown, [&](const OGRGeometry& polygon) { addLines(polygon, areas.emplace_back().rings); });
+        forEachPart(*grown,
+                    [&](const OGRGeometry& polygon) { addLines(polygon, areas.emplace_back().rings); });
     }
     return grown != nullptr;
 }
 
 } // namespace
 
-Constraints readConstraints(const ConstraintSources& sources, const MapFrame& frame, const Crs& assumed, const Box& area,
-                            QStringList& warnings)
+Constraints readConstraints(const ConstraintSources& sources, const MapFrame& frame, const Crs& assumed,
+                            const Box& area, QStringList& warnings)
 {
     Constraints found;
     const ShapeReader reader(frame, assumed, area.grown(sources.noGoBuffer), warnings);
-    reader.read(sources.noGo, tr("shapes"), [&](const OGRGeometry& part) { return addAreas(part, sources.noGoBuffer, found.noGo); });
-    reader.read(sources.existingRoads, tr("lines"), [&](const OGRGeometry& part) { return addLines(part, found.existingRoads); });
-    reader.read(sources.watercourses, tr("lines"), [&](const OGRGeometry& part) { return addLines(part, found.watercourses); });
+    reader.read(sources.noGo, tr("shapes"),
+                [&](const OGRGeometry& part) { return addAreas(part, sources.noGoBuffer, found.noGo); });
+    reader.read(sources.existingRoads, tr("lines"),
+                [&](const OGRGeometry& part) { return addLines(part, found.existingRoads); });
+    reader.read(sources.watercourses, tr("lines"),
+                [&](const OGRGeometry& part) { return addLines(part, found.watercourses); });
     return found;
 }
 

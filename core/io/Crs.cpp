@@ -10,7 +10,8 @@ struct CrsAccess {
         Crs crs;
         reference.StripVertical();
         if (!reference.IsProjected() && !reference.IsGeographic()) {
-            crs.m_metresPerUnit = reference.IsLocal() && reference.GetLinearUnits() > 0 ? reference.GetLinearUnits() : 1;
+            crs.m_metresPerUnit =
+                reference.IsLocal() && reference.GetLinearUnits() > 0 ? reference.GetLinearUnits() : 1;
             return crs;
         }
         char* wkt = nullptr;
@@ -37,7 +38,8 @@ OGRSpatialReference toOgr(const Crs& crs)
 Crs fromOgr(const OGRSpatialReference* reference)
 {
     // GeoPackage has names of its own for "none".
-    const bool isNone = !reference || reference->IsEmpty() || QString(reference->GetName()).startsWith("Undefined");
+    const bool isNone =
+        !reference || reference->IsEmpty() || QString(reference->GetName()).startsWith("Undefined");
     return isNone ? Crs() : CrsAccess::make(*reference);
 }
 
@@ -49,8 +51,11 @@ Crs Crs::parse(const QString& text)
     const GdalErrors errors;
     const QString definition = (text.toInt() > 0 ? "EPSG:" : "") + text.trimmed();
     OGRSpatialReference reference;
-    if (reference.SetFromUserInput(definition.toUtf8(), OGRSpatialReference::SET_FROM_USER_INPUT_LIMITATIONS_get()) != OGRERR_NONE) {
-        throw InputError(fill(tr("\"%1\" is not a known coordinate system. Give its EPSG code, such as EPSG:32611."), text.left(80)));
+    if (reference.SetFromUserInput(
+            definition.toUtf8(), OGRSpatialReference::SET_FROM_USER_INPUT_LIMITATIONS_get()) != OGRERR_NONE) {
+        throw InputError(
+            fill(tr("\"%1\" is not a known coordinate system. Give its EPSG code, such as EPSG:32611."),
+                 text.left(80)));
     }
     return fromOgr(&reference);
 }
@@ -71,7 +76,8 @@ Reprojection::Reprojection(const Crs& from, const Crs& to)
     const OGRSpatialReference target = toOgr(to);
     OGRCoordinateTransformation* const transformation = OGRCreateCoordinateTransformation(&source, &target);
     if (!transformation) {
-        throw InputError(fill(tr("Coordinates cannot be taken from %1 to %2. Check both coordinate systems."), from.name(), to.name()));
+        throw InputError(fill(tr("Coordinates cannot be taken from %1 to %2. Check both coordinate systems."),
+                              from.name(), to.name()));
     }
     m_transformation = {transformation, &OGRCoordinateTransformation::DestroyCT};
 }
@@ -83,7 +89,8 @@ void Reprojection::apply(std::span<Point> points) const
     }
     const GdalErrors errors;
     for (Point& point : points) {
-        if (!point.isFinite() || !static_cast<OGRCoordinateTransformation*>(m_transformation.get())->Transform(1, &point.x, &point.y)) {
+        if (!point.isFinite() || !static_cast<OGRCoordinateTransformation*>(m_transformation.get())
+                                      ->Transform(1, &point.x, &point.y)) {
             point = {Box::far, Box::far};
         }
     }

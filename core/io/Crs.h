@@ -24,7 +24,7 @@ public:
     const QString& wkt() const { return m_wkt; }
     QString name() const { return isLocal() ? tr("a local grid") : m_name; }
 
-/// "EPSG:32611" if it has such a code, else its name.
+    /// "EPSG:32611" if it has such a code, else its name.
     QString code() const { return m_code.isEmpty() ? name() : m_code; }
 
 private:

@@ -27,28 +27,34 @@ std::optional<double> declaredHeightUnit(GDALDataset& dataset)
         return small[unit];
     }
     const OGRSpatialReference* reference = dataset.GetSpatialRef();
-    return reference && reference->IsCompound() ? std::optional(reference->GetTargetLinearUnits("VERT_CS")) : std::nullopt;
+    return reference && reference->IsCompound() ? std::optional(reference->GetTargetLinearUnits("VERT_CS"))
+                                                : std::nullopt;
 }
 
 void requireHeights(GDALDataset& dataset, const QString& path)
 {
-    const bool isPicture = dataset.GetRasterCount() >= 3 && dataset.GetRasterBand(1)->GetRasterDataType() == GDT_Byte;
+    const bool isPicture =
+        dataset.GetRasterCount() >= 3 && dataset.GetRasterBand(1)->GetRasterDataType() == GDT_Byte;
     if (dataset.GetRasterCount() == 0 || isPicture) {
-        throw InputError(fill(tr("%1 is a picture, not a grid of heights. Choose the DEM itself."), fileName(path)));
+        throw InputError(
+            fill(tr("%1 is a picture, not a grid of heights. Choose the DEM itself."), fileName(path)));
     }
     int width = 0;
     int height = 0;
     dataset.GetRasterBand(1)->GetBlockSize(&width, &height);
-    if (1.0 * width * height * GDALGetDataTypeSizeBytes(dataset.GetRasterBand(1)->GetRasterDataType()) > limits::rasterBlockBytes) {
-        throw InputError(fill(tr("%1 is stored in pieces of %2 by %3 cells, too large to read. Save it as a tiled GeoTIFF."),
-                              fileName(path), width, height));
+    if (1.0 * width * height * GDALGetDataTypeSizeBytes(dataset.GetRasterBand(1)->GetRasterDataType()) >
+        limits::rasterBlockBytes) {
+        throw InputError(fill(
+            tr("%1 is stored in pieces of %2 by %3 cells, too large to read. Save it as a tiled GeoTIFF."),
+            fileName(path), width, height));
     }
 }
 
 bool looksLikeDegrees(const DemTile& tile)
 {
     const Point middle = tile.world({tile.columns / 2.0, tile.rows / 2.0});
-    return std::abs(middle.x) <= 360 && std::abs(middle.y) <= 90 && std::hypot(tile.toWorld[1], tile.toWorld[4]) < 0.01;
+    return std::abs(middle.x) <= 360 && std::abs(middle.y) <= 90 &&
+           std::hypot(tile.toWorld[1], tile.toWorld[4]) < 0.01;
 }
 
 } // namespace
@@ -95,9 +101,12 @@ void Dem::addTile(const QString& path, const TerrainSource& source)
     const GDALDatasetUniquePtr dataset = openDataset(path, GDAL_OF_RASTER);
     if (!dataset) {
         const bool isMosaic = QFileInfo(path).suffix().compare("vrt", Qt::CaseInsensitive) == 0;
-        throw InputError(isMosaic ? fill(tr("%1 is a virtual mosaic, which could point anywhere. Give its tiles instead."), fileName(path))
-                                  : fill(tr("%1 is damaged, or is not a DEM that RigRoute reads%2. Export it as a GeoTIFF."),
-                                         fileName(path), errors.detail()));
+        throw InputError(
+            isMosaic
+                ? fill(tr("%1 is a virtual mosaic, which could point anywhere. Give its tiles instead."),
+                       fileName(path))
+                : fill(tr("%1 is damaged, or is not a DEM that RigRoute reads%2. Export it as a GeoTIFF."),
+                       fileName(path), errors.detail()));
     }
     requireHeights(*dataset, path);
     GDALRasterBand& band = *dataset->GetRasterBand(1);
@@ -107,25 +116,29 @@ void Dem::addTile(const QString& path, const TerrainSource& source)
                  .rows = dataset->GetRasterYSize(),
                  .scale = band.GetScale(),
                  .offset = band.GetOffset()};
-    if (dataset->GetGeoTransform(tile.toWorld.data()) != CE_None || !GDALInvGeoTransform(tile.toWorld.data(), tile.toPixel.data()) ||
+    if (dataset->GetGeoTransform(tile.toWorld.data()) != CE_None ||
+        !GDALInvGeoTransform(tile.toWorld.data(), tile.toPixel.data()) ||
         !tile.pixel(tile.world({1, 1})).isFinite()) {
-        throw InputError(fill(tr("%1 does not say where it lies or how large its cells are. Export it again with its "
-                                 "georeferencing, or put its world file beside it."),
-                              fileName(path)));
+        throw InputError(
+            fill(tr("%1 does not say where it lies or how large its cells are. Export it again with its "
+                    "georeferencing, or put its world file beside it."),
+                 fileName(path)));
     }
     if (tile.crs.isLocal() && !m_tiles.empty()) {
         tile.crs = crs();
     } else if (tile.crs.isLocal() && looksLikeDegrees(tile)) {
         tile.crs = Crs::longitudeLatitude();
-        m_warnings.append(fill(tr("%1 names no coordinate system. Its cells look like degrees, so WGS 84 longitude and latitude "
-                                  "were assumed; set another if that is wrong (--dem-crs)."),
-                               fileName(path)));
+        m_warnings.append(fill(
+            tr("%1 names no coordinate system. Its cells look like degrees, so WGS 84 longitude and latitude "
+               "were assumed; set another if that is wrong (--dem-crs)."),
+            fileName(path)));
     }
     int hasNoData = FALSE;
     const double noData = band.GetNoDataValue(&hasNoData);
     tile.noData = hasNoData ? std::optional(noData) : std::nullopt;
 
-    const std::optional<double> unit = source.heightUnit ? metresIn(*source.heightUnit) : declaredHeightUnit(*dataset);
+    const std::optional<double> unit =
+        source.heightUnit ? metresIn(*source.heightUnit) : declaredHeightUnit(*dataset);
     tile.metresPerHeight = unit.value_or(tile.crs.metresPerUnit());
     m_isHeightUnitAssumed = m_isHeightUnitAssumed || !unit;
     m_tiles.push_back(std::move(tile));
@@ -180,7 +193,8 @@ Box Dem::extent(const MapFrame& frame) const
         const MapFrame::Link link(frame, tile.crs);
         for (int row = 0; row <= pieces; ++row) {
             for (int column = 0; column <= pieces; ++column) {
-                box.add(link.toMap(tile.world({1.0 * tile.columns * column / pieces, 1.0 * tile.rows * row / pieces})));
+                box.add(link.toMap(
+                    tile.world({1.0 * tile.columns * column / pieces, 1.0 * tile.rows * row / pieces})));
             }
         }
     }

@@ -12,8 +12,8 @@ constexpr int blockSide = 64;
 /// Values that no ground has, and that files use for "none" without saying so.
 bool isStandIn(double raw)
 {
-    return std::abs(raw + 999.5) <= 0.5 || std::abs(raw + 9999.5) <= 0.5 || raw == 9999 || raw == -32768 || raw == -32767 ||
-           raw == 32767 || raw == 65535;
+    return std::abs(raw + 999.5) <= 0.5 || std::abs(raw + 9999.5) <= 0.5 || raw == 9999 || raw == -32768 ||
+           raw == -32767 || raw == 32767 || raw == 65535;
 }
 
 /// Part of a tile in metres, NaN where it has no height, perhaps with only every so many pixels.
@@ -42,7 +42,8 @@ public:
     /// Adds the tile to the cells of `block`.
     void blendInto(const Grid& block, std::span<Blend> blends)
     {
-        std::array corners{block.centre(0, 0), block.centre(blockSide, 0), block.centre(0, blockSide), block.centre(blockSide, blockSide)};
+        std::array corners{block.centre(0, 0), block.centre(blockSide, 0), block.centre(0, blockSide),
+                           block.centre(blockSide, blockSide)};
         m_link.fromMap(corners);
         std::ranges::transform(corners, corners.begin(), [this](Point world) { return m_tile.pixel(world); });
         if (!std::ranges::all_of(corners, &Point::isFinite)) {
@@ -55,7 +56,8 @@ public:
         if (!load(Box::around(corners).grown(std::max({1.0, cell.x, cell.y})), cell)) {
             return;
         }
-        const Point half{std::max(1.0, cell.x / m_window.step.x) / 2, std::max(1.0, cell.y / m_window.step.y) / 2};
+        const Point half{std::max(1.0, cell.x / m_window.step.x) / 2,
+                         std::max(1.0, cell.y / m_window.step.y) / 2};
         for (int row = 0; row < block.rows; ++row) {
             const Point west = between(corners[0], corners[2], 1.0 * row / blockSide) - m_window.corner;
             const Point end = between(corners[1], corners[3], 1.0 * row / blockSide) - m_window.corner;
@@ -93,16 +95,36 @@ private:
         m_raw.resize(count);
         m_mask.assign(count, 1);
         const auto fetch = [&](GDALRasterBand* band, void* into, GDALDataType type) {
-            return band->RasterIO(GF_Read, left, top, width, height, into, m_window.columns, m_window.rows, type, 0, 0, nullptr) == CE_None;
+            return band->RasterIO(GF_Read, left, top, width, height, into, m_window.columns, m_window.rows,
+                                  type, 0, 0, nullptr) == CE_None;
         };
         GDALRasterBand* const band = m_dataset ? m_dataset->GetRasterBand(1) : nullptr;
-        if (!band || !fetch(band, m_raw.data(), GDT_Float64) ||
-            ((band->GetMaskFlags() & GMF_PER_DATASET) != 0 && !fetch(band->GetMaskBand(), m_mask.data(), GDT_Byte))) {
+        if (!band || !walkDownTo(top + height, *band) || !fetch(band, m_raw.data(), GDT_Float64) ||
+            ((band->GetMaskFlags() & GMF_PER_DATASET) != 0 &&
+             !fetch(band->GetMaskBand(), m_mask.data(), GDT_Byte))) {
             throw damaged(m_tile.path, errors);
         }
         m_window.heights.resize(count);
-        std::ranges::transform(m_raw, m_mask, m_window.heights.begin(),
-                               [this](double raw, GByte isValid) { return isValid != 0 ? metresOf(raw) : Terrain::noHeight; });
+        std::ranges::transform(m_raw, m_mask, m_window.heights.begin(), [this](double raw, GByte isValid) {
+            return isValid != 0 ? metresOf(raw) : Terrain::noHeight;
+        });
+        return true;
+    }
+
+    /// Asked for a row past the end of a text grid that is cut short, GDAL tries each earlier row again for
+    /// every later one, which takes years. So those rows are read first, in order.
+    bool walkDownTo(int row, GDALRasterBand& band)
+    {
+        if (!QString(m_dataset->GetDriverName()).endsWith("Grid")) {
+            return true;
+        }
+        double value = 0;
+        for (; m_rowsWalked < row; ++m_rowsWalked) {
+            if (band.RasterIO(GF_Read, 0, m_rowsWalked, 1, 1, &value, 1, 1, GDT_Float64, 0, 0, nullptr) !=
+                CE_None) {
+                return false;
+            }
+        }
         return true;
     }
 
@@ -113,12 +135,15 @@ private:
         constexpr double highest = 20'000;
         const double metres = (raw * m_tile.scale + m_tile.offset) * m_tile.metresPerHeight;
         const bool isNoData = m_tile.noData && std::abs(raw - *m_tile.noData) <= std::abs(raw) * 1e-7;
-        return metres > lowest && metres < highest && !isNoData && !isStandIn(raw) ? static_cast<float>(metres) : Terrain::noHeight;
+        return metres > lowest && metres < highest && !isNoData && !isStandIn(raw)
+                   ? static_cast<float>(metres)
+                   : Terrain::noHeight;
     }
 
     void add(Point at, Point half, Blend& blend) const
     {
-        const Box box = Box{at - half, at + half}.clippedTo({{0, 0}, {1.0 * m_window.columns, 1.0 * m_window.rows}});
+        const Box box =
+            Box{at - half, at + half}.clippedTo({{0, 0}, {1.0 * m_window.columns, 1.0 * m_window.rows}});
         if (blend.weight > 0.999 || box.isEmpty()) {
             return;
         }
@@ -127,11 +152,14 @@ private:
         for (int row = static_cast<int>(box.low.y); row < box.high.y; ++row) {
             const double tall = std::min(box.high.y, row + 1.0) - std::max(box.low.y, 1.0 * row);
             for (int column = static_cast<int>(box.low.x); column < box.high.x; ++column) {
-                if (const float height = m_window.heights[row * m_window.columns + column]; !std::isnan(height)) {
-                    const double part = tall * (std::min(box.high.x, column + 1.0) - std::max(box.low.x, 1.0 * column));
+                if (const float height = m_window.heights[row * m_window.columns + column];
+                    !std::isnan(height)) {
+                    const double part =
+                        tall * (std::min(box.high.x, column + 1.0) - std::max(box.low.x, 1.0 * column));
                     sum += part * height;
                     area += part;
-                    blend.isCentreKnown = blend.isCentreKnown || (std::abs(column + 0.5 - at.x) <= 0.5 && std::abs(row + 0.5 - at.y) <= 0.5);
+                    blend.isCentreKnown = blend.isCentreKnown || (std::abs(column + 0.5 - at.x) <= 0.5 &&
+                                                                  std::abs(row + 0.5 - at.y) <= 0.5);
                 }
             }
         }
@@ -146,6 +174,7 @@ private:
     MapFrame::Link m_link;
     double m_pixelsPerCell;
     GDALDatasetUniquePtr m_dataset;
+    int m_rowsWalked = 0;
     Window m_window;
     std::vector<double> m_raw;
     std::vector<GByte> m_mask;
@@ -165,7 +194,8 @@ Terrain Dem::read(const MapFrame& frame, const Grid& grid, Care care, const Job&
     for (int south = (grid.rows - 1) / blockSide * blockSide; south >= 0; south -= blockSide) {
         for (int west = 0; west < grid.columns; west += blockSide) {
             job.throwIfStopped();
-            const Grid block{grid.centre(west, south), grid.cellSize, std::min(blockSide, grid.columns - west),
+            const Grid block{grid.centre(west, south), grid.cellSize,
+                             std::min(blockSide, grid.columns - west),
                              std::min(blockSide, grid.rows - south)};
             blends.assign(std::size_t{blockSide} * blockSide, {});
             for (auto& [resolution, reader] : readers) {
@@ -174,7 +204,8 @@ Terrain Dem::read(const MapFrame& frame, const Grid& grid, Care care, const Job&
             for (int cell = 0; cell < block.cellCount(); ++cell) {
                 const Blend& blend = blends[cell / block.columns * blockSide + cell % block.columns];
                 if (blend.isCentreKnown || blend.weight > 0.5) {
-                    terrain.at(west + cell % block.columns, south + cell / block.columns) = static_cast<float>(blend.sum / blend.weight);
+                    terrain.at(west + cell % block.columns, south + cell / block.columns) =
+                        static_cast<float>(blend.sum / blend.weight);
                 }
             }
         }

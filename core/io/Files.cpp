@@ -28,8 +28,9 @@ void requireFile(const QString& path)
 void requireAtMost(const QString& path, qint64 bytes, qint64 mostBytes)
 {
     if (bytes > mostBytes) {
-        throw InputError(fill(tr("%1 holds %2 MB, and the limit for such a file is %3 MB. Save only the part that is needed."),
-                              fileName(path), (bytes - 1) / limits::megabyte + 1, mostBytes / limits::megabyte));
+        throw InputError(fill(
+            tr("%1 holds %2 MB, and the limit for such a file is %3 MB. Save only the part that is needed."),
+            fileName(path), (bytes - 1) / limits::megabyte + 1, mostBytes / limits::megabyte));
     }
 }
 
@@ -40,7 +41,8 @@ QByteArray readFile(const QString& path, qint64 mostBytes)
     requireAtMost(path, file.size(), mostBytes);
     QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     if (file.error() != QFile::NoError) {
-        throw InputError(fill(tr("%1 cannot be read: %2. Close it in other programs and try again."), fileName(path), file.errorString()));
+        throw InputError(fill(tr("%1 cannot be read: %2. Close it in other programs and try again."),
+                              fileName(path), file.errorString()));
     }
     return bytes;
 }
@@ -54,17 +56,21 @@ void writeFile(const QString& path, const QByteArray& bytes)
     if (isOpen && file.write(bytes) == bytes.size() && file.flush() && file.commit()) {
         return;
     }
-    const QString message = fill(tr("%1 could not be written: %2. Nothing was changed; choose another folder, or free some space."),
-                                 QDir::toNativeSeparators(path), file.errorString());
+    const QString message = fill(
+        tr("%1 could not be written: %2. Nothing was changed; choose another folder, or free some space."),
+        QDir::toNativeSeparators(path), file.errorString());
     isOpen ? throw Failure(message) : throw InputError(message);
 }
 
 void requireApart(const QString& output, const QStringList& inputs)
 {
     const QString target = QFileInfo(output).canonicalFilePath();
-    const auto isTarget = [&](const QString& input) { return QFileInfo(input).canonicalFilePath() == target; };
+    const auto isTarget = [&](const QString& input) {
+        return QFileInfo(input).canonicalFilePath() == target;
+    };
     if (!target.isEmpty() && std::ranges::any_of(inputs, isTarget)) {
-        throw InputError(fill(tr("%1 is one of the inputs, and would be overwritten. Write somewhere else."), QDir::toNativeSeparators(output)));
+        throw InputError(fill(tr("%1 is one of the inputs, and would be overwritten. Write somewhere else."),
+                              QDir::toNativeSeparators(output)));
     }
 }
 

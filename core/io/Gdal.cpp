@@ -15,12 +15,30 @@ namespace {
 
 void keepLocalDrivers()
 {
-    const QStringList kept{
-        "GTiff",   "AAIGrid", "AIG",        "GRASSASCIIGrid", "SRTMHGT", "USGSDEM", "DTED",    "HFA",  "ERS",   "GSAG",
-        "GSBG",    "GS7BG",   "XYZ",        "EHdr",           "ENVI",    "SAGA",    "GXF",     "BT",   "RST",   "NWT_GRD",
-        "ZMap",    "PNG",     "JPEG",       "JP2OpenJPEG",    "MEM",     "Memory",  "GPKG",    "KML",  "GPX",   "ESRI Shapefile",
-        "GeoJSON", "LIBKML",  "GeoJSONSeq", "TopoJSON",       "DXF",     "DGN",     "GML",     "CSV",  "XLSX",  "MapInfo File",
-        "ODS",     "XLS",     "FlatGeobuf", "OpenFileGDB",    "SQLite",  "OGR_GMT", "ESRIJSON"};
+    const QStringList kept{"GTiff",      "AAIGrid",
+                           "AIG",        "GRASSASCIIGrid",
+                           "SRTMHGT",    "USGSDEM",
+                           "DTED",       "HFA",
+                           "ERS",        "GSAG",
+                           "GSBG",       "GS7BG",
+                           "XYZ",        "EHdr",
+                           "ENVI",       "SAGA",
+                           "GXF",        "BT",
+                           "RST",        "NWT_GRD",
+                           "ZMap",       "PNG",
+                           "JPEG",       "JP2OpenJPEG",
+                           "MEM",        "Memory",
+                           "GPKG",       "KML",
+                           "GPX",        "ESRI Shapefile",
+                           "GeoJSON",    "LIBKML",
+                           "GeoJSONSeq", "TopoJSON",
+                           "DXF",        "DGN",
+                           "GML",        "CSV",
+                           "XLSX",       "MapInfo File",
+                           "ODS",        "XLS",
+                           "FlatGeobuf", "OpenFileGDB",
+                           "SQLite",     "OGR_GMT",
+                           "ESRIJSON"};
     GDALDriverManager& manager = *GetGDALDriverManager();
     for (int index = manager.GetDriverCount() - 1; index >= 0; --index) {
         if (GDALDriver* driver = manager.GetDriver(index); !kept.contains(driver->GetDescription())) {
@@ -36,8 +54,9 @@ void keepLocalFileSystems()
     const QStringList kept{"/vsimem/", "/vsizip/", "/vsigzip/", "/vsisubfile/"};
     // GDAL forgets a handler that is replaced. They are kept within reach, so that they are no leak.
     static auto* const replaced = new std::vector<VSIFilesystemHandler*>;
-    const std::unique_ptr<VSIFilesystemPluginCallbacksStruct, decltype(&VSIFreeFilesystemPluginCallbacksStruct)> nothing(
-        VSIAllocFilesystemPluginCallbacksStruct(), &VSIFreeFilesystemPluginCallbacksStruct);
+    const std::unique_ptr<VSIFilesystemPluginCallbacksStruct,
+                          decltype(&VSIFreeFilesystemPluginCallbacksStruct)>
+        nothing(VSIAllocFilesystemPluginCallbacksStruct(), &VSIFreeFilesystemPluginCallbacksStruct);
     nothing->open = [](void*, const char*, const char*) -> void* { return nullptr; };
     nothing->stat = [](void*, const char*, VSIStatBufL*, int) { return -1; };
     nothing->read_dir = [](void*, const char*, int) -> char** { return nullptr; };
@@ -52,8 +71,9 @@ void keepLocalFileSystems()
     }
 }
 
-CPLHTTPResult* refuseFetch(const char* /*url*/, CSLConstList /*options*/, GDALProgressFunc /*progress*/, void* /*progressData*/,
-                           CPLHTTPFetchWriteFunc /*write*/, void* /*writeData*/, void* /*data*/)
+CPLHTTPResult* refuseFetch(const char* /*url*/, CSLConstList /*options*/, GDALProgressFunc /*progress*/,
+                           void* /*progressData*/, CPLHTTPFetchWriteFunc /*write*/, void* /*writeData*/,
+                           void* /*data*/)
 {
     auto* result = static_cast<CPLHTTPResult*>(CPLCalloc(1, sizeof(CPLHTTPResult)));
     result->nStatus = 1;
@@ -67,7 +87,9 @@ qint64 unpackedBytes(const QByteArray& archive)
     qint64 sum = 0;
     for (int index = 0; index < members.size(); ++index) {
         VSIStatBufL status{};
-        sum += VSIStatL(QByteArray(archive + '/' + members[index]), &status) == 0 ? std::min<qint64>(status.st_size, 1LL << 40) : 0;
+        sum += VSIStatL(QByteArray(archive + '/' + members[index]), &status) == 0
+                   ? std::min<qint64>(status.st_size, 1LL << 40)
+                   : 0;
     }
     return sum;
 }
@@ -139,13 +161,15 @@ GDALDatasetUniquePtr openVector(const QString& path, const GdalErrors& errors, c
     const QString suffix = file.suffix().toLower();
     if (QStringList{"xlsx", "xlsm", "ods", "kmz"}.contains(suffix)) {
         requireFile(path);
-        requireAtMost(path, unpackedBytes("/vsizip/{" + file.absoluteFilePath().toUtf8() + '}'), limits::workbookBytes);
+        requireAtMost(path, unpackedBytes("/vsizip/{" + file.absoluteFilePath().toUtf8() + '}'),
+                      limits::workbookBytes);
     } else if (!QStringList{"shp", "gpkg", "fgb", "tab", "gdb", "sqlite"}.contains(suffix)) {
         requireAtMost(path, file.size(), limits::vectorTextBytes);
     }
     GDALDatasetUniquePtr dataset = openDataset(path, GDAL_OF_VECTOR, options);
     if (!dataset || dataset->GetLayerCount() == 0) {
-        throw InputError(fill(tr("%1 is damaged, or is not a kind of file that RigRoute reads%2. Save it again, as CSV or xlsx for "
+        throw InputError(fill(tr("%1 is damaged, or is not a kind of file that RigRoute reads%2. Save it "
+                                 "again, as CSV or xlsx for "
                                  "a table, or as a shapefile or GeoPackage for shapes."),
                               fileName(path), errors.detail()));
     }
@@ -154,7 +178,8 @@ GDALDatasetUniquePtr openVector(const QString& path, const GdalErrors& errors, c
 
 InputError damaged(const QString& path, const GdalErrors& errors)
 {
-    return InputError(fill(tr("%1 is damaged or cut short%2. Copy or export it again."), fileName(path), errors.detail()));
+    return InputError(
+        fill(tr("%1 is damaged or cut short%2. Copy or export it again."), fileName(path), errors.detail()));
 }
 
 } // namespace rigroute

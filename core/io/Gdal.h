@@ -33,7 +33,8 @@ private:
 GDALDatasetUniquePtr openDataset(const QString& path, unsigned kind, const char* const* options = nullptr);
 
 /// The same for a file of features, with limits on its size. Throws InputError.
-GDALDatasetUniquePtr openVector(const QString& path, const GdalErrors& errors, const char* const* options = nullptr);
+GDALDatasetUniquePtr openVector(const QString& path, const GdalErrors& errors,
+                                const char* const* options = nullptr);
 
 /// Says that a file is damaged.
 InputError damaged(const QString& path, const GdalErrors& errors);

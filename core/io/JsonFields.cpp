@@ -25,7 +25,8 @@ void requireWithinLimits(const QByteArray& bytes)
         depth -= byte == ']' || byte == '}' ? 1 : 0;
         values += byte == ',' || byte == '[' || byte == '{' ? 1 : 0;
         if (depth > limits::jsonDepth || values > limits::jsonValues) {
-            throw InputError(fill(tr("It is nested more than %1 deep, or holds more than %2 values."), limits::jsonDepth, limits::jsonValues));
+            throw InputError(fill(tr("It is nested more than %1 deep, or holds more than %2 values."),
+                                  limits::jsonDepth, limits::jsonValues));
         }
     }
 }
@@ -84,7 +85,8 @@ void JsonReader::readPlain(const QJsonValue& json, QString& value, const QString
 
 void JsonReader::readPlain(const QJsonValue& json, QByteArray& value, const QString& path)
 {
-    const auto decoded = QByteArray::fromBase64Encoding(json.toString().toLatin1(), QByteArray::AbortOnBase64DecodingErrors);
+    const auto decoded =
+        QByteArray::fromBase64Encoding(json.toString().toLatin1(), QByteArray::AbortOnBase64DecodingErrors);
     require(json.isString() && decoded, path, tr("base64 text"));
     value = *decoded;
 }
@@ -95,7 +97,8 @@ QJsonObject parseJsonObject(const QByteArray& bytes)
     QJsonParseError error{};
     const QJsonDocument document = QJsonDocument::fromJson(bytes, &error);
     if (error.error != QJsonParseError::NoError) {
-        throw InputError(fill(tr("It is damaged or cut short at line %1: %2."), bytes.left(error.offset).count('\n') + 1, error.errorString()));
+        throw InputError(fill(tr("It is damaged or cut short at line %1: %2."),
+                              bytes.left(error.offset).count('\n') + 1, error.errorString()));
     }
     return document.object();
 }

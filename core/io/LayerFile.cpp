@@ -8,7 +8,10 @@ namespace {
 class LayerWriter {
 public:
     LayerWriter(LayerFormat format, const MapFrame& frame, const Crs& crs)
-        : m_format(format), m_link(frame, crs), m_crs(crs), m_metresPerHeight(crs.isLocal() ? frame.metresPerUnit() : crs.metresPerUnit())
+        : m_format(format),
+          m_link(frame, crs),
+          m_crs(crs),
+          m_metresPerHeight(crs.isLocal() ? frame.metresPerUnit() : crs.metresPerUnit())
     {
     }
 
@@ -22,16 +25,22 @@ public:
             // Given no system, a GeoPackage claims longitude and latitude.
             reference.SetLocalCS("Undefined Cartesian SRS");
         }
-        OGRLayer* const target = dataset.CreateLayer(layer.name.toUtf8(), reference.IsEmpty() ? nullptr : &reference,
-                                                     layer.shape == Layer::Shape::Points ? wkbPoint25D : wkbLineString25D, options.List());
-        return target && std::ranges::all_of(layer.fields, [&](const Layer::Field& field) { return addField(*target, field); }) &&
-               std::ranges::all_of(layer.features, [&](const Layer::Feature& feature) { return addFeature(*target, layer, feature); });
+        OGRLayer* const target = dataset.CreateLayer(
+            layer.name.toUtf8(), reference.IsEmpty() ? nullptr : &reference,
+            layer.shape == Layer::Shape::Points ? wkbPoint25D : wkbLineString25D, options.List());
+        return target &&
+               std::ranges::all_of(layer.fields,
+                                   [&](const Layer::Field& field) { return addField(*target, field); }) &&
+               std::ranges::all_of(layer.features, [&](const Layer::Feature& feature) {
+                   return addFeature(*target, layer, feature);
+               });
     }
 
 private:
     bool addField(OGRLayer& target, const Layer::Field& field) const
     {
-        OGRFieldDefn definition(field.name.toUtf8(), std::array{OFTInteger, OFTReal, OFTString}[static_cast<int>(field.type)]);
+        OGRFieldDefn definition(field.name.toUtf8(),
+                                std::array{OFTInteger, OFTReal, OFTString}[static_cast<int>(field.type)]);
         if (field.type == Layer::Type::Real && m_format == LayerFormat::Shapefile) {
             definition.SetWidth(16);
             definition.SetPrecision(3);
@@ -43,7 +52,8 @@ private:
     {
         OGRFeature written(target.GetLayerDefn());
         for (int field = 0; field < feature.values.size(); ++field) {
-            if (const QVariant& value = feature.values[field]; layer.fields[field].type == Layer::Type::Text) {
+            if (const QVariant& value = feature.values[field];
+                layer.fields[field].type == Layer::Type::Text) {
                 written.SetField(field, value.toString().toUtf8().constData());
             } else {
                 written.SetField(field, roundToMillimetre(value.toDouble()));
@@ -74,29 +84,35 @@ bool readsBack(const QString& path, std::span<const Layer> layers)
 {
     const GDALDatasetUniquePtr dataset(GDALDataset::Open(path.toUtf8(), GDAL_OF_VECTOR));
     return dataset && std::ranges::all_of(layers, [&](const Layer& layer) {
-        OGRLayer* const stored = dataset->GetLayerByName(layer.name.toUtf8());
-        std::size_t count = 0;
-        for (; stored && OGRFeatureUniquePtr(stored->GetNextFeature()); ++count) {
-        }
-        return stored && count == layer.features.size();
-    });
+               OGRLayer* const stored = dataset->GetLayerByName(layer.name.toUtf8());
+               std::size_t count = 0;
+               for (; stored && OGRFeatureUniquePtr(stored->GetNextFeature()); ++count) {
+               }
+               return stored && count == layer.features.size();
+           });
 }
 
 } // namespace
 
-void writeLayers(const QString& path, LayerFormat format, std::span<const Layer> layers, const MapFrame& frame, const Crs& crs)
+void writeLayers(const QString& path, LayerFormat format, std::span<const Layer> layers,
+                 const MapFrame& frame, const Crs& crs)
 {
     const GdalErrors errors;
     const LayerWriter writer(format, frame, crs);
-    GDALDriver* const driver = GetGDALDriverManager()->GetDriverByName(format == LayerFormat::Shapefile ? "ESRI Shapefile" : "GPKG");
+    GDALDriver* const driver =
+        GetGDALDriverManager()->GetDriverByName(format == LayerFormat::Shapefile ? "ESRI Shapefile" : "GPKG");
     GDALDatasetUniquePtr dataset(driver->Create(path.toUtf8(), 0, 0, 0, GDT_Unknown, nullptr));
-    const bool isBatched = dataset && dataset->TestCapability(ODsCTransactions) && dataset->StartTransaction() == OGRERR_NONE;
-    const bool isWritten = dataset && std::ranges::all_of(layers, [&](const Layer& layer) { return writer.write(*dataset, layer); }) &&
-                           (!isBatched || dataset->CommitTransaction() == OGRERR_NONE);
+    const bool isBatched =
+        dataset && dataset->TestCapability(ODsCTransactions) && dataset->StartTransaction() == OGRERR_NONE;
+    const bool isWritten =
+        dataset &&
+        std::ranges::all_of(layers, [&](const Layer& layer) { return writer.write(*dataset, layer); }) &&
+        (!isBatched || dataset->CommitTransaction() == OGRERR_NONE);
     dataset.reset();
     if (!isWritten || errors.any() || !readsBack(path, layers) || errors.any()) {
-        throw Failure(fill(tr("%1 could not be written%2. Earlier files are unchanged; check that the disk has room."),
-                           fileName(path), errors.detail()));
+        throw Failure(
+            fill(tr("%1 could not be written%2. Earlier files are unchanged; check that the disk has room."),
+                 fileName(path), errors.detail()));
     }
 }
 

@@ -30,6 +30,7 @@ enum class LayerFormat { Shapefile, GeoPackage };
 
 /// Writes 3D features in `crs`, with heights in its own unit, and reads the file back to be sure of it.
 /// A shapefile takes one layer. Throws Failure.
-void writeLayers(const QString& path, LayerFormat format, std::span<const Layer> layers, const MapFrame& frame, const Crs& crs);
+void writeLayers(const QString& path, LayerFormat format, std::span<const Layer> layers,
+                 const MapFrame& frame, const Crs& crs);
 
 } // namespace rigroute

@@ -4,7 +4,8 @@ namespace rigroute {
 
 MapFrame MapFrame::trueToScale(const Crs& crs, Point place)
 {
-    const Point degrees = crs.isLocal() ? Point{Box::far, Box::far} : Reprojection(crs, Crs::longitudeLatitude())(place);
+    const Point degrees =
+        crs.isLocal() ? Point{Box::far, Box::far} : Reprojection(crs, Crs::longitudeLatitude())(place);
     if (!degrees.isFinite() || std::abs(degrees.y) > 90) {
         return {crs, crs.metresPerUnit()};
     }
@@ -17,7 +18,9 @@ MapFrame MapFrame::trueToScale(const Crs& crs, Point place)
     constexpr double tolerance = 0.005;
     std::array corners{place, place + Point{step, 0}, place + Point{0, step}};
     Reprojection(crs, utm.crs()).apply(corners);
-    const auto isTrue = [&](Point corner) { return std::abs(distance(corners[0], corner) / step / crs.metresPerUnit() - 1) < tolerance; };
+    const auto isTrue = [&](Point corner) {
+        return std::abs(distance(corners[0], corner) / step / crs.metresPerUnit() - 1) < tolerance;
+    };
     return isTrue(corners[1]) && isTrue(corners[2]) ? MapFrame(crs, crs.metresPerUnit()) : utm;
 }
 

@@ -10,10 +10,13 @@ class MapFrame {
 public:
     MapFrame() = default;
     MapFrame(Crs crs, double metresPerUnit) : m_crs(std::move(crs)), m_metresPerUnit(metresPerUnit) {}
-    explicit MapFrame(const Placement& placement) : MapFrame(Crs::parse(placement.crs), placement.metresPerUnit) {}
+    explicit MapFrame(const Placement& placement)
+        : MapFrame(Crs::parse(placement.crs), placement.metresPerUnit)
+    {
+    }
 
-    /// `crs` itself, in metres, where it is true to scale at `place`. For longitude and latitude, Web Mercator
-    /// and the like, the UTM zone of that place.
+    /// `crs` itself, in metres, where it is true to scale at `place`. For longitude and latitude, Web
+    /// Mercator and the like, the UTM zone of that place.
     static MapFrame trueToScale(const Crs& crs, Point place);
 
     const Crs& crs() const { return m_crs; }

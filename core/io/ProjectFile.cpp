@@ -120,7 +120,8 @@ const QString formatName = QStringLiteral("rigroute");
 void refuseLaterVersion(const QJsonObject& json, const QString& path)
 {
     if (json["format"] == formatName && json["version"].toDouble() > ProjectFile::version) {
-        throw InputError(fill(tr("%1 was saved by a newer RigRoute, in format version %2; this one knows version %3. The file was "
+        throw InputError(fill(tr("%1 was saved by a newer RigRoute, in format version %2; this one knows "
+                                 "version %3. The file was "
                                  "left untouched. Update RigRoute to use it."),
                               fileName(path), json["version"].toDouble(), ProjectFile::version));
     }
@@ -132,7 +133,8 @@ auto inFile(const QString& path, auto read)
     try {
         return read();
     } catch (const InputError& error) {
-        throw InputError(fill(tr("%1 cannot be opened. %2 Mend it in a text editor, or use an earlier copy."), fileName(path), error.what()));
+        throw InputError(fill(tr("%1 cannot be opened. %2 Mend it in a text editor, or use an earlier copy."),
+                              fileName(path), error.what()));
     }
 }
 
@@ -148,14 +150,16 @@ ProjectFile ProjectFile::parse(const QByteArray& bytes, const QString& path)
     const QJsonObject json = inFile(path, [&] { return parseJsonObject(bytes); });
     refuseLaterVersion(json, path);
     if (json["format"] != formatName || json["version"].toInt() < 1) {
-        throw InputError(fill(tr("%1 is not a RigRoute project. Choose a file that RigRoute saved."), fileName(path)));
+        throw InputError(
+            fill(tr("%1 is not a RigRoute project. Choose a file that RigRoute saved."), fileName(path)));
     }
     return inFile(path, [&] {
         ProjectFile file;
         JsonReader::fromJson(json, file.project, {});
         file.project.validate();
         for (QString* input : file.project.paths()) {
-            *input = QDir::cleanPath(QFileInfo(path).absoluteDir().absoluteFilePath(input->replace('\\', '/')));
+            *input =
+                QDir::cleanPath(QFileInfo(path).absoluteDir().absoluteFilePath(input->replace('\\', '/')));
         }
         if (const QJsonValue result = json["result"]; !result.isNull() && !result.isUndefined()) {
             file.result = std::make_shared<Result>(resultFromJson(result));
@@ -181,7 +185,8 @@ QByteArray ProjectFile::bytes(const QString& path) const
 
 void ProjectFile::save(const QString& path) const
 {
-    if (QFile old(path); QFileInfo(path).isFile() && old.size() <= limits::projectBytes && old.open(QIODevice::ReadOnly)) {
+    if (QFile old(path);
+        QFileInfo(path).isFile() && old.size() <= limits::projectBytes && old.open(QIODevice::ReadOnly)) {
         refuseLaterVersion(QJsonDocument::fromJson(old.readAll()).object(), path);
     }
     requireApart(path, project.inputFiles());

@@ -8,7 +8,8 @@
 namespace rigroute {
 
 template <>
-inline const QStringList namesOf<Result::Ground>{"terrain", "straight-lines", "matrix", "matrix-without-places"};
+inline const QStringList namesOf<Result::Ground>{"terrain", "straight-lines", "matrix",
+                                                 "matrix-without-places"};
 
 namespace {
 
@@ -138,11 +139,13 @@ Routes unpackedPlan(const QByteArray& bytes, int siteCount)
     std::vector<int> visits(siteCount);
     for (Unpacker unpacker(bytes, "plans"); !unpacker.atEnd();) {
         const int site = unpacker.nextIndex(siteCount);
-        require(site == depot ? !plan.back().empty() : visits[site] == 0, "plans", tr("routes that are not empty and share no hole"));
+        require(site == depot ? !plan.back().empty() : visits[site] == 0, "plans",
+                tr("routes that are not empty and share no hole"));
         ++visits[site];
         site == depot ? void(plan.emplace_back()) : plan.back().push_back(site);
     }
-    require(plan.back().empty() && std::ranges::count(visits, 0) == 0, "plans", tr("routes that drill every hole"));
+    require(plan.back().empty() && std::ranges::count(visits, 0) == 0, "plans",
+            tr("routes that drill every hole"));
     plan.pop_back();
     return plan;
 }
@@ -244,14 +247,17 @@ Result resultFromJson(const QJsonValue& json)
     JsonReader::fromJson(json, stored, "result");
     Result& result = stored.result;
     const int siteCount = static_cast<int>(result.sites.size());
-    require(siteCount >= 2 && siteCount <= limits::holes + 1, "sites", fill(tr("a depot and up to %1 holes"), limits::holes));
-    require(result.placement.metresPerUnit > 1e-4 && result.placement.metresPerUnit < 1e4, "metres_per_unit", tr("a unit of length"));
+    require(siteCount >= 2 && siteCount <= limits::holes + 1, "sites",
+            fill(tr("a depot and up to %1 holes"), limits::holes));
+    require(result.placement.metresPerUnit > 1e-4 && result.placement.metresPerUnit < 1e4, "metres_per_unit",
+            tr("a unit of length"));
 
     Campaign campaign{DistanceMatrix(siteCount)};
     Line places;
     for (const Site& site : result.sites) {
-        require(site.depth >= 0 && toMetres(site.depth) <= limits::depthMetres && site.at.length() < toMetres(largest), "sites",
-                tr("places with depths in range"));
+        require(site.depth >= 0 && toMetres(site.depth) <= limits::depthMetres &&
+                    site.at.length() < toMetres(largest),
+                "sites", tr("places with depths in range"));
         campaign.depths.push_back(site.depth);
         places.push_back(site.at);
     }
@@ -264,7 +270,8 @@ Result resultFromJson(const QJsonValue& json)
     }
     for (const QByteArray& bytes : stored.plans) {
         Routes plan = unpackedPlan(bytes, siteCount);
-        require(result.front.isEmpty() || plan.size() == result.plan(0).solution.size(), "plans", tr("plans for the same rigs"));
+        require(result.front.isEmpty() || plan.size() == result.plan(0).solution.size(), "plans",
+                tr("plans for the same rigs"));
         const Score score = campaign.score(plan);
         result.front.offer(score, std::move(plan));
     }
@@ -276,7 +283,8 @@ Result resultFromJson(const QJsonValue& json)
     }
     const bool hasRoads = result.ground == Result::Ground::Terrain;
     for (const auto& [from, to] : legsOf(result.front)) {
-        require(legs.contains({from, to}) && (!hasRoads || roads.contains(sitePair(from, to))), "legs", tr("every leg of every plan"));
+        require(legs.contains({from, to}) && (!hasRoads || roads.contains(sitePair(from, to))), "legs",
+                tr("every leg of every plan"));
     }
     if (hasRoads) {
         result.roads = std::make_shared<StoredRoads>(std::move(roads));

@@ -16,14 +16,18 @@ bool move(const QDir& from, const QDir& to, const QString& name)
 } // namespace
 
 StagedFolder::StagedFolder(const QString& folder)
-    : m_folder(QDir(folder).absolutePath()), m_work(m_folder.filePath(".rigroute-export")), m_new(m_work.filePath("new")),
-      m_old(m_work.filePath("old")), m_lock(m_folder.filePath(".rigroute-export.lock"))
+    : m_folder(QDir(folder).absolutePath()),
+      m_work(m_folder.filePath(".rigroute-export")),
+      m_new(m_work.filePath("new")),
+      m_old(m_work.filePath("old")),
+      m_lock(m_folder.filePath(".rigroute-export.lock"))
 {
     constexpr int patienceMs = 5000;
     m_lock.setStaleLockTime(0);
-    if (!QDir().mkpath(m_folder.path()) || !m_lock.tryLock(patienceMs) || !restore() || !m_work.removeRecursively() ||
-        !QDir().mkpath(m_new.path()) || !QDir().mkpath(m_old.path())) {
-        throw InputError(fill(tr("Nothing can be written to the folder %1. Choose another, or check its permissions and free space."),
+    if (!QDir().mkpath(m_folder.path()) || !m_lock.tryLock(patienceMs) || !restore() ||
+        !m_work.removeRecursively() || !QDir().mkpath(m_new.path()) || !QDir().mkpath(m_old.path())) {
+        throw InputError(fill(tr("Nothing can be written to the folder %1. Choose another, or check its "
+                                 "permissions and free space."),
                               QDir::toNativeSeparators(folder)));
     }
 }
@@ -49,7 +53,8 @@ QStringList StagedFolder::commit(const QStringList& outdated)
 {
     const QStringList names = filesIn(m_new);
     const auto blocked = [this](const QString& name) {
-        return Failure(fill(tr("%1 could not be replaced. Earlier files are unchanged; close it in other programs and try again."),
+        return Failure(fill(tr("%1 could not be replaced. Earlier files are unchanged; close it in other "
+                               "programs and try again."),
                             QDir::toNativeSeparators(m_folder.filePath(name))));
     };
     for (const QString& name : names + outdated) {

@@ -22,16 +22,19 @@ QString textOf(const OGRFeature& feature, int field)
     if (!feature.IsFieldSetAndNotNull(field)) {
         return {};
     }
-    return feature.GetFieldDefnRef(field)->GetType() == OFTReal ? exactly(feature.GetFieldAsDouble(field))
-                                                                 : QString::fromUtf8(feature.GetFieldAsString(field));
+    return feature.GetFieldDefnRef(field)->GetType() == OFTReal
+               ? exactly(feature.GetFieldAsDouble(field))
+               : QString::fromUtf8(feature.GetFieldAsString(field));
 }
 
 const OGRPoint* pointOf(const OGRGeometry* shape)
 {
-    if (shape && wkbFlatten(shape->getGeometryType()) == wkbMultiPoint && shape->toMultiPoint()->getNumGeometries() == 1) {
+    if (shape && wkbFlatten(shape->getGeometryType()) == wkbMultiPoint &&
+        shape->toMultiPoint()->getNumGeometries() == 1) {
         shape = shape->toMultiPoint()->getGeometryRef(0);
     }
-    return shape && wkbFlatten(shape->getGeometryType()) == wkbPoint && !shape->IsEmpty() ? shape->toPoint() : nullptr;
+    return shape && wkbFlatten(shape->getGeometryType()) == wkbPoint && !shape->IsEmpty() ? shape->toPoint()
+                                                                                          : nullptr;
 }
 
 void readSheet(OGRLayer& layer, Table& table)
@@ -100,13 +103,16 @@ Table readLayers(const QString& path, const TableFormat& format, const TableMeri
         throw damaged(path, errors);
     }
     if (tables.empty()) {
-        throw InputError(fill(tr("%1 has no sheet or layer \"%2\". It has %3."), fileName(path), format.sheet, listOf(sheets, 30)));
+        throw InputError(fill(tr("%1 has no sheet or layer \"%2\". It has %3."), fileName(path), format.sheet,
+                              listOf(sheets, 30)));
     }
     Table best = std::move(tables.begin()->second);
     best.sheets = sheets;
-    if (const auto second = std::next(tables.begin()); second != tables.end() && second->first == tables.begin()->first) {
-        best.warnings.append(fill(tr("%1: \"%2\" was read, but \"%3\" would do as well; choose it if that is the one (--sheet)."), fileName(path),
-                                  best.format.sheet, second->second.format.sheet));
+    if (const auto second = std::next(tables.begin());
+        second != tables.end() && second->first == tables.begin()->first) {
+        best.warnings.append(fill(
+            tr("%1: \"%2\" was read, but \"%3\" would do as well; choose it if that is the one (--sheet)."),
+            fileName(path), best.format.sheet, second->second.format.sheet));
     }
     return best;
 }
@@ -123,7 +129,8 @@ Table readTable(const QString& path, const TableFormat& format, const TableMerit
     }
     const QByteArray bytes = readFile(path, limits::tableBytes);
     // These two suffixes are also given to plain text.
-    if ((suffix == "xls" && bytes.startsWith("\xd0\xcf")) || (suffix == "tab" && bytes.startsWith("!table"))) {
+    if ((suffix == "xls" && bytes.startsWith("\xd0\xcf")) ||
+        (suffix == "tab" && bytes.startsWith("!table"))) {
         return readLayers(path, format, merit);
     }
     return parseDelimitedText(bytes, format, path);

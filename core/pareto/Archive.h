@@ -53,7 +53,8 @@ public:
                                                     [](const Entry& entry) { return entry.objectives[0]; });
         // With two objectives the entries form a staircase, so only the step before can be in the way.
         const auto first = N == 2 && later != m_entries.begin() ? later - 1 : m_entries.begin();
-        return std::none_of(first, later, [&](const Entry& entry) { return covers(entry.objectives, objectives); });
+        return std::none_of(first, later,
+                            [&](const Entry& entry) { return covers(entry.objectives, objectives); });
     }
 
     /// Returns whether the solution was taken in.

@@ -52,8 +52,9 @@ double spacing(const std::vector<Objectives<N>>& points)
     std::vector nearest(points.size(), std::numeric_limits<double>::infinity());
     for (std::size_t a = 0; a < points.size(); ++a) {
         for (std::size_t b = 0; b < a; ++b) {
-            const double gap = std::inner_product(points[a].begin(), points[a].end(), points[b].begin(), 0.0,
-                                                  std::plus<>(), [](double x, double y) { return std::abs(x - y); });
+            const double gap =
+                std::inner_product(points[a].begin(), points[a].end(), points[b].begin(), 0.0, std::plus<>(),
+                                   [](double x, double y) { return std::abs(x - y); });
             nearest[a] = std::min(nearest[a], gap);
             nearest[b] = std::min(nearest[b], gap);
         }

@@ -6,7 +6,8 @@
 #include <concepts>
 #include <optional>
 
-// MOVNS and two-phase Pareto local search, as Coelho, Souza, Coelho, Guimaraes, Lust and Cruz (2012) use them.
+// MOVNS and two-phase Pareto local search, as Coelho, Souza, Coelho, Guimaraes, Lust and Cruz (2012) use
+// them.
 
 namespace rigroute {
 

@@ -78,7 +78,8 @@ std::vector<Individual<Genome, N>> survivors(std::vector<Individual<Genome, N>> 
         }
         measureCrowding(population, members);
         if (kept.size() + members.size() > count) {
-            std::ranges::stable_sort(members, std::greater<>(), [&](int member) { return population[member].crowding; });
+            std::ranges::stable_sort(members, std::greater<>(),
+                                     [&](int member) { return population[member].crowding; });
             members.resize(count - kept.size());
         }
         for (const int member : members) {

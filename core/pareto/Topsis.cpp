@@ -14,7 +14,8 @@ struct Scale {
     double weight;
 };
 
-Scale scaleOf(const CostTable& options, const std::vector<int>& rows, std::size_t column, const Preference& preference)
+Scale scaleOf(const CostTable& options, const std::vector<int>& rows, std::size_t column,
+              const Preference& preference)
 {
     const auto value = [&](int row) { return options[row][column]; };
     const auto [least, most] = std::ranges::minmax(rows, {}, value);
@@ -26,7 +27,8 @@ Scale scaleOf(const CostTable& options, const std::vector<int>& rows, std::size_
         }
     }
     const double heaviest = std::ranges::max(preference.weights);
-    return {value(least), value(most), unit > 0 ? unit : 1, heaviest > 0 ? preference.weights[column] / heaviest : 1};
+    return {value(least), value(most), unit > 0 ? unit : 1,
+            heaviest > 0 ? preference.weights[column] / heaviest : 1};
 }
 
 } // namespace

@@ -10,7 +10,8 @@ constexpr std::int64_t megabyte = 1 << 20;
 
 constexpr std::int64_t tableBytes = 250 * megabyte;
 constexpr std::int64_t workbookBytes = 80 * megabyte; ///< Unpacked.
-constexpr std::int64_t vectorTextBytes = 100 * megabyte; ///< GeoJSON, KML and the like, which are parsed whole.
+constexpr std::int64_t vectorTextBytes =
+    100 * megabyte; ///< GeoJSON, KML and the like, which are parsed whole.
 constexpr std::int64_t projectBytes = 120 * megabyte;
 constexpr int tableRows = 1'000'000;
 constexpr int tableColumns = 6'000;

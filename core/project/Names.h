@@ -15,7 +15,8 @@ inline const QStringList namesOf<Algorithm>{"memetic", "nsga2", "movns", "2ppls"
 template <>
 inline const QStringList namesOf<Crossover>{"spx", "tpx", "ox", "pmx"};
 template <>
-inline const QStringList namesOf<Mutation>{"swap", "insertion", "simple-inversion", "inversion", "displacement"};
+inline const QStringList namesOf<Mutation>{"swap", "insertion", "simple-inversion", "inversion",
+                                           "displacement"};
 template <>
 inline const QStringList namesOf<RoadLayout>{"direct", "shared"};
 template <>

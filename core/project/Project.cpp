@@ -1,13 +1,13 @@
 #include "Project.h"
 
-
 namespace rigroute {
 namespace {
 
 void requireWithin(const QString& what, std::optional<double> value, double least, double most)
 {
     if (value && (std::isnan(*value) || *value < least || *value > most)) {
-        throw InputError(fill(tr("%1 must be from %2 to %3, not %4."), what, least, most, QString::number(*value)));
+        throw InputError(
+            fill(tr("%1 must be from %2 to %3, not %4."), what, least, most, QString::number(*value)));
     }
 }
 
@@ -20,15 +20,16 @@ void requireGrade(const QString& what, std::optional<Grade> grade)
 
 RowEdit& CollarSource::editOf(const QString& id, int occurrence)
 {
-    const auto found =
-        std::ranges::find_if(edits, [&](const RowEdit& edit) { return edit.id == id && edit.occurrence == occurrence; });
+    const auto found = std::ranges::find_if(
+        edits, [&](const RowEdit& edit) { return edit.id == id && edit.occurrence == occurrence; });
     return found != edits.end() ? *found : edits.emplace_back(RowEdit{id, occurrence});
 }
 
 std::vector<QString*> Project::paths()
 {
     std::vector all{&collars.path, &matrixPath};
-    for (QStringList* list : {&terrain.paths, &constraints.noGo, &constraints.existingRoads, &constraints.watercourses}) {
+    for (QStringList* list :
+         {&terrain.paths, &constraints.noGo, &constraints.existingRoads, &constraints.watercourses}) {
         for (QString& path : *list) {
             all.push_back(&path);
         }

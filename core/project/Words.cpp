@@ -18,7 +18,8 @@ QString listOf(const QStringList& items, int most)
     if (items.size() > most) {
         return fill(tr("%1 and %2 more"), items.first(most).join(", "), items.size() - most);
     }
-    return items.size() < 2 ? items.join("") : fill(tr("%1 and %2"), items.first(items.size() - 1).join(", "), items.last());
+    return items.size() < 2 ? items.join("")
+                            : fill(tr("%1 and %2"), items.first(items.size() - 1).join(", "), items.last());
 }
 
 QString countOf(qint64 count, const QString& one, const QString& many)

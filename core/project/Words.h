@@ -17,7 +17,8 @@ inline QString tr(const char* text)
 /// A number with a decimal point in every locale, and no more than `decimals` places that matter.
 QString plainNumber(double value, int decimals = 3);
 
-/// Puts the values in the places %1, %2 and so on, in one pass: a "%1" in a planner's own text stays as it is.
+/// Puts the values in the places %1, %2 and so on, in one pass: a "%1" in a planner's own text stays as it
+/// is.
 template <class... Values>
 QString fill(const QString& pattern, const Values&... values)
 {

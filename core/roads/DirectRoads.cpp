@@ -20,7 +20,8 @@ double sweptArea(const Lattice& lattice, Cell source, double radius)
 {
     const Grid& grid = lattice.terrain().grid();
     const Point at = lattice.centre(source);
-    const Box swept = Box{at, at}.grown(0.9 * radius).clippedTo({{0, 0}, {1.0 * grid.columns, 1.0 * grid.rows}});
+    const Box swept =
+        Box{at, at}.grown(0.9 * radius).clippedTo({{0, 0}, {1.0 * grid.columns, 1.0 * grid.rows}});
     return swept.width() * swept.height();
 }
 
@@ -68,7 +69,8 @@ std::vector<Errand> planErrands(const Lattice& lattice, std::span<const SitePair
     }
     send(depot);
     while (!areaPerPair.empty()) {
-        send(std::ranges::min_element(areaPerPair, {}, [](const auto& entry) { return entry.second; })->first);
+        send(
+            std::ranges::min_element(areaPerPair, {}, [](const auto& entry) { return entry.second; })->first);
     }
     return errands;
 }
@@ -102,10 +104,12 @@ std::vector<SitePair> nearPairs(const Lattice& lattice)
         }
         std::ranges::sort(others);
         std::set<int> seen;
-        for (int rank = 0; rank < std::ssize(others) && (rank < nearest || seen.size() < directions); ++rank) {
+        for (int rank = 0; rank < std::ssize(others) && (rank < nearest || seen.size() < directions);
+             ++rank) {
             const int other = others[rank].second;
             const double degrees = turnDegrees({1, 0}, lattice.site(other) - lattice.site(site)) + 180;
-            const bool isNewDirection = seen.insert(static_cast<int>(degrees / 360 * directions) % directions).second;
+            const bool isNewDirection =
+                seen.insert(static_cast<int>(degrees / 360 * directions) % directions).second;
             if (isNewDirection || rank < nearest) {
                 pairs.insert(sitePair(site, other));
             }

@@ -85,14 +85,16 @@ void Lattice::layExistingRoad(const Line& line, std::unordered_map<Cell, double>
         const std::optional<Cell> cell = cellAt(at);
         if (cell) {
             const double offset = distance(at, centre(*cell));
-            if (const auto [least, isNew] = offsets.try_emplace(*cell, offset); isNew || offset < least->second) {
+            if (const auto [least, isNew] = offsets.try_emplace(*cell, offset);
+                isNew || offset < least->second) {
                 least->second = offset;
                 pull(*cell, at);
             }
         }
         if (cell && previous && cell != previous) {
             const Point step = centre(*cell) - centre(*previous);
-            if (const Move move = moveFor({static_cast<int>(step.x), static_cast<int>(step.y)}); move != noMove) {
+            if (const Move move = moveFor({static_cast<int>(step.x), static_cast<int>(step.y)});
+                move != noMove) {
                 m_existing[*previous] |= only(move);
                 m_existing[*cell] |= only(opposite(move));
             }
@@ -128,7 +130,8 @@ void Lattice::openGates(const Constraints& constraints)
         }
         // Many sites in one cell have taken every corner: the nearest is shared after all.
         const std::optional<Cell> nearest = cellAt(at);
-        return nearest && !constraints.touchesNoGo(site, grid.toMap(point(*nearest))) ? nearest : std::nullopt;
+        return nearest && !constraints.touchesNoGo(site, grid.toMap(point(*nearest))) ? nearest
+                                                                                      : std::nullopt;
     };
     for (const Point site : m_sites) {
         m_gates.push_back(gateFor(site));
@@ -168,7 +171,8 @@ bool Lattice::holds(const Track& track) const
 {
     Cell cell = track.from;
     const auto staysOnGround = [&](Move move) { return isGround(cell = neighbour(cell, move)); };
-    return cell >= 0 && cell < cellCount() && isGround(cell) && std::ranges::all_of(track.moves, staysOnGround) && cell == track.to;
+    return cell >= 0 && cell < cellCount() && isGround(cell) &&
+           std::ranges::all_of(track.moves, staysOnGround) && cell == track.to;
 }
 
 Road Lattice::drape(const Track& track) const

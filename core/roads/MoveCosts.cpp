@@ -96,8 +96,10 @@ void MoveCosts::priceTurns(double rightAngleCost)
         for (int move = 0; move < moveCount; ++move) {
             const double degrees = std::abs(turnDegrees(steps[heading].vector(), steps[move].vector()));
             const double share = std::max(0.0, degrees - freeDegrees) / (90 - freeDegrees);
-            const double units = rightAngleCost * share * std::sqrt(share) * costPerCell / m_lattice.cellSize();
-            m_turns[heading].of[move] = static_cast<std::uint16_t>(std::lround(std::min<double>(units, dearestTurn)));
+            const double units =
+                rightAngleCost * share * std::sqrt(share) * costPerCell / m_lattice.cellSize();
+            m_turns[heading].of[move] =
+                static_cast<std::uint16_t>(std::lround(std::min<double>(units, dearestTurn)));
         }
     }
 }
@@ -129,7 +131,8 @@ void MoveCosts::priceRegularMoves(const RoadRules& rules, const Job& job)
             for (int move = firstForwardMove; move < moveCount; ++move) {
                 shapes[move - firstForwardMove].price(&m_lattice.terrain().heights()[start],
                                                       std::span(metres).first(count));
-                std::ranges::transform(metres, units.begin(), [&](float m) { return quantise(m * unitsPerMetre); });
+                std::ranges::transform(metres, units.begin(),
+                                       [&](float m) { return quantise(m * unitsPerMetre); });
                 for (int i = 0; i < count; ++i) {
                     setBothWays(start + i, move, units[i]);
                 }

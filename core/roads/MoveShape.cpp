@@ -47,7 +47,8 @@ RIGROUTE_INLINE void read(const MoveShape::Sample& sample, const float* heights,
     }
 }
 
-RIGROUTE_INLINE void priceBatch(const MoveShape::Profile& profile, const float* heights, std::span<float> costs)
+RIGROUTE_INLINE void priceBatch(const MoveShape::Profile& profile, const float* heights,
+                                std::span<float> costs)
 {
     const int count = static_cast<int>(costs.size());
     Heights before;
@@ -80,7 +81,8 @@ RIGROUTE_INLINE void priceBatch(const MoveShape::Profile& profile, const float* 
     std::copy_n(sum.begin(), count, costs.begin());
 }
 
-RIGROUTE_AVX2 void priceBatchWide(const MoveShape::Profile& profile, const float* heights, std::span<float> costs)
+RIGROUTE_AVX2 void priceBatchWide(const MoveShape::Profile& profile, const float* heights,
+                                  std::span<float> costs)
 {
     priceBatch(profile, heights, costs);
 }
@@ -114,13 +116,13 @@ std::vector<double> cutShares(Point from, Point to)
 }
 
 MoveShape::MoveShape(Point from, Point to, int stride, double cellSize, const RoadRules& rules)
-    : m_profile{
-          .start = sampleAt(from, stride),
-          .limit = static_cast<float>(rules.maxGrade.ratio()),
-          .excessCost = static_cast<float>(rules.excessCost),
-          .cap = rules.gradeCap ? static_cast<float>(rules.gradeCap->ratio()) : unlimited,
-          .sideCost = static_cast<float>(rules.sideSlopeCost / cellSize),
-          .sideCap = rules.maxSideSlope ? static_cast<float>(rules.maxSideSlope->ratio() * cellSize) : unlimited}
+    : m_profile{.start = sampleAt(from, stride),
+                .limit = static_cast<float>(rules.maxGrade.ratio()),
+                .excessCost = static_cast<float>(rules.excessCost),
+                .cap = rules.gradeCap ? static_cast<float>(rules.gradeCap->ratio()) : unlimited,
+                .sideCost = static_cast<float>(rules.sideSlopeCost / cellSize),
+                .sideCap = rules.maxSideSlope ? static_cast<float>(rules.maxSideSlope->ratio() * cellSize)
+                                              : unlimited}
 {
     const double length = distance(from, to);
     const Point aside = length > 0 ? Point{from.y - to.y, to.x - from.x} * (0.5 / length) : Point{};

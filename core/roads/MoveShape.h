@@ -1,7 +1,7 @@
 #pragma once
 
-#include "RoadRules.h"
 #include "Geometry.h"
+#include "RoadRules.h"
 
 #include <array>
 

@@ -72,8 +72,8 @@ RIGROUTE_AVX2 inline __m256i loadTwice(const void* from)
     return _mm256_broadcastsi128_si256(_mm_loadu_si128(static_cast<const __m128i*>(from)));
 }
 
-RIGROUTE_AVX2 void relaxWide(std::span<const Cell> cells, const MoveCosts& costs, std::span<std::uint32_t> labels,
-                             BucketQueue& queue)
+RIGROUTE_AVX2 void relaxWide(std::span<const Cell> cells, const MoveCosts& costs,
+                             std::span<std::uint32_t> labels, BucketQueue& queue)
 {
     constexpr std::size_t lookAhead = 8;
     const int stride = costs.lattice().stride();

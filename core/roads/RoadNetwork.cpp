@@ -1,7 +1,8 @@
 #include "RoadNetwork.h"
 
-#include <algorithm>
 #include <queue>
+
+#include <algorithm>
 
 namespace rigroute {
 namespace {

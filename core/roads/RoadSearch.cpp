@@ -11,7 +11,9 @@ constexpr std::uint32_t lastBucket = Label::bucket(Label::unreached) - BucketQue
 } // namespace
 
 RoadSearch::RoadSearch(const MoveCosts& costs, std::stop_token stop, Instructions instructions)
-    : m_costs(costs), m_stop(std::move(stop)), m_instructions(instructions),
+    : m_costs(costs),
+      m_stop(std::move(stop)),
+      m_instructions(instructions),
       m_labels(costs.lattice().cellCount(), Label::unreached)
 {
 }
@@ -90,7 +92,8 @@ void RoadSearch::spreadTo(Cost bound)
 Track RoadSearch::trackTo(Cell settled) const
 {
     Track track{.from = settled, .to = settled};
-    for (Move move = Label::move(m_labels[settled]); move != noMove; move = Label::move(m_labels[track.from])) {
+    for (Move move = Label::move(m_labels[settled]); move != noMove;
+         move = Label::move(m_labels[track.from])) {
         track.moves.push_back(move);
         track.from = m_costs.lattice().neighbour(track.from, opposite(move));
     }

@@ -14,7 +14,8 @@ std::vector<int> assignPads(std::span<const Point> collars, double padSize)
     std::vector<Point> centres;
     std::vector<int> pads;
     for (const Point collar : collars) {
-        const auto shared = std::ranges::find_if(centres, [&](Point centre) { return distance(centre, collar) <= padSize / 2; });
+        const auto shared = std::ranges::find_if(
+            centres, [&](Point centre) { return distance(centre, collar) <= padSize / 2; });
         pads.push_back(static_cast<int>(shared - centres.begin()));
         if (shared == centres.end()) {
             centres.push_back(collar);
@@ -43,10 +44,12 @@ const QuantitySurveyor::Leg& QuantitySurveyor::leg(SitePair pair)
         const RoadPoint& a = made.road.points[end - 1];
         const RoadPoint& b = made.road.points[end];
         if (!b.existing && a.at != b.at) {
-            const PieceKey forward{toMillimetres(a.at.x), toMillimetres(a.at.y), toMillimetres(b.at.x), toMillimetres(b.at.y)};
+            const PieceKey forward{toMillimetres(a.at.x), toMillimetres(a.at.y), toMillimetres(b.at.x),
+                                   toMillimetres(b.at.y)};
             const PieceKey key = std::min(forward, {forward[2], forward[3], forward[0], forward[1]});
             const int id = m_pieceIds.try_emplace(key, static_cast<int>(m_pieceIds.size())).first->second;
-            made.pieces.push_back({id, static_cast<float>(pieceLength(a, b)), isSteep(a, b, m_limit), std::ranges::binary_search(bends, end), end});
+            made.pieces.push_back({id, static_cast<float>(pieceLength(a, b)), isSteep(a, b, m_limit),
+                                   std::ranges::binary_search(bends, end), end});
         }
     }
     m_lastSeen.resize(m_pieceIds.size());

@@ -38,7 +38,9 @@ struct Repair {
 class TreeBuilder {
 public:
     TreeBuilder(const MoveCosts& costs, const Job& job)
-        : m_costs(costs), m_job(job.quiet()), m_tree(costs.lattice()),
+        : m_costs(costs),
+          m_job(job.quiet()),
+          m_tree(costs.lattice()),
           m_searches{RoadSearch(costs, job.stop), RoadSearch(costs, job.stop), RoadSearch(costs, job.stop)}
     {
     }
@@ -90,7 +92,8 @@ public:
         const Lattice& lattice = m_costs.lattice();
         for (const auto& [cell, moves] : lattice.existingMoves()) {
             for (MoveSet left = moves; left != 0; left &= left - 1) {
-                if (const int move = std::countr_zero(left); m_costs.from(cell).of[move] != CostRow::blocked) {
+                if (const int move = std::countr_zero(left);
+                    m_costs.from(cell).of[move] != CostRow::blocked) {
                     m_tree.add(cell, move);
                 }
             }
@@ -167,7 +170,8 @@ private:
     static Repair wayInto(const RoadSearch& search, const std::vector<Cell>& part, Cost budget)
     {
         const Cell nearest = std::ranges::min(part, {}, [&](Cell cell) { return search.cost(cell); });
-        return search.isSettled(nearest) ? Repair{search.cost(nearest), {search.trackTo(nearest)}} : Repair{budget};
+        return search.isSettled(nearest) ? Repair{search.cost(nearest), {search.trackTo(nearest)}}
+                                         : Repair{budget};
     }
 
     Repair joinTwo(const std::vector<Cell>& smaller, const std::vector<Cell>& larger, Cost budget)

@@ -58,7 +58,8 @@ std::vector<std::vector<int>> DistanceMatrix::neighbours(int count) const
         }
         const auto last = others.begin() + std::min<std::ptrdiff_t>(count, std::ssize(others));
         std::ranges::partial_sort(others, last);
-        std::transform(others.begin(), last, std::back_inserter(lists[site]), [](auto p) { return p.second; });
+        std::transform(others.begin(), last, std::back_inserter(lists[site]),
+                       [](auto p) { return p.second; });
     }
     return lists;
 }

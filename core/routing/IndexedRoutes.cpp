@@ -67,13 +67,16 @@ void IndexedRoutes::index(int route)
     m_length += m_lengths[route];
 }
 
-std::optional<RouteMove> IndexedRoutes::exchange(Heading string, int count, Heading place, int displaced) const
+std::optional<RouteMove> IndexedRoutes::exchange(Heading string, int count, Heading place,
+                                                 int displaced) const
 {
     const auto [a, i] = m_places[string.site];
     const auto [b, j] = m_places[place.site];
     const bool turns = string.forward != place.forward;
-    const Slice taken = string.forward ? Slice{a, i, i + count, turns} : Slice{a, i + 1 - count, i + 1, turns};
-    const Slice given = place.forward ? Slice{b, j + 1, j + 1 + displaced, turns} : Slice{b, j - displaced, j, turns};
+    const Slice taken =
+        string.forward ? Slice{a, i, i + count, turns} : Slice{a, i + 1 - count, i + 1, turns};
+    const Slice given =
+        place.forward ? Slice{b, j + 1, j + 1 + displaced, turns} : Slice{b, j - displaced, j, turns};
     std::optional<RouteMove> move;
     if (taken.begin < 0 || taken.end > size(a) || given.begin < 0 || given.end > size(b)) {
         return move;
@@ -83,7 +86,8 @@ std::optional<RouteMove> IndexedRoutes::exchange(Heading string, int count, Head
         setChain(move->rewrites[0], a, plain(a, 0, taken.begin), given, plain(a, taken.end, size(a)));
         setChain(move->rewrites[1], b, plain(b, 0, given.begin), taken, plain(b, given.end, size(b)));
     } else if (a == b && (taken.end <= given.begin || given.end <= taken.begin)) {
-        const auto [early, late] = taken.end <= given.begin ? std::pair{taken, given} : std::pair{given, taken};
+        const auto [early, late] =
+            taken.end <= given.begin ? std::pair{taken, given} : std::pair{given, taken};
         move.emplace().rewriteCount = 1;
         setChain(move->rewrites[0], a, plain(a, 0, early.begin), late, plain(a, early.end, late.begin), early,
                  plain(a, late.end, size(a)));
@@ -101,7 +105,8 @@ std::optional<RouteMove> IndexedRoutes::join(Heading a, Heading b) const
     if (r == s) {
         if (const auto [begin, end] = std::minmax(cutA, cutB); a.forward == b.forward && end - begin > 1) {
             move.emplace().rewriteCount = 1;
-            setChain(move->rewrites[0], r, plain(r, 0, begin), flipped(plain(r, begin, end)), plain(r, end, size(r)));
+            setChain(move->rewrites[0], r, plain(r, 0, begin), flipped(plain(r, begin, end)),
+                     plain(r, end, size(r)));
         }
         return move;
     }
@@ -128,7 +133,8 @@ Millimetres IndexedRoutes::lengthAfter(const RouteMove& move) const
     Millimetres length = m_length;
     for (const RouteMove::Rewrite& rewrite : std::span(move.rewrites).first(move.rewriteCount)) {
         int previous = depot;
-        for (const auto& [route, begin, end, reversed] : std::span(rewrite.slices).first(rewrite.sliceCount)) {
+        for (const auto& [route, begin, end, reversed] :
+             std::span(rewrite.slices).first(rewrite.sliceCount)) {
             const Totals& first = m_totals[route][begin + 1];
             const Totals& last = m_totals[route][end];
             length += m_distances(previous, m_routes[route][reversed ? end - 1 : begin]);
@@ -154,7 +160,8 @@ void IndexedRoutes::write(const RouteMove::Rewrite& rewrite, Route& out) const
 {
     out.clear();
     for (const auto& [route, begin, end, reversed] : std::span(rewrite.slices).first(rewrite.sliceCount)) {
-        const auto added = out.insert(out.end(), m_routes[route].begin() + begin, m_routes[route].begin() + end);
+        const auto added =
+            out.insert(out.end(), m_routes[route].begin() + begin, m_routes[route].begin() + end);
         if (reversed) {
             std::reverse(added, out.end());
         }

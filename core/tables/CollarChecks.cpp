@@ -48,7 +48,9 @@ std::optional<Cluster> clusterOf(const std::vector<Collar>& collars)
 QString slipAt(Point at, const Cluster& cluster, bool isGeographic)
 {
     const double gap = distance(at, cluster.centre);
-    const auto mends = [&](Point mended) { return distance(mended, cluster.centre) < std::min(20 * cluster.radius, gap / 20); };
+    const auto mends = [&](Point mended) {
+        return distance(mended, cluster.centre) < std::min(20 * cluster.radius, gap / 20);
+    };
     if (gap < 30 * cluster.radius) {
         return {};
     }
@@ -79,7 +81,8 @@ void checkCollars(CollarTable& table)
 {
     const std::optional<Cluster> cluster = clusterOf(table.collars);
     // Columns called longitude and latitude often hold grid coordinates.
-    const auto placed = std::ranges::find_if(table.collars, [](const Collar& collar) { return collar.at.has_value(); });
+    const auto placed =
+        std::ranges::find_if(table.collars, [](const Collar& collar) { return collar.at.has_value(); });
     if (placed != table.collars.end() && (cluster ? cluster->centre : *placed->at).length() > 400) {
         table.isGeographic = false;
     }
@@ -92,20 +95,25 @@ void checkCollars(CollarTable& table)
         if (const Collar* first = firstWithId.value(collar.id)) {
             collar.problems.push_back({Kind::Id, fill(tr("repeats the id of %1"), table.label(*first))});
         } else if (collar.id.toUtf8().size() > limits::idBytes) {
-            collar.problems.push_back({Kind::Id, fill(tr("has an id longer than %1 bytes"), limits::idBytes)});
+            collar.problems.push_back(
+                {Kind::Id, fill(tr("has an id longer than %1 bytes"), limits::idBytes)});
         } else {
             firstWithId.insert(collar.id, &collar);
         }
         if (collar.depth.value_or(0) < 0) {
             collar.problems.push_back({Kind::BadDepth, tr("has a negative depth")});
         } else if (collar.depth.value_or(0) * metresPerDepth > limits::depthMetres) {
-            collar.problems.push_back({Kind::BadDepth, fill(tr("has a depth of over %1 m"), limits::depthMetres)});
+            collar.problems.push_back(
+                {Kind::BadDepth, fill(tr("has a depth of over %1 m"), limits::depthMetres)});
         }
-        if (const QString slip = collar.at && cluster ? slipAt(*collar.at, *cluster, table.isGeographic) : QString(); !slip.isEmpty()) {
+        if (const QString slip =
+                collar.at && cluster ? slipAt(*collar.at, *cluster, table.isGeographic) : QString();
+            !slip.isEmpty()) {
             collar.problems.push_back({Kind::Suspect, slip});
         }
         if (collar.at && table.isGeographic && !isOnEarth(*collar.at)) {
-            collar.problems.push_back({Kind::Position, tr("has a longitude or latitude out of range (are they swapped?)")});
+            collar.problems.push_back(
+                {Kind::Position, tr("has a longitude or latitude out of range (are they swapped?)")});
         }
     }
 }

@@ -29,7 +29,8 @@ double headerMerit(const Table& table, int row)
     std::map<Role, double> best;
     for (int column = 0; column < std::min(table.width(row), columnsSearched); ++column) {
         const ColumnName name(table.cell(row, column).toString());
-        const Role role = std::ranges::max({Role::X, Role::Y, Role::Depth, Role::Id}, {}, [&](Role r) { return name.fit(r); });
+        const Role role = std::ranges::max({Role::X, Role::Y, Role::Depth, Role::Id}, {},
+                                           [&](Role r) { return name.fit(r); });
         best[role] = std::max(best[role], name.fit(role));
     }
     return best[Role::X] + best[Role::Y] + best[Role::Depth] + best[Role::Id];
@@ -64,7 +65,8 @@ bool isUnitRow(const Table& table, int row)
 {
     const QStringList cells = table.cells(row);
     const auto isUnit = [](const QString& cell) {
-        return parseUnit(withoutBrackets(cell)) || withoutBrackets(cell).startsWith(u"deg", Qt::CaseInsensitive);
+        return parseUnit(withoutBrackets(cell)) ||
+               withoutBrackets(cell).startsWith(u"deg", Qt::CaseInsensitive);
     };
     return countNumbers(table, row) == 0 && std::ranges::any_of(cells, isUnit);
 }
@@ -72,9 +74,12 @@ bool isUnitRow(const Table& table, int row)
 class RoleFinder {
 public:
     RoleFinder(const Table& table, CollarColumns& found)
-        : m_table(table), m_found(found), m_endRow(std::min(table.rowCount(), found.firstDataRow + sampleRows))
+        : m_table(table),
+          m_found(found),
+          m_endRow(std::min(table.rowCount(), found.firstDataRow + sampleRows))
     {
-        for (const QString& header : found.headers.first(std::min<qsizetype>(found.headers.size(), columnsSearched))) {
+        for (const QString& header :
+             found.headers.first(std::min<qsizetype>(found.headers.size(), columnsSearched))) {
             m_names.emplace_back(found.headerRow == none ? QString() : header);
         }
     }
@@ -104,12 +109,13 @@ public:
             return;
         }
         m_found.columns.insert({{Role::X, numeric[0]}, {Role::Y, numeric[1]}});
-        m_found.warnings.append(fill(tr("%1 has no header, so columns %2 and %3 were taken for x and y."), m_table.name(),
-                                     numeric[0] + 1, numeric[1] + 1));
+        m_found.warnings.append(fill(tr("%1 has no header, so columns %2 and %3 were taken for x and y."),
+                                     m_table.name(), numeric[0] + 1, numeric[1] + 1));
         if (numeric.size() > 2 && m_found.columns.emplace(Role::Depth, numeric.back()).second) {
-            const QString text = fill(tr("%1 has no header, and column %2 was taken for the depth. Name the columns in a "
-                                         "first row, or say which is the depth (--depth-column)."),
-                                      m_table.name(), numeric.back() + 1);
+            const QString text =
+                fill(tr("%1 has no header, and column %2 was taken for the depth. Name the columns in a "
+                        "first row, or say which is the depth (--depth-column)."),
+                     m_table.name(), numeric.back() + 1);
             (numeric.size() == 4 ? m_found.warnings : m_found.questions).append(text);
         }
     }
@@ -117,7 +123,8 @@ public:
 private:
     bool isTaken(int column) const
     {
-        return std::ranges::any_of(m_found.columns, [column](const auto& entry) { return entry.second == column; });
+        return std::ranges::any_of(m_found.columns,
+                                   [column](const auto& entry) { return entry.second == column; });
     }
 
     template <class Test>
@@ -137,12 +144,15 @@ private:
 
     double numberShare(int column) const
     {
-        return countRows([&](int row) { return isNumber(m_table.cell(row, column)); }) / std::max(1.0, 1.0 * filled(column));
+        return countRows([&](int row) { return isNumber(m_table.cell(row, column)); }) /
+               std::max(1.0, 1.0 * filled(column));
     }
 
     bool isRowNumber(int column) const
     {
-        const auto counts = [&](int row) { return m_table.cell(row, column) == QString::number(row - m_found.firstDataRow + 1); };
+        const auto counts = [&](int row) {
+            return m_table.cell(row, column) == QString::number(row - m_found.firstDataRow + 1);
+        };
         return filled(column) > 1 && countRows(counts) == filled(column);
     }
 
@@ -166,7 +176,10 @@ private:
             if (name.isGeographic() && !m_names[y].isGeographic()) {
                 return 0;
             }
-            merit += name.qualifiers() == m_names[y].qualifiers() && name.isGeographic() == m_names[y].isGeographic() ? 5 : 0;
+            merit += name.qualifiers() == m_names[y].qualifiers() &&
+                             name.isGeographic() == m_names[y].isGeographic()
+                         ? 5
+                         : 0;
         }
         return merit * (fullness < 0.5 ? 0.1 + fullness : 1);
     }
@@ -187,7 +200,9 @@ private:
             return;
         }
         const int best = m_found.columns[role] = ranked[0].second;
-        const auto differs = [&](int row) { return m_table.cell(row, best) != m_table.cell(row, ranked[1].second); };
+        const auto differs = [&](int row) {
+            return m_table.cell(row, best) != m_table.cell(row, ranked[1].second);
+        };
         if (ranked.size() == 1 || role == Role::Z || countRows(differs) == 0) {
             return;
         }
@@ -197,7 +212,9 @@ private:
         if (lead < 0.2 && role != Role::Id) {
             m_found.questions.append(fill(tr("%1 Say which it is (--%2-column)."), text, nameOf(role)));
         } else if (lead < (role == Role::Depth ? 3.5 : 0.2)) {
-            m_found.warnings.append(fill(tr("%1 The first was taken; choose the other if that is wrong (--%2-column)."), text, nameOf(role)));
+            m_found.warnings.append(
+                fill(tr("%1 The first was taken; choose the other if that is wrong (--%2-column)."), text,
+                     nameOf(role)));
         }
     }
 
@@ -213,10 +230,13 @@ CollarColumns CollarColumns::find(const Table& table, const std::map<Role, QStri
 {
     CollarColumns found{.headerRow = table.hasGeometry ? 0 : findHeader(table)};
     found.firstDataRow = found.headerRow + 1;
-    const bool hasUnits = found.headerRow != none && found.firstDataRow < table.rowCount() && isUnitRow(table, found.firstDataRow);
+    const bool hasUnits = found.headerRow != none && found.firstDataRow < table.rowCount() &&
+                          isUnitRow(table, found.firstDataRow);
     for (int column = 0; column < table.columnCount(); ++column) {
-        QString header = found.headerRow == none ? QString() : table.cell(found.headerRow, column).toString().simplified();
-        if (const QStringView unit = hasUnits ? withoutBrackets(table.cell(found.firstDataRow, column)) : u""; parseUnit(unit)) {
+        QString header =
+            found.headerRow == none ? QString() : table.cell(found.headerRow, column).toString().simplified();
+        if (const QStringView unit = hasUnits ? withoutBrackets(table.cell(found.firstDataRow, column)) : u"";
+            parseUnit(unit)) {
             header = fill("%1 (%2)", header, unit);
         }
         found.headers.append(header.isEmpty() ? fill(tr("Column %1"), column + 1) : header);
@@ -248,7 +268,8 @@ int CollarColumns::columnNamed(const QString& name, const Table& table) const
     if (const int number = wanted.toInt(); number >= 1 && number <= headers.size()) {
         return number - 1;
     }
-    throw InputError(fill(tr("%1 has no column \"%2\". Its columns are %3."), table.name(), name, listOf(headers, 30)));
+    throw InputError(
+        fill(tr("%1 has no column \"%2\". Its columns are %3."), table.name(), name, listOf(headers, 30)));
 }
 
 double collarLikeness(const Table& table)
@@ -260,7 +281,8 @@ double collarLikeness(const Table& table)
     const auto has = [&](Role role) { return found[role] != none ? 1 : 0; };
     const QString sheet = folded(table.format.sheet);
     const bool isCalledSo = sheet.contains("collar") || sheet.contains("colar") || sheet.contains("hole");
-    return (found.headerRow == none ? 0.2 : 1) * (4 * has(Role::X) * has(Role::Y) + 2 * has(Role::Depth) + has(Role::Id)) +
+    return (found.headerRow == none ? 0.2 : 1) *
+               (4 * has(Role::X) * has(Role::Y) + 2 * has(Role::Depth) + has(Role::Id)) +
            (isCalledSo ? 0.5 : 0);
 }
 

@@ -13,7 +13,8 @@ struct CollarColumns {
     QStringList headers; ///< With a unit from the row below. "Column 3" where the file has no name.
     std::map<Role, int> columns;
     QStringList warnings;
-    /// Where two readings are equally likely. The first was taken, but no plan is made until the planner says.
+    /// Where two readings are equally likely. The first was taken, but no plan is made until the planner
+    /// says.
     QStringList questions;
 
     /// Finds the roles from the names, and checks them against the values. `given` overrides that.

@@ -19,7 +19,8 @@ using Kind = Problem::Kind;
 /// statutory template.
 QString declaredCrs(const Table& table, int headerRow)
 {
-    static const QRegularExpression epsg(R"(EPSG\W{0,3}(\d{4,5})\b)", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression epsg(R"(EPSG\W{0,3}(\d{4,5})\b)",
+                                         QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression zoneNumber(R"((?<!\d)(4[6-9]|5\d)(?!\d))");
     static const QHash<QString, int> firstCodes{
         {"GDA94", 28300}, {"GDA2020", 7800}, {"AGD84", 20300}, {"AGD66", 20200}, {"WGS84", 32700}};
@@ -30,23 +31,28 @@ QString declaredCrs(const Table& table, int headerRow)
             return "EPSG:" + match.captured(1);
         }
         const QString value = table.cell(row, 2).toString().toUpper();
-        firstCode = table.cell(row, 0) == u"H0501" ? firstCodes.value(QString(value).remove(' ').remove('_')) : firstCode;
+        firstCode = table.cell(row, 0) == u"H0501" ? firstCodes.value(QString(value).remove(' ').remove('_'))
+                                                   : firstCode;
         zone = table.cell(row, 0) == u"H0531" ? zoneNumber.match(value).captured(1).toInt() : zone;
     }
     return firstCode > 0 && zone > 0 ? fill("EPSG:%1", firstCode + zone) : QString();
 }
 
-bool isTotal(const QString& cell)
+/// The word with which a cell such as "Total metres:" starts, if it is the label of a sum.
+QString totalIn(QStringView cell)
 {
     static const QRegularExpression word(
-        R"(^(grand |sub-?)?(total|totals|totales|totaux|sum|suma|soma|somme|average|mean|count|итого|всего)(?!\p{L}))");
-    return word.match(folded(cell)).hasMatch();
+        R"(^(grand |sub-?)?(total|totals|totales|totaux|sum|suma|soma|somme|average|mean|count|итого|всего)(:|$|(?=[ (])))");
+    return word.match(folded(cell)).captured();
 }
 
 class RowReader {
 public:
     RowReader(CollarTable& result, const CollarSource& source)
-        : m_result(result), m_table(*result.table), m_columns(result.columns), m_source(source),
+        : m_result(result),
+          m_table(*result.table),
+          m_columns(result.columns),
+          m_source(source),
           m_filter(source.filterColumn.isEmpty() ? none : m_columns.columnNamed(source.filterColumn, m_table))
     {
         for (const Role role : {Role::X, Role::Y, Role::Z, Role::Depth}) {
@@ -70,12 +76,14 @@ public:
             }
             if (isNote(row)) {
                 notes.append(QString::number(m_table.line(row)));
-            } else if (m_filter == none || m_source.filterValues.isEmpty() || m_source.filterValues.contains(m_table.cell(row, m_filter), Qt::CaseInsensitive)) {
+            } else if (m_filter == none || m_source.filterValues.isEmpty() ||
+                       m_source.filterValues.contains(m_table.cell(row, m_filter), Qt::CaseInsensitive)) {
                 readRow(row);
             }
         }
         if (!notes.isEmpty()) {
-            m_result.warnings.append(fill(tr("%1: no hole was found in row %2."), m_table.name(), listOf(notes)));
+            m_result.warnings.append(
+                fill(tr("%1: no hole was found in row %2."), m_table.name(), listOf(notes)));
         }
         for (const RowEdit& edit : m_source.edits) {
             if (edit.isAdded) {
@@ -86,7 +94,10 @@ public:
     }
 
 private:
-    QStringView cell(int row, Role role) const { return row == none ? QStringView() : m_table.cell(row, m_columns[role]); }
+    QStringView cell(int row, Role role) const
+    {
+        return row == none ? QStringView() : m_table.cell(row, m_columns[role]);
+    }
     bool hasPosition(int row) const { return isNumber(cell(row, Role::X)) || isNumber(cell(row, Role::Y)); }
 
     /// Rows that belong to the table's layout: totals, a repeated header, comments and template codes.
@@ -98,22 +109,30 @@ private:
             return first != u"D";
         }
         if (hasPosition(row)) {
-            const QString id = folded(cell(row, Role::Id));
-            return isTotal(id) && std::ranges::none_of(id, [](QChar character) { return character.isDigit(); });
+            return false;
         }
         const QStringList cells = m_table.cells(row);
-        const auto isRule = [](const QString& text) { return text.count('-') + text.count('=') + text.count(':') == text.size(); };
-        return first.startsWith('#') || first == u"EOF" || (header != none && cells == m_table.cells(header)) ||
-               std::ranges::any_of(cells, isTotal) || std::ranges::all_of(cells, isRule);
+        const QString& label = *std::ranges::find_if_not(cells, &QString::isEmpty);
+        const auto isRule = [](const QString& text) {
+            return text.count('-') + text.count('=') + text.count(':') == text.size();
+        };
+        return first.startsWith('#') || first == u"EOF" ||
+               (header != none && cells == m_table.cells(header)) || !totalIn(label).isEmpty() ||
+               std::ranges::all_of(cells, isRule);
     }
 
-    /// A remark, or a sum with no label. A lone id is a hole whose position is missing.
+    /// A remark, a sum with no label, or a row that sums the coordinates too. A lone id is a hole whose
+    /// position is missing.
     bool isNote(int row) const
     {
         const QStringView id = cell(row, Role::Id);
-        const bool isSentence = !isNumber(cell(row, Role::Depth)) &&
-                                (id.count(' ') > 1 || std::ranges::none_of(id, [](QChar character) { return character.isDigit(); }));
-        return !hasPosition(row) && m_columns[Role::Id] != none && (id.isEmpty() || isSentence);
+        if (hasPosition(row)) {
+            return !id.isEmpty() && totalIn(id).size() == id.size();
+        }
+        const bool hasDigit = std::ranges::any_of(id, [](QChar character) { return character.isDigit(); });
+        const bool isSentence =
+            !isNumber(cell(row, Role::Depth)) && (id.count(' ') > (hasDigit ? 1 : 0) || id.endsWith(':'));
+        return m_columns[Role::Id] != none && (id.isEmpty() || isSentence);
     }
 
     void readRow(int row)
@@ -130,12 +149,15 @@ private:
         edit = edit && !edit->isAdded ? edit : nullptr;
 
         // A stray or a missing delimiter moves every value after it into the wrong column.
-        const int expected = m_columns.headerRow == none ? m_table.width(row) : m_table.width(m_columns.headerRow);
-        const bool isLong = m_table.width(row) > expected && isNumber(m_table.cell(row, m_table.width(row) - 1));
+        const int expected =
+            m_columns.headerRow == none ? m_table.width(row) : m_table.width(m_columns.headerRow);
+        const bool isLong =
+            m_table.width(row) > expected && isNumber(m_table.cell(row, m_table.width(row) - 1));
         const bool isShort = m_table.width(row) < expected && m_table.format.delimiter == Delimiter::Space;
         if (((isLong && m_table.format.delimiter) || isShort) && (!edit || edit->values.empty())) {
-            collar.problems.push_back({Kind::Layout, fill(tr("has %1 values under %2 headers, so they may be in the wrong columns"),
-                                                          m_table.width(row), expected)});
+            collar.problems.push_back(
+                {Kind::Layout, fill(tr("has %1 values under %2 headers, so they may be in the wrong columns"),
+                                    m_table.width(row), expected)});
         }
         readValues(collar, edit);
         m_result.collars.push_back(std::move(collar));
@@ -144,7 +166,9 @@ private:
     void readValues(Collar& collar, const RowEdit* edit)
     {
         const auto isEdited = [&](Role role) { return edit && edit->values.contains(role); };
-        const auto text = [&](Role role) { return isEdited(role) ? QStringView(edit->values.at(role)) : cell(collar.row, role); };
+        const auto text = [&](Role role) {
+            return isEdited(role) ? QStringView(edit->values.at(role)) : cell(collar.row, role);
+        };
         const auto number = [&](Role role, std::optional<LengthUnit> unit) -> std::optional<double> {
             const auto length = parseLength(text(role), isEdited(role) ? DecimalMark::Point : m_marks[role]);
             if (length && length->unit && role == Role::Depth) {
@@ -158,7 +182,8 @@ private:
             m_result.isGeographic = m_result.isGeographic || angle;
             return angle;
         };
-        collar.id = isEdited(Role::Id) && !text(Role::Id).isEmpty() ? edit->values.at(Role::Id) : collar.fileId;
+        collar.id =
+            isEdited(Role::Id) && !text(Role::Id).isEmpty() ? edit->values.at(Role::Id) : collar.fileId;
         collar.isLeftOut = edit && edit->isLeftOut;
         collar.z = number(Role::Z, {});
 
@@ -167,14 +192,16 @@ private:
         if (x && y && std::max(std::abs(*x), std::abs(*y)) <= limits::coordinate) {
             collar.at = Point{*x, *y};
         } else if (const QStringView bad = text(x ? Role::Y : Role::X); m_result.hasPositions()) {
-            collar.problems.push_back({Kind::Position, isBlank(bad) ? tr("has no position")
-                                                                    : fill(tr("has \"%1\" for a coordinate"), bad.left(40))});
+            collar.problems.push_back(
+                {Kind::Position, isBlank(bad) ? tr("has no position")
+                                              : fill(tr("has \"%1\" for a coordinate"), bad.left(40))});
         }
 
         collar.depth = number(Role::Depth, m_result.depthUnit ? m_result.depthUnit : m_unitlessDepths);
         m_unitlessDepths = collar.depth && !m_result.depthUnit ? LengthUnit::Metre : m_unitlessDepths;
         if (!collar.depth && !isBlank(text(Role::Depth))) {
-            collar.problems.push_back({Kind::BadDepth, fill(tr("has \"%1\" for a depth"), text(Role::Depth).left(40))});
+            collar.problems.push_back(
+                {Kind::BadDepth, fill(tr("has \"%1\" for a depth"), text(Role::Depth).left(40))});
         } else if (!collar.depth) {
             collar.problems.push_back({Kind::NoDepth, tr("has no depth")});
         }
@@ -204,7 +231,9 @@ CollarTable CollarTable::read(std::shared_ptr<const Table> table, const CollarSo
     result.crs = source.crs.isEmpty() ? cells.crs : source.crs;
     result.crs = result.crs.isEmpty() ? declaredCrs(cells, result.columns.headerRow) : result.crs;
 
-    const auto name = [&](Role role) { return ColumnName(result.columns.headers.value(result.columns[role])); };
+    const auto name = [&](Role role) {
+        return ColumnName(result.columns.headers.value(result.columns[role]));
+    };
     result.isGeographic = name(Role::X).isGeographic();
     result.coordinateUnit = source.coordinateUnit ? source.coordinateUnit : name(Role::X).unit();
     result.heightUnit = name(Role::Z).unit();
@@ -217,7 +246,8 @@ CollarTable CollarTable::read(std::shared_ptr<const Table> table, const CollarSo
 
 QString CollarTable::label(const Collar& collar) const
 {
-    return collar.row == none ? collar.id : fill(tr("row %1 (%2)"), table->line(collar.row), collar.id.left(60));
+    return collar.row == none ? collar.id
+                              : fill(tr("row %1 (%2)"), table->line(collar.row), collar.id.left(60));
 }
 
 QStringList CollarTable::describe(const std::function<bool(const Collar&, const Problem&)>& wanted) const
@@ -240,10 +270,12 @@ QStringList CollarTable::describe(const std::function<bool(const Collar&, const 
     for (const QString& text : texts.first(std::min<qsizetype>(texts.size(), mostLines))) {
         const QStringList& labels = rows[text];
         lines.append(labels.size() == 1 ? fill(tr("%1: %2 %3."), table->name(), labels[0], text)
-                                        : fill(tr("%1: each of %2 holes %3: %4."), table->name(), labels.size(), text, listOf(labels, mostRows)));
+                                        : fill(tr("%1: each of %2 holes %3: %4."), table->name(),
+                                               labels.size(), text, listOf(labels, mostRows)));
     }
     if (texts.size() > mostLines) {
-        lines.append(fill(tr("%1: there are %2 more problems like these."), table->name(), texts.size() - mostLines));
+        lines.append(
+            fill(tr("%1: there are %2 more problems like these."), table->name(), texts.size() - mostLines));
     }
     return lines;
 }
@@ -251,7 +283,8 @@ QStringList CollarTable::describe(const std::function<bool(const Collar&, const 
 QString CollarTable::missing(Role role) const
 {
     const QStringList examples{"Hole_ID", "Easting", "Northing", "Elevation", "Depth"};
-    return fill(tr("%1 has no %2 column that RigRoute recognises. Its columns are %3. Call one \"%4\", or say which it "
+    return fill(tr("%1 has no %2 column that RigRoute recognises. Its columns are %3. Call one \"%4\", or "
+                   "say which it "
                    "is (--%2-column)."),
                 table->name(), nameOf(role), listOf(columns.headers, 30), examples[static_cast<int>(role)]);
 }

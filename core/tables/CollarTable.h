@@ -7,7 +7,7 @@ namespace rigroute {
 /// What is wrong with a row.
 struct Problem {
     enum class Kind {
-        Layout,     ///< The cells are not under their headers.
+        Layout, ///< The cells are not under their headers.
         Id,
         Position,
         NoDepth,
@@ -53,7 +53,10 @@ struct CollarTable {
 
     static CollarTable read(std::shared_ptr<const Table> table, const CollarSource& source);
 
-    bool hasPositions() const { return columns[Role::X] != CollarColumns::none && columns[Role::Y] != CollarColumns::none; }
+    bool hasPositions() const
+    {
+        return columns[Role::X] != CollarColumns::none && columns[Role::Y] != CollarColumns::none;
+    }
     /// "row 7 (DH003)".
     QString label(const Collar& collar) const;
     /// A line for each kind of problem that `wanted` picks, which names the rows that have it.

@@ -33,35 +33,40 @@ constexpr double unknownWord = -2;
 const QString longitudes = "longitude longitud lon long lng долгота";
 const QString latitudes = "latitude latitud lat широта";
 const QString neutral = "de del da do du la le of in the en m s d z ";
-const QString notAValue = " accuracy acc error err method unit units uom date type source flag code comment name id ";
+const QString notAValue =
+    " accuracy acc error err method unit units uom date type source flag code comment name id ";
 
 Vocabulary axis(const QString& names, const QString& letters, const QString& shortName, const QString& angles)
 {
-    return {weigh({{10, names}, {9, letters}, {6, shortName}, {7.5, angles}}),
-            weigh({{0, neutral + "collar hole coord coords coordinate coordinates coordenada coordenadas coordonnée "
-                                 "координата устье устья utm mga amg gda agd wgs nad sirgas psad sad lambert zone grid "
-                                 "nat dd dms deg degrees decimal dec gps pos location loc point start"},
-                   {0.5, "best planned plan proposed design"},
-                   {-3, "local mine orig original old"},
-                   {ruinous, "toe end eoh bottom target offset delta" + notAValue}})};
+    return {
+        weigh({{10, names}, {9, letters}, {6, shortName}, {7.5, angles}}),
+        weigh({{0, neutral +
+                       "collar hole coord coords coordinate coordinates coordenada coordenadas coordonnée "
+                       "координата устье устья utm mga amg gda agd wgs nad sirgas psad sad lambert zone grid "
+                       "nat dd dms deg degrees decimal dec gps pos location loc point start"},
+               {0.5, "best planned plan proposed design"},
+               {-5, "local mine orig original old"},
+               {ruinous, "toe end eoh bottom target offset delta" + notAValue}})};
 }
 
 const Vocabulary& vocabulary(Role role)
 {
     static const std::map<Role, Vocabulary> all{
         {Role::Id,
-         {weigh({{10, "hole holes bhid dhid borehole drillhole sondaje sondeo pozo taladro barreno furo sondagem "
-                      "sondage forage trou скважина скважины скв выработка"},
+         {weigh({{10,
+                  "hole holes bhid dhid borehole drillhole sondaje sondeo pozo taladro barreno furo sondagem "
+                  "sondage forage trou скважина скважины скв выработка"},
                  {8, "bh dh ddh well bore perforación poço puits"},
                  {6, "name nombre nome nom имя название site collar station point punto ponto label"},
                  {5, "id identifier ident identificador identifiant код"},
                  {3, "no num number número nr номер code código ref"}}),
           weigh({{0, neutral + "drill bore planned proposed n"},
                  {-4, "company old alt alternate original orig previous"},
-                 {ruinous, "type tipo тип project projeto proyecto projet prospect rig grid fid object row parent "
-                           "tenement lease status file size diameter dip azimuth date count sample pad zone area "
-                           "depth length east easting north northing x y rl elevation profundidad profundidade "
-                           "profondeur глубина purpose comment contractor geologist program"}})}},
+                 {ruinous,
+                  "type tipo тип project projeto proyecto projet prospect rig grid fid object row parent "
+                  "tenement lease status file size diameter dip azimuth date count sample pad zone area "
+                  "depth length east easting north northing x y rl elevation profundidad profundidade "
+                  "profondeur глубина purpose comment contractor geologist program"}})}},
         {Role::X, axis("easting eastings east este leste est восток восточная", "x х", "e me", longitudes)},
         {Role::Y, axis("northing northings north norte nord север северная", "y у", "n mn", latitudes)},
         {Role::Z,
@@ -75,21 +80,28 @@ const Vocabulary& vocabulary(Role role)
                  {9, "eoh td prof length longueur largo comprimento длина"},
                  {7, "dep dpth len metraje metragem métrage metreage meterage footage longitud"},
                  {5, "metres meters metros feet"}}),
-          weigh({{0, neutral + "hole drill drilled drilling bore borehole end measured furo pozo sondaje sondage forage скважины"},
-                 {1, "total totale max maximum máxima final finale общая"},
-                 {2, "planned plan proposed design programada planificada planejada prevista prévue проектная"},
-                 {-1, "actual target"},
-                 {ruinous, "pre precollar collar from to water casing cased weathering oxidation overburden cover "
-                           "start period sample top base basement bedrock vertical tail interval survey shape desde hasta" +
-                               notAValue}})}},
+          weigh(
+              {{0, neutral + "hole drill drilled drilling bore borehole end measured furo pozo sondaje "
+                             "sondage forage скважины"},
+               {1, "total totale max maximum máxima final finale общая"},
+               {2, "planned plan proposed design programada planificada planejada prevista prévue проектная"},
+               {-1, "actual target"},
+               {ruinous,
+                "pre precollar collar from to water casing cased weathering oxidation overburden cover "
+                "start period sample top base basement bedrock vertical tail interval survey shape desde "
+                "hasta" +
+                    notAValue}})}},
     };
     return all.at(role);
 }
 
 bool isKnown(const QString& word)
 {
-    const auto knows = [&](Role role) { return vocabulary(role).own.contains(word) || vocabulary(role).others.contains(word); };
-    return std::ranges::any_of(std::array{Role::Id, Role::X, Role::Y, Role::Z, Role::Depth}, knows) || parseUnit(word);
+    const auto knows = [&](Role role) {
+        return vocabulary(role).own.contains(word) || vocabulary(role).others.contains(word);
+    };
+    return std::ranges::any_of(std::array{Role::Id, Role::X, Role::Y, Role::Z, Role::Depth}, knows) ||
+           parseUnit(word);
 }
 
 /// "maxdepth" as "max" and "depth". A token that is not wholly made of known words stays as it is.
@@ -106,12 +118,14 @@ QStringList segmented(const QString& token)
             // Single letters would spell anything, so only those of an axis count, at either end.
             const bool isAxis = (start == 0 || end == token.size()) && QStringView(u"xyzen").contains(word);
             const bool isShorter = upTo[end].isEmpty() || upTo[start].size() + 1 < upTo[end].size();
-            if ((start == 0 || !upTo[start].isEmpty()) && isShorter && (word.size() > 1 || isAxis) && isKnown(word)) {
+            if ((start == 0 || !upTo[start].isEmpty()) && isShorter && (word.size() > 1 || isAxis) &&
+                isKnown(word)) {
                 upTo[end] = upTo[start] + QStringList{word};
             }
         }
     }
-    const bool isPlausible = std::ranges::any_of(upTo.back(), [](const QString& word) { return word.size() > 2 || word == "id"; });
+    const bool isPlausible =
+        std::ranges::any_of(upTo.back(), [](const QString& word) { return word.size() > 2 || word == "id"; });
     return isPlausible ? upTo.back() : QStringList{token};
 }
 
@@ -129,7 +143,8 @@ ColumnName::ColumnName(const QString& header)
     static const QRegularExpression camelHump(R"((?<=\p{Ll}{2})(?=\p{Lu}))");
     static const QRegularExpression token(R"(\p{L}+)");
     constexpr qsizetype longest = 100;
-    const QString spaced = header.left(longest).replace("ftUS", "usft", Qt::CaseInsensitive).replace(camelHump, " ");
+    const QString spaced =
+        header.left(longest).replace("ftUS", "usft", Qt::CaseInsensitive).replace(camelHump, " ");
     for (const QRegularExpressionMatch& match : token.globalMatch(folded(spaced))) {
         m_words += segmented(match.captured());
     }
@@ -138,7 +153,8 @@ ColumnName::ColumnName(const QString& header)
         if (const auto unit = parseUnit(m_words[i])) {
             m_unit = unit;
             const auto isOwn = [](const QString& word) { return vocabulary(Role::Depth).own.contains(word); };
-            if (!isOwn(m_words[i]) || std::ranges::count_if(m_words, isOwn) > 1 || fit(Role::X) + fit(Role::Y) + fit(Role::Z) > 0) {
+            if (!isOwn(m_words[i]) || std::ranges::count_if(m_words, isOwn) > 1 ||
+                fit(Role::X) + fit(Role::Y) + fit(Role::Z) > 0) {
                 m_words.removeAt(i);
             }
         }

@@ -6,7 +6,8 @@
 namespace rigroute {
 namespace {
 
-constexpr std::array delimiters{Delimiter::Tab, Delimiter::Semicolon, Delimiter::Pipe, Delimiter::Comma, Delimiter::Space};
+constexpr std::array delimiters{Delimiter::Tab, Delimiter::Semicolon, Delimiter::Pipe, Delimiter::Comma,
+                                Delimiter::Space};
 
 QChar characterOf(Delimiter delimiter)
 {
@@ -63,7 +64,8 @@ private:
     /// Whether this is a header like "Hole ID   Total depth", whose names part only at the wider gaps.
     bool isSpacedHeader() const
     {
-        const QStringList lines = m_text.sliced(m_at).left(4096).toString().replace('\r', '\n').split('\n', Qt::SkipEmptyParts);
+        const QStringList lines =
+            m_text.sliced(m_at).left(4096).toString().replace('\r', '\n').split('\n', Qt::SkipEmptyParts);
         return lines.size() > 1 && lines[0].trimmed().split("  ", Qt::SkipEmptyParts).size() ==
                                        lines[1].simplified().split(' ').size();
     }
@@ -143,8 +145,9 @@ Table parseDelimitedText(const QByteArray& bytes, const TableFormat& format, con
     table.path = path;
     table.format = {decoded.encoding, format.delimiter, format.decimalMark};
     if (decoded.isGuess) {
-        table.warnings.append(fill(tr("%1 was read as %2 text. If names look wrong, choose another encoding (--encoding)."),
-                                   table.name(), decoded.encoding));
+        table.warnings.append(
+            fill(tr("%1 was read as %2 text. If names look wrong, choose another encoding (--encoding)."),
+                 table.name(), decoded.encoding));
     }
 
     QStringView text = decoded.text;
@@ -152,7 +155,8 @@ Table parseDelimitedText(const QByteArray& bytes, const TableFormat& format, con
     text.chop(text.endsWith(dosEndOfFile) ? 1 : 0);
     // Excel's own hint.
     for (const Delimiter delimiter : delimiters) {
-        if (const QString hint = "sep=" + QString(characterOf(delimiter)); text.startsWith(hint, Qt::CaseInsensitive)) {
+        if (const QString hint = "sep=" + QString(characterOf(delimiter));
+            text.startsWith(hint, Qt::CaseInsensitive)) {
             table.format.delimiter = format.delimiter.value_or(delimiter);
             text = text.sliced(hint.size());
         }
@@ -160,10 +164,12 @@ Table parseDelimitedText(const QByteArray& bytes, const TableFormat& format, con
     if (!table.format.delimiter) {
         table.format.delimiter = guessDelimiter(text, path);
     }
-    if (const auto line = Splitter(text, *table.format.delimiter, 1).readInto(table, std::numeric_limits<int>::max())) {
-        throw InputError(fill(tr("%1, row %2: a quotation mark opens and never closes. The file may be cut short; mend "
-                                 "the row or save the file again."),
-                              table.name(), *line));
+    if (const auto line =
+            Splitter(text, *table.format.delimiter, 1).readInto(table, std::numeric_limits<int>::max())) {
+        throw InputError(
+            fill(tr("%1, row %2: a quotation mark opens and never closes. The file may be cut short; mend "
+                    "the row or save the file again."),
+                 table.name(), *line));
     }
     return table;
 }

@@ -27,7 +27,8 @@ int findHeader(const Table& table, const QSet<QString>& ids)
 }
 
 /// Where each id stands among `labels`.
-std::vector<int> locate(const QStringList& ids, const QStringList& labels, const Table& table, const QString& side)
+std::vector<int> locate(const QStringList& ids, const QStringList& labels, const Table& table,
+                        const QString& side)
 {
     QMultiHash<QString, int> places;
     for (int i = 0; i < labels.size(); ++i) {
@@ -37,7 +38,8 @@ std::vector<int> locate(const QStringList& ids, const QStringList& labels, const
     QStringList absent;
     for (const QString& id : ids) {
         if (places.count(id) > 1) {
-            throw InputError(fill(tr("%1 has more than one %2 for %3. Remove all but one."), table.name(), side, id));
+            throw InputError(
+                fill(tr("%1 has more than one %2 for %3. Remove all but one."), table.name(), side, id));
         }
         found.push_back(places.value(id, -1));
         if (found.back() < 0 && !absent.contains(id)) {
@@ -45,7 +47,8 @@ std::vector<int> locate(const QStringList& ids, const QStringList& labels, const
         }
     }
     if (!absent.isEmpty()) {
-        throw InputError(fill(tr("%1 has no %2 for %3. Make the matrix again from the same collar table."), table.name(), side, listOf(absent)));
+        throw InputError(fill(tr("%1 has no %2 for %3. Make the matrix again from the same collar table."),
+                              table.name(), side, listOf(absent)));
     }
     return found;
 }
@@ -67,8 +70,11 @@ DistanceMatrix readMatrix(const Table& table, const QStringList& ids)
     DistanceMatrix matrix(static_cast<int>(ids.size()));
     std::array<bool, 2> triangleIsEmpty{true, true};
     for (int from = 0; from < matrix.size(); ++from) {
-        if (table.width(rowOf(from)) > table.width(header) && isNumber(table.cell(rowOf(from), table.width(header)))) {
-            throw InputError(fill(tr("%1 has more values than the header has ids. Look for a stray delimiter."), table.where(rowOf(from))));
+        if (table.width(rowOf(from)) > table.width(header) &&
+            isNumber(table.cell(rowOf(from), table.width(header)))) {
+            throw InputError(
+                fill(tr("%1 has more values than the header has ids. Look for a stray delimiter."),
+                     table.where(rowOf(from))));
         }
         for (int to = 0; to < matrix.size(); ++to) {
             triangleIsEmpty[rows[from] < rows[to]] &= rows[from] == rows[to] || cell(from, to).isEmpty();
@@ -80,12 +86,14 @@ DistanceMatrix readMatrix(const Table& table, const QStringList& ids)
             throw InputError(doubtAbout(table, *mark.doubtfulRow, columns[to] + 1));
         }
         for (int from = 0; from < matrix.size(); ++from) {
-            if (rows[from] == rows[to] || (triangleIsEmpty[rows[from] < rows[to]] && !cell(to, from).isEmpty())) {
+            if (rows[from] == rows[to] ||
+                (triangleIsEmpty[rows[from] < rows[to]] && !cell(to, from).isEmpty())) {
                 continue;
             }
             const std::optional<double> metres = parseNumber(cell(from, to), mark.mark);
             if (!metres || *metres < 0 || *metres > longestMetres) {
-                throw InputError(fill(tr("%1: the length from %2 to %3 is \"%4\". Give every pair a length in metres, of 0 or more."),
+                throw InputError(fill(tr("%1: the length from %2 to %3 is \"%4\". Give every pair a length "
+                                         "in metres, of 0 or more."),
                                       table.where(rowOf(from)), ids[from], ids[to], cell(from, to).left(40)));
             }
             matrix.set(from, to, toMillimetres(*metres));

@@ -38,7 +38,8 @@ Evidence evidenceIn(QStringView text)
     }
     const QStringView before = text.first(last).sliced(last > 0 && !isDigit(text[0]) ? 1 : 0);
     const QStringView after = text.sliced(last + 1);
-    const bool couldGroup = !before.isEmpty() && before.size() <= 3 && before[0] != '0' && std::ranges::all_of(before, isDigit) &&
+    const bool couldGroup = !before.isEmpty() && before.size() <= 3 && before[0] != '0' &&
+                            std::ranges::all_of(before, isDigit) &&
                             std::ranges::find_if_not(after, isDigit) - after.begin() == 3 &&
                             !after.contains('e', Qt::CaseInsensitive);
     return couldGroup ? Evidence{.isAmbiguous = true} : Evidence{same};
@@ -98,7 +99,8 @@ std::optional<double> parseNumber(QStringView text, DecimalMark mark)
             pastDecimal = true;
         } else if (isMinus(character)) {
             *end++ = '-';
-        } else if (pastDecimal || !(character.isSpace() || QStringView(u".,'’").contains(character)) || !groupsWell(text, at)) {
+        } else if (pastDecimal || !(character.isSpace() || QStringView(u".,'’").contains(character)) ||
+                   !groupsWell(text, at)) {
             return std::nullopt;
         }
     }
@@ -130,7 +132,8 @@ std::optional<double> parseAngle(QStringView text)
 
 std::optional<LengthUnit> parseUnit(QStringView text)
 {
-    static const QStringList metres{"m", "mt", "mts", "metre", "metres", "meter", "meters", "metro", "metros", "mètres", "м"};
+    static const QStringList metres{"m",      "mt",    "mts",    "metre",  "metres", "meter",
+                                    "meters", "metro", "metros", "mètres", "м"};
     static const QStringList feet{"ft", "feet", "foot", "'", "pies", "pés", "pes", "pieds", "фут", "футы"};
     static const QStringList surveyFeet{"ftus", "usft", "us-ft", "sft", "us ft"};
     if (metres.contains(text, Qt::CaseInsensitive)) {
@@ -139,7 +142,8 @@ std::optional<LengthUnit> parseUnit(QStringView text)
     if (feet.contains(text, Qt::CaseInsensitive)) {
         return LengthUnit::Foot;
     }
-    return surveyFeet.contains(text, Qt::CaseInsensitive) ? std::optional(LengthUnit::SurveyFoot) : std::nullopt;
+    return surveyFeet.contains(text, Qt::CaseInsensitive) ? std::optional(LengthUnit::SurveyFoot)
+                                                          : std::nullopt;
 }
 
 std::optional<Length> parseLength(QStringView text, DecimalMark mark)
@@ -148,7 +152,8 @@ std::optional<Length> parseLength(QStringView text, DecimalMark mark)
     const QStringView suffix = text.sliced(end).trimmed();
     // Maps write 512300mE and 8101200mN.
     const bool isGridReference = suffix == u"mE" || suffix == u"mN";
-    const std::optional<LengthUnit> unit = suffix.isEmpty() || end == 0 ? std::nullopt : parseUnit(isGridReference ? u"m" : suffix);
+    const std::optional<LengthUnit> unit =
+        suffix.isEmpty() || end == 0 ? std::nullopt : parseUnit(isGridReference ? u"m" : suffix);
     const std::optional<double> value = parseNumber(unit ? text.first(end) : text, mark);
     return value ? std::optional(Length{*value, unit}) : std::nullopt;
 }
@@ -185,14 +190,17 @@ ColumnMark markOf(const Table& table, int column, int firstRow)
     if (all.verdict() || hasPoint) {
         return {all.verdict().value_or(DecimalMark::Point)};
     }
-    return {table.format.delimiter == Delimiter::Comma ? DecimalMark::Point : DecimalMark::Comma, own.ambiguousRow};
+    return {table.format.delimiter == Delimiter::Comma ? DecimalMark::Point : DecimalMark::Comma,
+            own.ambiguousRow};
 }
 
 QString doubtAbout(const Table& table, int row, int column)
 {
     const QStringView cell = table.cell(row, column);
-    return fill(tr("%1: \"%2\" could be %3 or %4. Say which decimal mark the file uses (--decimal comma or point)."),
-                table.where(row), cell, parseLength(cell, DecimalMark::Comma)->value, parseLength(cell, DecimalMark::Point)->value);
+    return fill(
+        tr("%1: \"%2\" could be %3 or %4. Say which decimal mark the file uses (--decimal comma or point)."),
+        table.where(row), cell, parseLength(cell, DecimalMark::Comma)->value,
+        parseLength(cell, DecimalMark::Point)->value);
 }
 
 } // namespace rigroute

@@ -28,7 +28,8 @@ bool isNumber(QStringView text);
 /// How one column writes its numbers.
 struct ColumnMark {
     DecimalMark mark = DecimalMark::Point;
-    std::optional<int> doubtfulRow; ///< A row that could be read two ways, where nothing shows which is meant.
+    std::optional<int>
+        doubtfulRow; ///< A row that could be read two ways, where nothing shows which is meant.
 };
 
 /// Looks at the column's rows from `firstRow` on, and where they leave doubt, at the other columns.

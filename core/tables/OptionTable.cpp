@@ -9,9 +9,11 @@ int firstRowWithNumbers(const Table& table)
 {
     for (int row = 0; row < table.rowCount(); ++row) {
         const QStringList costs = table.cells(row).sliced(1);
-        const bool isTitle = row + 1 < table.rowCount() && table.width(row) < table.width(row + 1) &&
-                             std::ranges::none_of(table.cells(row + 1), [](const QString& cell) { return isNumber(cell); });
-        if (!isTitle && std::ranges::any_of(costs, [](const QString& cell) { return parseNumber(cell).has_value(); })) {
+        const bool isTitle =
+            row + 1 < table.rowCount() && table.width(row) < table.width(row + 1) &&
+            std::ranges::none_of(table.cells(row + 1), [](const QString& cell) { return isNumber(cell); });
+        if (!isTitle &&
+            std::ranges::any_of(costs, [](const QString& cell) { return parseNumber(cell).has_value(); })) {
             return row;
         }
     }
@@ -35,7 +37,8 @@ OptionTable OptionTable::read(const Table& table, int costCount)
     }
     options.costs.resize(rows.size());
     for (int column = 1; column < table.columnCount(); ++column) {
-        if (std::ranges::none_of(rows, [&](int row) { return parseNumber(table.cell(row, column)).has_value(); })) {
+        if (std::ranges::none_of(rows,
+                                 [&](int row) { return parseNumber(table.cell(row, column)).has_value(); })) {
             continue;
         }
         const ColumnMark mark = markOf(table, column, first);
@@ -46,15 +49,17 @@ OptionTable OptionTable::read(const Table& table, int costCount)
             const QStringView cell = table.cell(rows[i], column);
             const std::optional<double> cost = parseNumber(cell, mark.mark);
             if (!cost || std::abs(*cost) > 1e300) {
-                throw InputError(fill(tr("%1: column %2 holds \"%3\". Give every option a number for each cost."),
-                                      table.where(rows[i]), column + 1, cell.left(40)));
+                throw InputError(
+                    fill(tr("%1: column %2 holds \"%3\". Give every option a number for each cost."),
+                         table.where(rows[i]), column + 1, cell.left(40)));
             }
             options.costs[i].push_back(*cost);
         }
     }
     if (std::ssize(options.costs.front()) != costCount) {
-        throw InputError(fill(tr("%1 has %2 columns of costs, but there are %3 weights. Give one weight for each."),
-                              table.name(), options.costs.front().size(), costCount));
+        throw InputError(
+            fill(tr("%1 has %2 columns of costs, but there are %3 weights. Give one weight for each."),
+                 table.name(), options.costs.front().size(), costCount));
     }
     return options;
 }

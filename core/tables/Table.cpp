@@ -32,8 +32,9 @@ void Table::addCell(QStringView text)
 {
     const auto cells = static_cast<int>(m_cellEnds.size());
     if (cells > limits::tableCells || cells - m_rowStart > limits::tableColumns) {
-        throw InputError(fill(tr("%1 has more than %2 columns or %3 cells. Save only the part that is needed."), name(),
-                              limits::tableColumns, limits::tableCells));
+        throw InputError(
+            fill(tr("%1 has more than %2 columns or %3 cells. Save only the part that is needed."), name(),
+                 limits::tableColumns, limits::tableCells));
     }
     m_text.append(unguarded(text));
     m_cellEnds.push_back(static_cast<int>(m_text.size()));
@@ -49,7 +50,8 @@ void Table::endRow(int line)
         return;
     }
     if (rowCount() == limits::tableRows) {
-        throw InputError(fill(tr("%1 has more than %2 rows. Save only the rows that are needed."), name(), limits::tableRows));
+        throw InputError(fill(tr("%1 has more than %2 rows. Save only the rows that are needed."), name(),
+                              limits::tableRows));
     }
     m_rows.push_back({m_rowStart, width, line});
     m_rowStart += width;
@@ -76,7 +78,8 @@ QStringList Table::cells(int row) const
 
 QString Table::name() const
 {
-    return format.sheet.isEmpty() || hasGeometry ? fileName(path) : fill(tr("%1 (sheet %2)"), fileName(path), format.sheet);
+    return format.sheet.isEmpty() || hasGeometry ? fileName(path)
+                                                 : fill(tr("%1 (sheet %2)"), fileName(path), format.sheet);
 }
 
 QString Table::where(int row) const
@@ -86,8 +89,9 @@ QString Table::where(int row) const
 
 bool isBlank(QStringView cell)
 {
-    static const QStringList blanks{"null", "na",  "n/a", "#n/a", "n.a.", "nan", "none", "nil", "nd",  "n/d", "s/d", "-",
-                                    "--",   "\\N", "?",   "tbd",  "tba",  "tbc", "<null>", "(null)", "–",   "—",   "нет", "н/д"};
+    static const QStringList blanks{"null", "na",  "n/a",    "#n/a",   "n.a.", "nan", "none", "nil",
+                                    "nd",   "n/d", "s/d",    "-",      "--",   "\\N", "?",    "tbd",
+                                    "tba",  "tbc", "<null>", "(null)", "–",    "—",   "нет",  "н/д"};
     return cell.isEmpty() || (!cell.front().isDigit() && blanks.contains(cell, Qt::CaseInsensitive));
 }
 

@@ -10,9 +10,9 @@ public:
     QString path;
     /// How the file was read. A decimal mark here settles "1,234" and "1.234".
     TableFormat format;
-    QString crs;               ///< The file's own, if it has one.
+    QString crs;              ///< The file's own, if it has one.
     bool hasGeometry = false; ///< The first two columns are the x and y of points.
-    QStringList sheets; ///< All that the file has.
+    QStringList sheets;       ///< All that the file has.
     QStringList warnings;
 
     /// Adds a cell to the row being built. Throws InputError past the limits.

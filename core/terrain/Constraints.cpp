@@ -11,7 +11,8 @@ bool Area::contains(Point point) const
         for (std::size_t i = 1; i < ring.size(); ++i) {
             const Point a = ring[i - 1];
             const Point b = ring[i];
-            if ((a.y > point.y) != (b.y > point.y) && point.x < between(a, b, (point.y - a.y) / (b.y - a.y)).x) {
+            if ((a.y > point.y) != (b.y > point.y) &&
+                point.x < between(a, b, (point.y - a.y) / (b.y - a.y)).x) {
                 inside = !inside;
             }
         }
@@ -27,10 +28,11 @@ bool Constraints::isNoGo(Point point) const
 bool Constraints::touchesNoGo(Point a, Point b) const
 {
     const auto touches = [a, b](const Line& ring) {
-        return std::ranges::adjacent_find(ring, [a, b](Point c, Point d) { return segmentsTouch(a, b, c, d); }) !=
-               ring.end();
+        return std::ranges::adjacent_find(
+                   ring, [a, b](Point c, Point d) { return segmentsTouch(a, b, c, d); }) != ring.end();
     };
-    return std::ranges::any_of(noGo, [&](const Area& area) { return std::ranges::any_of(area.rings, touches); });
+    return std::ranges::any_of(noGo,
+                               [&](const Area& area) { return std::ranges::any_of(area.rings, touches); });
 }
 
 } // namespace rigroute

@@ -72,8 +72,8 @@ Point Terrain::gradient(int column, int row) const
 
 Terrain Terrain::padded(int cells) const
 {
-    Terrain wider(
-        {m_grid.centre(-cells, -cells), m_grid.cellSize, m_grid.columns + 2 * cells, m_grid.rows + 2 * cells});
+    Terrain wider({m_grid.centre(-cells, -cells), m_grid.cellSize, m_grid.columns + 2 * cells,
+                   m_grid.rows + 2 * cells});
     for (int row = 0; row < m_grid.rows; ++row) {
         std::copy_n(&m_heights[row * m_grid.columns], m_grid.columns, &wider.at(cells, row + cells));
     }

@@ -16,7 +16,10 @@ struct Grid {
 
     bool operator==(const Grid&) const = default;
     std::int64_t cellCount() const { return std::int64_t{columns} * rows; }
-    bool contains(int column, int row) const { return column >= 0 && column < columns && row >= 0 && row < rows; }
+    bool contains(int column, int row) const
+    {
+        return column >= 0 && column < columns && row >= 0 && row < rows;
+    }
     /// Grid coordinates count cells from the origin: whole numbers are cell centres.
     Point toGrid(Point map) const { return {(map.x - origin.x) / cellSize, (map.y - origin.y) / cellSize}; }
     Point toMap(Point grid) const { return origin + grid * cellSize; }

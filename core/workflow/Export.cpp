@@ -27,11 +27,16 @@ std::vector<Layer> layersOf(PlanReader& reader, const Routes& plan)
     const Result& result = reader.result();
     const Layer::Field rigField{"rig", Type::Integer};
     const Layer::Field sequenceField{"seq", Type::Integer};
-    const std::vector<Layer::Field> lineFields{{"length_m", Type::Real}, {"max_grade", Type::Real}, {"steep_m", Type::Real}};
-    Layer routes{"routes", Layer::Shape::Lines, {rigField, sequenceField, {"from_id", Type::Text}, {"to_id", Type::Text}}};
+    const std::vector<Layer::Field> lineFields{
+        {"length_m", Type::Real}, {"max_grade", Type::Real}, {"steep_m", Type::Real}};
+    Layer routes{"routes",
+                 Layer::Shape::Lines,
+                 {rigField, sequenceField, {"from_id", Type::Text}, {"to_id", Type::Text}}};
     routes.fields.insert(routes.fields.end(), lineFields.begin(), lineFields.end());
     Layer roads{"roads", Layer::Shape::Lines, lineFields};
-    Layer holes{"holes", Layer::Shape::Points, {{"hole_id", Type::Text}, rigField, sequenceField, {"depth_m", Type::Real}}};
+    Layer holes{"holes",
+                Layer::Shape::Points,
+                {{"hole_id", Type::Text}, rigField, sequenceField, {"depth_m", Type::Real}}};
     const auto measures = [&](const Road& road, double length) {
         return QVariantList{length, road.maxGrade().degrees(), road.steepLength(result.maxGrade)};
     };
@@ -41,10 +46,12 @@ std::vector<Layer> layersOf(PlanReader& reader, const Routes& plan)
         forEachLeg(plan[rig - 1], [&](int from, int to) {
             const Road road = reader.leg(from, to);
             const Site& site = result.sites[to];
-            routes.features.push_back({road.points, QVariantList{rig, ++sequence, result.sites[from].id, site.id} +
-                                                        measures(road, toMetres((*result.distances)(from, to)))});
+            routes.features.push_back(
+                {road.points, QVariantList{rig, ++sequence, result.sites[from].id, site.id} +
+                                  measures(road, toMetres((*result.distances)(from, to)))});
             if (to != depot) {
-                holes.features.push_back({{road.points.back()}, {site.id, rig, sequence, toMetres(site.depth)}});
+                holes.features.push_back(
+                    {{road.points.back()}, {site.id, rig, sequence, toMetres(site.depth)}});
             }
         });
     }
@@ -58,7 +65,8 @@ QByteArray frontCsv(PlanReader& reader, const Verdict& verdict)
 {
     const Result& result = reader.result();
     CsvText csv;
-    for (const char* name : {"plan", "distance_m", "imbalance_m", "closeness", "chosen", "new_road_m", "disturbed_ha", "steep_m", "switchbacks"}) {
+    for (const char* name : {"plan", "distance_m", "imbalance_m", "closeness", "chosen", "new_road_m",
+                             "disturbed_ha", "steep_m", "switchbacks"}) {
         csv << name;
     }
     for (std::size_t rig = 1; rig <= result.plan(0).solution.size(); ++rig) {
@@ -71,8 +79,8 @@ QByteArray frontCsv(PlanReader& reader, const Verdict& verdict)
         const std::optional<double> closeness = verdict.ranking.closeness[index];
         csv << index + 1 << plan.objectives[byDistance] << plan.objectives[byImbalance];
         closeness ? csv << *closeness : csv << QString();
-        csv << (index == verdict.chosen ? 1 : 0) << roundToMillimetre(figures.works.newLength) << figures.hectares
-            << roundToMillimetre(figures.works.steepLength) << figures.works.switchbacks;
+        csv << (index == verdict.chosen ? 1 : 0) << roundToMillimetre(figures.works.newLength)
+            << figures.hectares << roundToMillimetre(figures.works.steepLength) << figures.works.switchbacks;
         for (const Route& route : plan.solution) {
             csv << result.idsOf(route).join(" > ");
         }
@@ -93,7 +101,8 @@ QStringList earlierExport(const QString& folder)
 int requireChosen(const Verdict& verdict)
 {
     if (!verdict.chosen) {
-        throw InputError(tr("No plan is within the limits on distance and imbalance. Raise a limit (--max-distance, --max-imbalance)."));
+        throw InputError(tr("No plan is within the limits on distance and imbalance. Raise a limit "
+                            "(--max-distance, --max-imbalance)."));
     }
     return *verdict.chosen;
 }
@@ -102,7 +111,8 @@ QStringList exportPlan(const QString& folder, PlanReader& reader, const Project&
 {
     const Result& result = reader.result();
     if (result.ground == Result::Ground::MatrixWithoutPlaces) {
-        throw InputError(tr("The holes have no coordinates, so there is nothing to draw. Add x and y columns to the collar table."));
+        throw InputError(tr("The holes have no coordinates, so there is nothing to draw. Add x and y columns "
+                            "to the collar table."));
     }
     for (const QString& name : earlierExport(folder)) {
         requireApart(QDir(folder).filePath(name), project.inputFiles());

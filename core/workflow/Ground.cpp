@@ -19,13 +19,20 @@ double cellSizeFor(double resolution)
 
 } // namespace
 
-GroundSource::GroundSource(std::shared_ptr<const Dem> dem, MapFrame frame, const Box& sites, const Project& project)
-    : m_dem(std::move(dem)), m_frame(std::move(frame)), m_constraints(project.constraints), m_sites(sites),
-      m_extent(m_dem->extent(m_frame)), m_anchor(m_dem->anchor(m_frame)), m_resolution(m_dem->resolution(m_frame)),
+GroundSource::GroundSource(std::shared_ptr<const Dem> dem, MapFrame frame, const Box& sites,
+                           const Project& project)
+    : m_dem(std::move(dem)),
+      m_frame(std::move(frame)),
+      m_constraints(project.constraints),
+      m_sites(sites),
+      m_extent(m_dem->extent(m_frame)),
+      m_anchor(m_dem->anchor(m_frame)),
+      m_resolution(m_dem->resolution(m_frame)),
       m_margin(std::max(500.0, std::max(sites.width(), sites.height()) / 4))
 {
     if (!std::isfinite(m_resolution)) {
-        throw InputError(fill(tr("%1 cannot be placed on the map. Check its coordinate system (--dem-crs)."), m_dem->name()));
+        throw InputError(fill(tr("%1 cannot be placed on the map. Check its coordinate system (--dem-crs)."),
+                              m_dem->name()));
     }
     // An existing road may make a wide detour worth while.
     m_margin *= m_constraints.existingRoads.isEmpty() ? 1 : 2;
@@ -39,9 +46,11 @@ GroundSource::GroundSource(std::shared_ptr<const Dem> dem, MapFrame frame, const
     constexpr std::int64_t comfortableCells = 4'500'000;
     const double natural = cellSizeFor(m_resolution);
     const bool isAligned = m_dem->crs().wkt() == m_frame.crs().wkt();
-    m_cellSize = project.terrain.cellSize.value_or(smallestCellFor(comfortableCells, isAligned ? natural : std::round(natural * 2) / 2));
+    m_cellSize = project.terrain.cellSize.value_or(
+        smallestCellFor(comfortableCells, isAligned ? natural : std::round(natural * 2) / 2));
     if (const Grid wanted = gridWith(m_margin, m_cellSize); wanted.cellCount() > limits::gridCells) {
-        throw InputError(fill(tr("Cells of %1 m make a working grid of %2 million cells, and the limit is %3 million. Use cells of "
+        throw InputError(fill(tr("Cells of %1 m make a working grid of %2 million cells, and the limit is %3 "
+                                 "million. Use cells of "
                                  "%4 m or more (--cell %4)."),
                               m_cellSize, plainNumber(static_cast<double>(wanted.cellCount()) / 1e6, 1),
                               limits::gridCells / 1'000'000, smallestCellFor(limits::gridCells, m_cellSize)));
@@ -50,7 +59,8 @@ GroundSource::GroundSource(std::shared_ptr<const Dem> dem, MapFrame frame, const
 
 Grid GroundSource::gridWith(double margin, double cellSize) const
 {
-    return Grid::covering(m_sites.grown(std::max(margin, 4 * cellSize)).clippedTo(m_extent), cellSize, m_anchor);
+    return Grid::covering(m_sites.grown(std::max(margin, 4 * cellSize)).clippedTo(m_extent), cellSize,
+                          m_anchor);
 }
 
 Grid GroundSource::grid(int growth) const
@@ -68,7 +78,8 @@ Ground GroundSource::read(const Grid& grid, const Job& job) const
     Ground ground{m_dem->read(m_frame, grid, Dem::Care::Exact, job)};
     // A few missing pixels are a flaw in the survey; more may be a lake or a pit.
     fillSmallVoids(ground.terrain, std::clamp(9 * m_resolution * m_resolution, 1000.0, 10'000.0));
-    const Crs assumed = m_dem->crs().isGeographic() || m_dem->crs().isProjected() ? m_dem->crs() : m_frame.crs();
+    const Crs assumed =
+        m_dem->crs().isGeographic() || m_dem->crs().isProjected() ? m_dem->crs() : m_frame.crs();
     ground.constraints = readConstraints(m_constraints, m_frame, assumed, grid.bounds(), ground.warnings);
     return ground;
 }

@@ -21,8 +21,8 @@ public:
     double resolution() const { return m_resolution; }
     double cellSize() const { return m_cellSize; }
 
-    /// The grid over the sites and a margin, which doubles with each `growth`, as far as the DEM and the limit
-    /// on cells allow.
+    /// The grid over the sites and a margin, which doubles with each `growth`, as far as the DEM and the
+    /// limit on cells allow.
     Grid grid(int growth) const;
     Ground read(const Grid& grid, const Job& job) const;
 

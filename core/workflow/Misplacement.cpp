@@ -24,16 +24,21 @@ struct Reading {
 std::vector<Reading> otherReadings(const Crs& crs, double scale, const Dem& dem)
 {
     std::vector<Reading> readings{
-        {tr("They fit with x and y swapped: choose the columns the other way round (--x-column, --y-column)."), crs, scale, true},
-        {tr("They fit if their coordinates are in feet (--coordinate-unit ft)."), crs, metresIn(LengthUnit::Foot) / crs.metresPerUnit()},
-        {tr("They fit if their coordinates are in metres (--coordinate-unit m)."), crs, 1 / crs.metresPerUnit()},
+        {tr("They fit with x and y swapped: choose the columns the other way round (--x-column, "
+            "--y-column)."),
+         crs, scale, true},
+        {tr("They fit if their coordinates are in feet (--coordinate-unit ft)."), crs,
+         metresIn(LengthUnit::Foot) / crs.metresPerUnit()},
+        {tr("They fit if their coordinates are in metres (--coordinate-unit m)."), crs,
+         1 / crs.metresPerUnit()},
     };
     if (dem.crs().isLocal()) {
         return readings;
     }
     const Crs degrees = Crs::longitudeLatitude();
     readings.push_back({tr("They fit as longitude and latitude (--crs EPSG:4326)."), degrees});
-    readings.push_back({tr("They fit as longitude and latitude (--crs EPSG:4326), with x and y swapped (--x-column, --y-column)."),
+    readings.push_back({tr("They fit as longitude and latitude (--crs EPSG:4326), with x and y swapped "
+                           "(--x-column, --y-column)."),
                         degrees, 1, true});
     const Point centre = Reprojection(dem.crs(), degrees)(dem.centre());
     std::vector others{dem.crs(), Crs::parse("EPSG:3857")};
@@ -43,7 +48,10 @@ std::vector<Reading> otherReadings(const Crs& crs, double scale, const Dem& dem)
         }
     }
     for (const Crs& other : others) {
-        readings.push_back({fill(tr("They fit in another coordinate system, %1. Give the one that they are in (--crs)."), other.name()), other});
+        readings.push_back(
+            {fill(tr("They fit in another coordinate system, %1. Give the one that they are in (--crs)."),
+                  other.name()),
+             other});
     }
     return readings;
 }
@@ -51,8 +59,9 @@ std::vector<Reading> otherReadings(const Crs& crs, double scale, const Dem& dem)
 QString rangeOf(const Box& box)
 {
     const int decimals = box.high.length() < 400 ? 4 : 0;
-    return fill(tr("x %1 to %2, y %3 to %4"), plainNumber(box.low.x, decimals), plainNumber(box.high.x, decimals),
-                plainNumber(box.low.y, decimals), plainNumber(box.high.y, decimals));
+    return fill(tr("x %1 to %2, y %3 to %4"), plainNumber(box.low.x, decimals),
+                plainNumber(box.high.x, decimals), plainNumber(box.low.y, decimals),
+                plainNumber(box.high.y, decimals));
 }
 
 double median(std::vector<double> values)
@@ -83,7 +92,8 @@ QString explainMisplacement(const CollarTable& table, const Crs& crs, double sca
     }
     QStringList ids;
     std::ranges::transform(table.collars, std::back_inserter(ids), &Collar::id);
-    return fill(tr("No hole of %1 lies on the DEM %2. %3\nThe holes (%4) span %5, read as %6. The DEM spans %7, in %8."),
+    return fill(tr("No hole of %1 lies on the DEM %2. %3\nThe holes (%4) span %5, read as %6. The DEM spans "
+                   "%7, in %8."),
                 table.table->name(), dem.name(), hint, listOf(ids, 5), rangeOf(holes), crs.name(),
                 rangeOf(dem.extent({dem.crs(), 1})), dem.crs().name());
 }
@@ -107,23 +117,29 @@ QStringList compareHeights(std::span<const HeightPair> heights, double metresPer
     const double foot = metresIn(LengthUnit::Foot);
     for (const double factor : {foot, 1 / foot}) {
         if (typical > tolerance && median(errors(factor)) < typical / 10) {
-            return {fill(tr("The collars' heights are %1 times those of %2, so one of the two is in feet. The DEM's heights were read as "
+            return {fill(tr("The collars' heights are %1 times those of %2, so one of the two is in feet. "
+                            "The DEM's heights were read as "
                             "%3; if that is wrong, so is every grade: set their unit (--height-unit)."),
-                         plainNumber(factor, 2), dem.name(), dem.metresPerHeight() == 1 ? tr("metres") : tr("feet"))};
+                         plainNumber(factor, 2), dem.name(),
+                         dem.metresPerHeight() == 1 ? tr("metres") : tr("feet"))};
         }
     }
     double squares = 0;
     int count = 0;
     for (std::size_t i = 0; i < heights.size(); ++i) {
         if (asRead[i] > std::max(100.0, 10 * typical)) {
-            heights[i].collar->problems.push_back({Problem::Kind::Suspect, tr("has a height more than 100 m from the DEM's, so its position may be wrong")});
+            heights[i].collar->problems.push_back(
+                {Problem::Kind::Suspect,
+                 tr("has a height more than 100 m from the DEM's, so its position may be wrong")});
         } else {
             squares += asRead[i] * asRead[i];
             ++count;
         }
     }
     if (const double rms = std::sqrt(squares / count); rms > tolerance) {
-        return {fill(tr("The collars' heights differ from the DEM by %1 m (root mean square). Heights are taken from the DEM."), std::round(rms))};
+        return {fill(tr("The collars' heights differ from the DEM by %1 m (root mean square). Heights are "
+                        "taken from the DEM."),
+                     std::round(rms))};
     }
     return {};
 }
@@ -136,7 +152,8 @@ QStringList suspectCoarseness(std::span<const Point> holes, double resolution, c
     for (const Point hole : holes.first(std::min(holes.size(), sample))) {
         gaps.push_back(Box::far);
         for (const Point other : holes) {
-            gaps.back() = distance(hole, other) > samePad ? std::min(gaps.back(), distance(hole, other)) : gaps.back();
+            gaps.back() =
+                distance(hole, other) > samePad ? std::min(gaps.back(), distance(hole, other)) : gaps.back();
         }
     }
     constexpr double coarsest = 50;
@@ -144,7 +161,8 @@ QStringList suspectCoarseness(std::span<const Point> holes, double resolution, c
     if (resolution <= std::min(spacing, coarsest) || !std::isfinite(spacing)) {
         return {};
     }
-    return {fill(tr("%1 is coarse for this campaign: its cells are %2 m, and the holes are about %3 m apart. Grades between them are "
+    return {fill(tr("%1 is coarse for this campaign: its cells are %2 m, and the holes are about %3 m apart. "
+                    "Grades between them are "
                     "rough; use a finer DEM before building."),
                  dem.name(), plainNumber(resolution, 0), plainNumber(spacing, 0))};
 }
@@ -156,7 +174,9 @@ QStringList suspectDegrees(const CollarTable& table)
     if (box.isEmpty() || !isOnEarth || box.width() + box.height() > 1 || box.width() + box.height() == 0) {
         return {};
     }
-    return {fill(tr("%1 was read as metres, but looks like longitude and latitude. If it is, say so (--crs EPSG:4326)."), table.table->name())};
+    return {fill(tr("%1 was read as metres, but looks like longitude and latitude. If it is, say so (--crs "
+                    "EPSG:4326)."),
+                 table.table->name())};
 }
 
 } // namespace rigroute

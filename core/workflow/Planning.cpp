@@ -26,11 +26,17 @@ QByteArray resultKey(const Project& project, const Survey& survey, const Sites& 
     return key.bytes();
 }
 
-Planner::Planner(const Project& project, const Survey& survey, const Job& job, const Result* earlier, const Roads* known)
-    : m_project(project), m_sites(planSites(project, survey)), m_placement(survey.placement()), m_key(resultKey(project, survey, m_sites))
+Planner::Planner(const Project& project, const Survey& survey, const Job& job, const Result* earlier,
+                 const Roads* known)
+    : m_project(project),
+      m_sites(planSites(project, survey)),
+      m_placement(survey.placement()),
+      m_key(resultKey(project, survey, m_sites))
 {
     const bool isKnown = known && known->key == roadsKey(survey, m_sites, project.roads);
-    m_roads = isKnown ? *known : buildRoads(survey, m_sites, project.roads, Pairs::Likely, earlier ? earlier->cache.get() : nullptr, job);
+    m_roads = isKnown ? *known
+                      : buildRoads(survey, m_sites, project.roads, Pairs::Likely,
+                                   earlier ? earlier->cache.get() : nullptr, job);
 }
 
 Campaign Planner::campaignOn(const Roads& roads) const
@@ -59,8 +65,11 @@ Result Planner::search(const Job& job, const PlanFront& start, const Listener& l
 {
     const Roads roads = withOwnRoads(m_roads, legsOf(start), m_project.roads, job.quiet());
     const Campaign campaign = campaignOn(roads);
-    const auto show = [&](const PlanFront& front) { listener(std::make_shared<Result>(resultOf(roads, front))); };
-    const SearchOutcome outcome = searchFront(campaign, m_project.search, job, rescored(start, campaign), listener ? FrontListener(show) : nullptr);
+    const auto show = [&](const PlanFront& front) {
+        listener(std::make_shared<Result>(resultOf(roads, front)));
+    };
+    const SearchOutcome outcome = searchFront(campaign, m_project.search, job, rescored(start, campaign),
+                                              listener ? FrontListener(show) : nullptr);
     const Roads last = withOwnRoads(roads, legsOf(outcome.front), m_project.roads, job.quiet());
     Result result = resultOf(last, rescored(outcome.front, campaignOn(last)));
     result.isProven = outcome.isProven;

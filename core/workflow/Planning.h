@@ -9,7 +9,8 @@ namespace rigroute {
 class Planner {
 public:
     /// Builds the roads, unless `known` or the earlier result has them. Throws InputError and Cancelled.
-    Planner(const Project& project, const Survey& survey, const Job& job, const Result* earlier = nullptr, const Roads* known = nullptr);
+    Planner(const Project& project, const Survey& survey, const Job& job, const Result* earlier = nullptr,
+            const Roads* known = nullptr);
 
     const Roads& roads() const { return m_roads; }
 

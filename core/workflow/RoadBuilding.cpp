@@ -15,11 +15,13 @@ namespace {
 Job withinMemory(Job job, const Lattice& lattice)
 {
     constexpr std::int64_t labelBudget = 100'000'000;
-    job.threads = static_cast<int>(std::clamp<std::int64_t>(labelBudget / lattice.cellCount(), 1, job.threadCount()));
+    job.threads =
+        static_cast<int>(std::clamp<std::int64_t>(labelBudget / lattice.cellCount(), 1, job.threadCount()));
     return job;
 }
 
-std::optional<std::vector<Link>> findLinks(const MoveCosts& costs, RoadLayout layout, Pairs pairs, const Job& job)
+std::optional<std::vector<Link>> findLinks(const MoveCosts& costs, RoadLayout layout, Pairs pairs,
+                                           const Job& job)
 {
     const Lattice& lattice = costs.lattice();
     const int sites = lattice.siteCount();
@@ -29,19 +31,23 @@ std::optional<std::vector<Link>> findLinks(const MoveCosts& costs, RoadLayout la
     if (layout == RoadLayout::Shared) {
         return findSharedLinks(costs, job);
     }
-    const bool isCheap = sites <= 64 || (sites <= 250 && std::int64_t{sites} * lattice.cellCount() <= 120'000'000);
+    const bool isCheap =
+        sites <= 64 || (sites <= 250 && std::int64_t{sites} * lattice.cellCount() <= 120'000'000);
     return findDirectLinks(costs, pairs == Pairs::All || isCheap ? allPairs(sites) : nearPairs(lattice), job);
 }
 
 /// Whether a road runs along an edge of the grid beyond which `wider` has more ground.
-bool pressesOnEdge(const std::vector<Link>& links, const Lattice& lattice, const Grid& grid, const Grid& wider)
+bool pressesOnEdge(const std::vector<Link>& links, const Lattice& lattice, const Grid& grid,
+                   const Grid& wider)
 {
     const double slack = grid.cellSize / 2;
     const Box inner = grid.bounds().grown(-2 * grid.cellSize);
     const Box now = grid.bounds().grown(slack);
     const Box then = wider.bounds();
-    const Box free{{then.low.x < now.low.x ? inner.low.x : -Box::far, then.low.y < now.low.y ? inner.low.y : -Box::far},
-                   {then.high.x > now.high.x ? inner.high.x : Box::far, then.high.y > now.high.y ? inner.high.y : Box::far}};
+    const Box free{
+        {then.low.x < now.low.x ? inner.low.x : -Box::far, then.low.y < now.low.y ? inner.low.y : -Box::far},
+        {then.high.x > now.high.x ? inner.high.x : Box::far,
+         then.high.y > now.high.y ? inner.high.y : Box::far}};
     return std::ranges::any_of(links, [&](const Link& link) {
         Cell cell = link.track.from;
         return std::ranges::any_of(link.track.moves, [&](Move move) {
@@ -68,7 +74,8 @@ InputError explainCutOff(const Ground& ground, const Sites& sites, RoadRules rul
             ids += std::ranges::binary_search(still, site) ? QStringList() : QStringList{sites.all[site].id};
         }
         if (!ids.isEmpty()) {
-            lines.append(fill(tr("No road can reach %1 from %2: %3"), listOf(ids, 25), sites.all.front().id, reason));
+            lines.append(
+                fill(tr("No road can reach %1 from %2: %3"), listOf(ids, 25), sites.all.front().id, reason));
         }
         left = still;
     };
@@ -76,13 +83,18 @@ InputError explainCutOff(const Ground& ground, const Sites& sites, RoadRules rul
         blame(cutOff(), tr("every way is steeper than the grade cap. Raise the cap (--grade-cap)."));
     }
     if (std::exchange(rules.maxSideSlope, std::nullopt)) {
-        blame(cutOff(), tr("every way crosses too steep a side slope. Raise the largest side slope (--max-side-slope)."));
+        blame(
+            cutOff(),
+            tr("every way crosses too steep a side slope. Raise the largest side slope (--max-side-slope)."));
     }
     if (!std::exchange(constraints.noGo, {}).empty()) {
         blame(cutOff(), tr("no-go areas close every way. Open a gap in them, or narrow their buffer."));
     }
-    blame({}, tr("gaps in the DEM (nodata) or its edge close every way. Use a DEM that covers the ground between."));
-    return InputError(lines.isEmpty() ? tr("Some holes are too far apart for this cell size. Use larger cells (--cell).") : lines.join('\n'));
+    blame({}, tr("gaps in the DEM (nodata) or its edge close every way. Use a DEM that covers the ground "
+                 "between."));
+    return InputError(lines.isEmpty()
+                          ? tr("Some holes are too far apart for this cell size. Use larger cells (--cell).")
+                          : lines.join('\n'));
 }
 
 void adopt(Roads& roads, std::shared_ptr<const Lattice> lattice, std::vector<Link> links, RoadLayout layout)
@@ -91,15 +103,16 @@ void adopt(Roads& roads, std::shared_ptr<const Lattice> lattice, std::vector<Lin
     roads.atlas = roads.network;
 }
 
-void search(Roads& roads, const Survey& survey, const Sites& sites, const RoadRules& rules, Pairs pairs, const Job& job)
+void search(Roads& roads, const Survey& survey, const Sites& sites, const RoadRules& rules, Pairs pairs,
+            const Job& job)
 {
     constexpr int mostGrowth = 3;
     roads.ground = survey.ground;
     for (int growth = 0;; ++growth) {
         const Ground& ground = *roads.ground;
         const auto lattice = std::make_shared<Lattice>(ground.terrain, ground.constraints, sites.places());
-        auto links = findLinks(MoveCosts(*lattice, ground.constraints, rules, job.part(0, 0.1)), rules.layout, pairs,
-                               withinMemory(job.part(0.1, 1), *lattice));
+        auto links = findLinks(MoveCosts(*lattice, ground.constraints, rules, job.part(0, 0.1)), rules.layout,
+                               pairs, withinMemory(job.part(0.1, 1), *lattice));
         const Grid& grid = ground.terrain.grid();
         const Grid wider = growth < mostGrowth ? survey.groundSource->grid(growth + 1) : grid;
         if (links && !pressesOnEdge(*links, *lattice, grid, wider)) {
@@ -119,19 +132,24 @@ void search(Roads& roads, const Survey& survey, const Sites& sites, const RoadRu
 }
 
 /// A cache comes from a file, so nothing in it is trusted. False if it does not fit the ground.
-bool restore(Roads& roads, const Survey& survey, const Sites& sites, RoadLayout layout, const RoadCache& cache, const Job& job)
+bool restore(Roads& roads, const Survey& survey, const Sites& sites, RoadLayout layout,
+             const RoadCache& cache, const Job& job)
 {
     const auto isCached = [&](int growth) { return survey.groundSource->grid(growth) == cache.grid; };
     if (cache.key != roads.key || std::ranges::none_of(std::array{0, 1, 2, 3}, isCached)) {
         return false;
     }
-    roads.ground = isCached(0) ? survey.ground : std::make_shared<Ground>(survey.groundSource->read(cache.grid, job.quiet()));
-    const auto lattice = std::make_shared<Lattice>(roads.ground->terrain, roads.ground->constraints, sites.places());
-    if (!lattice->hasAllGates() || !std::ranges::all_of(cache.tracks, [&](const Track& track) { return lattice->holds(track); })) {
+    roads.ground = isCached(0) ? survey.ground
+                               : std::make_shared<Ground>(survey.groundSource->read(cache.grid, job.quiet()));
+    const auto lattice =
+        std::make_shared<Lattice>(roads.ground->terrain, roads.ground->constraints, sites.places());
+    if (!lattice->hasAllGates() ||
+        !std::ranges::all_of(cache.tracks, [&](const Track& track) { return lattice->holds(track); })) {
         return false;
     }
     std::vector<Link> links(cache.tracks.size());
-    job.forEach(static_cast<int>(links.size()), [&](int index, int) { links[index] = Link::along(cache.tracks[index], *lattice); });
+    job.forEach(static_cast<int>(links.size()),
+                [&](int index, int) { links[index] = Link::along(cache.tracks[index], *lattice); });
     adopt(roads, lattice, std::move(links), layout);
     roads.cache = std::make_shared<RoadCache>(cache);
     return roads.network->joinsAllSites();
@@ -145,7 +163,9 @@ QStringList matrixIds(const Survey& survey, const Sites& sites)
         const auto isThere = [&](const Site& site) { return distance(site.at, *survey.depotPlace) < 1; };
         const auto row = std::find_if(sites.all.begin() + 1, sites.all.end(), isThere);
         if (row == sites.all.end()) {
-            throw InputError(fill(tr("%1 has no lengths to a depot given as x,y. Name one of its rows as the depot (--depot ID)."), survey.matrix->name()));
+            throw InputError(fill(tr("%1 has no lengths to a depot given as x,y. Name one of its rows as the "
+                                     "depot (--depot ID)."),
+                                  survey.matrix->name()));
         }
         ids.front() = row->id;
     }
@@ -163,18 +183,23 @@ QByteArray roadsKey(const Survey& survey, const Sites& sites, const RoadRules& r
         key.add(sites.ids().join('\n').toUtf8());
     } else if (survey.ground) {
         const auto ratio = [](std::optional<Grade> grade) { return grade.value_or(Grade()).ratio(); };
-        key.add({rules.layout == RoadLayout::Shared ? 1.0 : 0.0, rules.maxGrade.ratio(), rules.excessCost, rules.turnCost,
-                 ratio(rules.gradeCap), rules.sideSlopeCost, ratio(rules.maxSideSlope), rules.crossingCost});
+        key.add({rules.layout == RoadLayout::Shared ? 1.0 : 0.0, rules.maxGrade.ratio(), rules.excessCost,
+                 rules.turnCost, ratio(rules.gradeCap), rules.sideSlopeCost, ratio(rules.maxSideSlope),
+                 rules.crossingCost});
     }
     return key.bytes();
 }
 
-Roads buildRoads(const Survey& survey, const Sites& sites, const RoadRules& rules, Pairs pairs, const RoadCache* cache, const Job& job)
+Roads buildRoads(const Survey& survey, const Sites& sites, const RoadRules& rules, Pairs pairs,
+                 const RoadCache* cache, const Job& job)
 {
-    Roads roads{.key = roadsKey(survey, sites, rules), .atlas = std::make_shared<StraightRoads>(sites.places())};
+    Roads roads{.key = roadsKey(survey, sites, rules),
+                .atlas = std::make_shared<StraightRoads>(sites.places())};
     if (survey.matrix) {
-        roads.kind = survey.collars->hasPositions() ? Result::Ground::Matrix : Result::Ground::MatrixWithoutPlaces;
-        roads.distances = std::make_shared<DistanceMatrix>(readMatrix(*survey.matrix, matrixIds(survey, sites)));
+        roads.kind =
+            survey.collars->hasPositions() ? Result::Ground::Matrix : Result::Ground::MatrixWithoutPlaces;
+        roads.distances =
+            std::make_shared<DistanceMatrix>(readMatrix(*survey.matrix, matrixIds(survey, sites)));
     } else if (survey.ground) {
         roads.kind = Result::Ground::Terrain;
         if (!cache || !restore(roads, survey, sites, rules.layout, *cache, job.part(0, 0.9))) {
@@ -187,11 +212,13 @@ Roads buildRoads(const Survey& survey, const Sites& sites, const RoadRules& rule
     return roads;
 }
 
-Roads withOwnRoads(const Roads& roads, std::span<const std::pair<int, int>> legs, const RoadRules& rules, const Job& job)
+Roads withOwnRoads(const Roads& roads, std::span<const std::pair<int, int>> legs, const RoadRules& rules,
+                   const Job& job)
 {
     std::set<SitePair> joined;
     for (const auto& [from, to] : legs) {
-        if (roads.network && rules.layout == RoadLayout::Direct && !roads.network->isDirect(sitePair(from, to))) {
+        if (roads.network && rules.layout == RoadLayout::Direct &&
+            !roads.network->isDirect(sitePair(from, to))) {
             joined.insert(sitePair(from, to));
         }
     }
@@ -204,7 +231,8 @@ Roads withOwnRoads(const Roads& roads, std::span<const std::pair<int, int>> legs
         const std::shared_ptr<const Lattice>& lattice = roads.network->lattice();
         const MoveCosts costs(*lattice, roads.ground->constraints, rules, job.quiet());
         const std::vector<SitePair> pairs(joined.begin(), joined.end());
-        std::vector<Link> links = findDirectLinks(costs, pairs, withinMemory(job, *lattice)).value_or(std::vector<Link>());
+        std::vector<Link> links =
+            findDirectLinks(costs, pairs, withinMemory(job, *lattice)).value_or(std::vector<Link>());
         links.insert(links.begin(), roads.network->links().begin(), roads.network->links().end());
         adopt(refined, lattice, std::move(links), rules.layout);
     } catch (const Cancelled&) {

@@ -26,10 +26,12 @@ enum class Pairs {
 };
 
 /// Searches the roads, unless `cache` has them. Throws InputError, which names each site that is cut off.
-Roads buildRoads(const Survey& survey, const Sites& sites, const RoadRules& rules, Pairs pairs, const RoadCache* cache, const Job& job);
+Roads buildRoads(const Survey& survey, const Sites& sites, const RoadRules& rules, Pairs pairs,
+                 const RoadCache* cache, const Job& job);
 
 /// The same roads, with one of its own for each of `legs` that was joined through others. If the job is
 /// stopped, they stay joined. Either way the distances of those legs are the lengths of their lines.
-Roads withOwnRoads(const Roads& roads, std::span<const std::pair<int, int>> legs, const RoadRules& rules, const Job& job);
+Roads withOwnRoads(const Roads& roads, std::span<const std::pair<int, int>> legs, const RoadRules& rules,
+                   const Job& job);
 
 } // namespace rigroute

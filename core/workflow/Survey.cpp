@@ -36,9 +36,10 @@ public:
         }
         m_survey.dem = m_dem;
         if (m_dem && m_dem->isHeightUnitAssumed() && m_dem->metresPerHeight() != 1) {
-            m_survey.warnings.append(fill(tr("%1 does not declare the unit of its heights. Feet were assumed, like its coordinates; "
-                                             "set the unit if that is wrong (--height-unit)."),
-                                          m_dem->name()));
+            m_survey.warnings.append(fill(
+                tr("%1 does not declare the unit of its heights. Feet were assumed, like its coordinates; "
+                   "set the unit if that is wrong (--height-unit)."),
+                m_dem->name()));
         }
         if (m_dem && !m_extent.isEmpty() && !m_survey.matrix) {
             attempt([this] { readGround(); });
@@ -62,8 +63,10 @@ private:
         if (!m_project.terrain.paths.isEmpty()) {
             m_dem = std::make_shared<Dem>(m_project.terrain);
             m_survey.warnings += m_dem->warnings();
-        } else if (!(shapes.noGo + shapes.existingRoads + shapes.watercourses).isEmpty() || m_project.roads.layout == RoadLayout::Shared) {
-            throw InputError(tr("No-go areas, existing roads, watercourses and a shared network need a DEM. Add one (--dem), or do without them."));
+        } else if (!(shapes.noGo + shapes.existingRoads + shapes.watercourses).isEmpty() ||
+                   m_project.roads.layout == RoadLayout::Shared) {
+            throw InputError(tr("No-go areas, existing roads, watercourses and a shared network need a DEM. "
+                                "Add one (--dem), or do without them."));
         }
     }
 
@@ -78,17 +81,20 @@ private:
         m_survey.warnings += table.warnings;
         m_survey.obstacles += table.questions;
         if (!table.hasPositions() && m_project.matrixPath.isEmpty()) {
-            throw InputError(table.missing(table.columns[Role::Y] == CollarColumns::none ? Role::Y : Role::X));
+            throw InputError(
+                table.missing(table.columns[Role::Y] == CollarColumns::none ? Role::Y : Role::X));
         }
     }
 
     void openMatrix()
     {
         if (const QString& path = m_project.matrixPath; !path.isEmpty()) {
-            const auto table = std::make_shared<Table>(readTable(path, {.decimalMark = m_project.collars.format.decimalMark},
-                                                                 [](const Table& sheet) { return sheet.columnCount(); }));
+            const auto table =
+                std::make_shared<Table>(readTable(path, {.decimalMark = m_project.collars.format.decimalMark},
+                                                  [](const Table& sheet) { return sheet.columnCount(); }));
             m_survey.matrix = table;
-            m_survey.groundKey = Fingerprint().add(std::span<const char>(readFile(path, limits::tableBytes))).bytes();
+            m_survey.groundKey =
+                Fingerprint().add(std::span<const char>(readFile(path, limits::tableBytes))).bytes();
         }
     }
 
@@ -99,27 +105,32 @@ private:
         Crs& crs = m_survey.collarCrs = Crs::parse(table.crs);
         if (crs.isLocal() && table.isGeographic && !(m_dem && m_dem->crs().isGeographic())) {
             crs = Crs::longitudeLatitude();
-            m_survey.warnings.append(fill(tr("%1 is in longitude and latitude. WGS 84 was assumed; set another datum if that is wrong (--crs)."), table.table->name()));
+            m_survey.warnings.append(fill(tr("%1 is in longitude and latitude. WGS 84 was assumed; set "
+                                             "another datum if that is wrong (--crs)."),
+                                          table.table->name()));
         }
         const double tableUnit = metresIn(table.coordinateUnit.value_or(LengthUnit::Metre));
         if (m_dem && m_dem->crs().isLocal()) {
             if (crs.isGeographic()) {
-                throw InputError(fill(tr("%1 names no coordinate system, so holes in longitude and latitude cannot be placed on it. "
+                throw InputError(fill(tr("%1 names no coordinate system, so holes in longitude and latitude "
+                                         "cannot be placed on it. "
                                          "Give its system (--dem-crs)."),
                                       m_dem->name()));
             }
             m_localUnit = table.coordinateUnit ? tableUnit : m_dem->crs().metresPerUnit();
             m_localUnit = crs.isLocal() ? m_localUnit : crs.metresPerUnit();
             m_dem->adopt(crs, m_localUnit);
-            m_survey.warnings.append(fill(tr("%1 names no coordinate system. It was taken to be on the holes' grid, in %2."),
-                                          m_dem->name(), unitName(m_localUnit)));
+            m_survey.warnings.append(
+                fill(tr("%1 names no coordinate system. It was taken to be on the holes' grid, in %2."),
+                     m_dem->name(), unitName(m_localUnit)));
         } else if (crs.isLocal()) {
             crs = m_dem ? m_dem->crs() : crs;
             m_localUnit = tableUnit;
         }
         // "ft" in a header is whichever foot the system has.
         const double ratio = tableUnit / crs.metresPerUnit();
-        m_survey.collarScale = table.coordinateUnit && crs.isProjected() && std::abs(ratio - 1) > 0.01 ? ratio : 1;
+        m_survey.collarScale =
+            table.coordinateUnit && crs.isProjected() && std::abs(ratio - 1) > 0.01 ? ratio : 1;
     }
 
     void placeCollars()
@@ -128,7 +139,8 @@ private:
         settleCrs();
         std::vector<Point> points;
         for (const Collar& collar : table.collars) {
-            points.push_back(collar.at && !collar.has(Kind::Position) ? *collar.at * m_survey.collarScale : Point{Box::far, Box::far});
+            points.push_back(collar.at && !collar.has(Kind::Position) ? *collar.at * m_survey.collarScale
+                                                                      : Point{Box::far, Box::far});
         }
         points.push_back(m_project.depot.point.value_or(Point{Box::far, Box::far}) * m_survey.collarScale);
         std::vector<bool> isOn(points.size());
@@ -144,20 +156,24 @@ private:
         chooseFrame(placed);
         MapFrame::Link(m_survey.frame, m_survey.collarCrs).toMap(points);
         for (Point& point : points) {
-            point = point.length() < 10 * limits::coordinate ? Point{roundToMillimetre(point.x), roundToMillimetre(point.y)} : Point{Box::far, Box::far};
+            point = point.length() < 10 * limits::coordinate
+                        ? Point{roundToMillimetre(point.x), roundToMillimetre(point.y)}
+                        : Point{Box::far, Box::far};
         }
 
         for (std::size_t i = 0; i < table.collars.size(); ++i) {
             Collar& collar = table.collars[i];
             m_survey.places[i] = points[i].isFinite() ? std::optional(points[i]) : std::nullopt;
             if (collar.at && !collar.has(Kind::Position) && !(isOn[i] && m_survey.places[i])) {
-                collar.problems.push_back({Kind::OffTerrain, m_dem ? fill(tr("lies off the DEM %1"), m_dem->name())
-                                                                   : fill(tr("lies outside %1"), m_survey.collarCrs.name())});
+                collar.problems.push_back(
+                    {Kind::OffTerrain, m_dem ? fill(tr("lies off the DEM %1"), m_dem->name())
+                                             : fill(tr("lies outside %1"), m_survey.collarCrs.name())});
             } else if (collar.at && !collar.isLeftOut) {
                 m_extent.add(points[i]);
             }
         }
-        if (placed.isEmpty() && m_dem && std::ranges::any_of(table.collars, [](const Collar& collar) { return collar.at.has_value(); })) {
+        if (placed.isEmpty() && m_dem &&
+            std::ranges::any_of(table.collars, [](const Collar& collar) { return collar.at.has_value(); })) {
             throw InputError(explainMisplacement(table, m_survey.collarCrs, m_survey.collarScale, *m_dem));
         }
         placeDepot(points.back(), isOn.back());
@@ -176,7 +192,8 @@ private:
         } else {
             // Across the date line, the middle of the box is on the wrong side of the Earth.
             const bool wraps = m_survey.collarCrs.isGeographic() && placed.width() > 180;
-            m_survey.frame = MapFrame::trueToScale(crs, Reprojection(m_survey.collarCrs, crs)(wraps ? placed.high : placed.centre()));
+            m_survey.frame = MapFrame::trueToScale(
+                crs, Reprojection(m_survey.collarCrs, crs)(wraps ? placed.high : placed.centre()));
         }
     }
 
@@ -186,8 +203,9 @@ private:
             return;
         }
         if (!isOn || !place.isFinite()) {
-            throw InputError(fill(tr("The depot at %1, %2 lies off the DEM. Give it as x,y in the coordinates of the holes."),
-                                  plainNumber(m_project.depot.point->x, 6), plainNumber(m_project.depot.point->y, 6)));
+            throw InputError(fill(
+                tr("The depot at %1, %2 lies off the DEM. Give it as x,y in the coordinates of the holes."),
+                plainNumber(m_project.depot.point->x, 6), plainNumber(m_project.depot.point->y, 6)));
         }
         m_survey.depotPlace = place;
         m_extent.add(place);
@@ -195,7 +213,8 @@ private:
 
     void readGround()
     {
-        const GroundSource& source = m_survey.groundSource.emplace(m_dem, m_survey.frame, m_extent, m_project);
+        const GroundSource& source =
+            m_survey.groundSource.emplace(m_dem, m_survey.frame, m_extent, m_project);
         const auto ground = std::make_shared<Ground>(source.read(source.grid(0), m_job));
         m_survey.ground = ground;
         m_survey.groundKey = Fingerprint().add(*ground).bytes();
@@ -212,18 +231,23 @@ private:
             places.push_back(*m_survey.places[i]);
             const double height = ground->terrain.heightAt(places.back());
             if (std::isnan(height)) {
-                collar.problems.push_back({Kind::OffTerrain, fill(tr("lies where %1 has no height (nodata)"), m_dem->name())});
+                collar.problems.push_back(
+                    {Kind::OffTerrain, fill(tr("lies where %1 has no height (nodata)"), m_dem->name())});
             } else if (ground->constraints.isNoGo(places.back())) {
                 collar.problems.push_back({Kind::OffTerrain, tr("lies inside a no-go area or its buffer")});
             } else if (collar.z) {
                 heights.push_back({&collar, height});
             }
         }
-        const double collarUnit = table.heightUnit ? metresIn(*table.heightUnit) : m_survey.collarCrs.metresPerUnit() * m_survey.collarScale;
-        m_survey.warnings += compareHeights(heights, m_survey.collarCrs.isLocal() && !table.heightUnit ? m_localUnit : collarUnit, *m_dem);
+        const double collarUnit = table.heightUnit
+                                      ? metresIn(*table.heightUnit)
+                                      : m_survey.collarCrs.metresPerUnit() * m_survey.collarScale;
+        m_survey.warnings += compareHeights(
+            heights, m_survey.collarCrs.isLocal() && !table.heightUnit ? m_localUnit : collarUnit, *m_dem);
         m_survey.warnings += suspectCoarseness(places, source.resolution(), *m_dem);
         if (m_survey.depotPlace && std::isnan(ground->terrain.heightAt(*m_survey.depotPlace))) {
-            throw InputError(fill(tr("The depot lies where %1 has no height (nodata). Move it."), m_dem->name()));
+            throw InputError(
+                fill(tr("The depot lies where %1 has no height (nodata). Move it."), m_dem->name()));
         }
         if (m_survey.depotPlace && ground->constraints.isNoGo(*m_survey.depotPlace)) {
             throw InputError(tr("The depot lies inside a no-go area or its buffer. Move it."));
@@ -243,9 +267,14 @@ private:
 QString describeTerrain(const Survey& survey)
 {
     const Dem& dem = *survey.dem;
-    const QString text = fill(dem.isHeightUnitAssumed() ? tr("%1, %2 m cells, heights in %3 (assumed).") : tr("%1, %2 m cells, heights in %3."),
-                              dem.crs().name(), plainNumber(dem.resolution(survey.frame), 1), unitName(dem.metresPerHeight()));
-    return survey.groundSource ? text + ' ' + fill(tr("Roads are searched on %1 m cells."), plainNumber(survey.groundSource->cellSize(), 1)) : text;
+    const QString text =
+        fill(dem.isHeightUnitAssumed() ? tr("%1, %2 m cells, heights in %3 (assumed).")
+                                       : tr("%1, %2 m cells, heights in %3."),
+             dem.crs().name(), plainNumber(dem.resolution(survey.frame), 1), unitName(dem.metresPerHeight()));
+    return survey.groundSource ? text + ' ' +
+                                     fill(tr("Roads are searched on %1 m cells."),
+                                          plainNumber(survey.groundSource->cellSize(), 1))
+                               : text;
 }
 
 Survey Survey::of(const Project& project, const Job& job)
@@ -264,7 +293,8 @@ bool Survey::isSameFor(const Project& a, const Project& b)
 
 Placement Survey::placement() const
 {
-    return {frame.crs().wkt(), frame.metresPerUnit(), (dem && dem->crs().isProjected() ? dem->crs() : frame.crs()).wkt()};
+    return {frame.crs().wkt(), frame.metresPerUnit(),
+            (dem && dem->crs().isProjected() ? dem->crs() : frame.crs()).wkt()};
 }
 
 Point Survey::toTable(Point map) const

@@ -12,7 +12,7 @@ struct Survey {
     std::optional<CollarTable> collars;
     MapFrame frame;
     Crs collarCrs;
-    double collarScale = 1; ///< Turns the table's coordinates into those of its CRS.
+    double collarScale = 1;                   ///< Turns the table's coordinates into those of its CRS.
     std::vector<std::optional<Point>> places; ///< Of each collar, in map metres.
     std::optional<Point> depotPlace;          ///< If the depot is a point.
     std::optional<GroundSource> groundSource;

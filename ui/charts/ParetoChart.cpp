@@ -28,7 +28,8 @@ void setRange(QValueAxis& axis, double low, double high)
     axis.setRange(low, high);
     axis.setTickAnchor(std::ceil(low / interval) * interval);
     axis.setTickInterval(interval);
-    axis.setLabelFormat(QString("%.%1f").arg(std::max(0, -static_cast<int>(std::floor(std::log10(interval))))));
+    axis.setLabelFormat(
+        QString("%.%1f").arg(std::max(0, -static_cast<int>(std::floor(std::log10(interval))))));
 }
 
 /// Each marker is a graphics item, so those that would be hidden or out of sight are left out.
@@ -38,7 +39,8 @@ QList<QPointF> worthDrawing(const QList<QPointF>& points, const QRectF& range)
     QList<QPointF> kept;
     for (const QPointF point : points) {
         const QPointF step = kept.isEmpty() ? range.bottomRight() - range.topLeft() : point - kept.last();
-        if (range.contains(point) && std::hypot(step.x() / range.width(), step.y() / range.height()) * resolution >= 1) {
+        if (range.contains(point) &&
+            std::hypot(step.x() / range.width(), step.y() / range.height()) * resolution >= 1) {
             kept.append(point);
         }
     }
@@ -48,7 +50,10 @@ QList<QPointF> worthDrawing(const QList<QPointF>& points, const QRectF& range)
 } // namespace
 
 ParetoChart::ParetoChart()
-    : m_chart(new QChart), m_view(new QChartView(m_chart)), m_x(new QValueAxis), m_y(new QValueAxis),
+    : m_chart(new QChart),
+      m_view(new QChartView(m_chart)),
+      m_x(new QValueAxis),
+      m_y(new QValueAxis),
       m_band(new QRubberBand(QRubberBand::Rectangle, m_view->viewport()))
 {
     setObjectName("chart");
@@ -107,7 +112,10 @@ void ParetoChart::setSeries(std::vector<Series> series)
         m_drawn[i]->setMarkerSize(given.markerSize);
         m_drawn[i]->setBrush(given.colour);
         m_drawn[i]->setPen(given.markerSize > 9 ? QPen(palette().base(), 2) : QPen(Qt::transparent));
-        m_chart->legend()->markers(m_drawn[i]).first()->setVisible(!given.name.isEmpty() && !named.contains(given.name));
+        m_chart->legend()
+            ->markers(m_drawn[i])
+            .first()
+            ->setVisible(!given.name.isEmpty() && !named.contains(given.name));
         named += given.name.isEmpty() ? QStringList() : QStringList{given.name};
     }
     m_chart->legend()->setVisible(!named.isEmpty());
@@ -123,7 +131,8 @@ void ParetoChart::setPicking(int pickable, std::function<QString(int)> describe)
 void ParetoChart::zoomTo(const QRectF& values)
 {
     constexpr double finest = 1e-3;
-    if (const QRectF range = values.normalized(); range.width() > finest && range.height() > finest && range.height() < 1e9) {
+    if (const QRectF range = values.normalized();
+        range.width() > finest && range.height() > finest && range.height() < 1e9) {
         m_zoom = range;
         redraw();
         Q_EMIT zoomChanged();
@@ -144,7 +153,9 @@ QRectF ParetoChart::shownRange() const
         all += series.points;
     }
     const QRectF box = all.boundingRect();
-    const auto pad = [](double span, double value) { return span > 0 ? 0.05 * span : std::max(1.0, 0.05 * std::abs(value)); };
+    const auto pad = [](double span, double value) {
+        return span > 0 ? 0.05 * span : std::max(1.0, 0.05 * std::abs(value));
+    };
     const QPointF padding(pad(box.width(), box.x()), pad(box.height(), box.y()));
     return m_zoom.value_or(QRectF(box.topLeft() - padding, box.bottomRight() + padding));
 }
@@ -155,12 +166,14 @@ void ParetoChart::redraw()
     setRange(*m_x, range.left(), range.right());
     setRange(*m_y, range.top(), range.bottom());
     for (std::size_t i = 0; i < m_drawn.size(); ++i) {
-        const QList<QPointF> points = i < m_series.size() ? worthDrawing(m_series[i].points, range) : QList<QPointF>();
+        const QList<QPointF> points =
+            i < m_series.size() ? worthDrawing(m_series[i].points, range) : QList<QPointF>();
         if (points != m_drawn[i]->points()) {
             m_drawn[i]->replace(points);
         }
     }
-    const bool hasPoints = std::ranges::any_of(m_series, [](const Series& series) { return !series.points.isEmpty(); });
+    const bool hasPoints =
+        std::ranges::any_of(m_series, [](const Series& series) { return !series.points.isEmpty(); });
     m_x->setLabelsVisible(hasPoints);
     m_y->setLabelsVisible(hasPoints);
 }
@@ -169,7 +182,8 @@ QPoint ParetoChart::positionOf(QPointF values) const
 {
     const QRectF plot = m_chart->plotArea();
     const QPointF inPlot(plot.left() + plot.width() * (values.x() - m_x->min()) / (m_x->max() - m_x->min()),
-                         plot.bottom() - plot.height() * (values.y() - m_y->min()) / (m_y->max() - m_y->min()));
+                         plot.bottom() -
+                             plot.height() * (values.y() - m_y->min()) / (m_y->max() - m_y->min()));
     return m_view->viewport()->mapTo(this, m_view->mapFromScene(m_chart->mapToScene(inPlot)));
 }
 
@@ -211,7 +225,8 @@ bool ParetoChart::eventFilter(QObject* /*watched*/, QEvent* event)
     const std::optional<int> point = pointAt(mouse->pos());
     if (event->type() == QEvent::MouseMove && mouse->buttons() == Qt::NoButton) {
         m_view->viewport()->setCursor(point ? Qt::PointingHandCursor : Qt::CrossCursor);
-        QToolTip::showText(mouse->globalPosition().toPoint(), point ? tipText(m_describe(*point)) : QString(), this);
+        QToolTip::showText(mouse->globalPosition().toPoint(), point ? tipText(m_describe(*point)) : QString(),
+                           this);
     } else if (event->type() == QEvent::MouseMove) {
         m_band->setGeometry(dragged);
         m_band->setVisible(isBox);

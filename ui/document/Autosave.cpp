@@ -29,7 +29,9 @@ QString originOf(const QString& copy)
 } // namespace
 
 Autosave::Autosave(Document& document)
-    : m_document(document), m_copy(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".rigroute")), m_lock(lockOf(m_copy))
+    : m_document(document),
+      m_copy(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".rigroute")),
+      m_lock(lockOf(m_copy))
 {
     m_lock.tryLock();
     m_timer.setSingleShot(true);
@@ -60,7 +62,8 @@ void Autosave::write()
     } else if (!m_document.isModified()) {
         discard(m_copy);
     } else {
-        m_writer->start([copy = m_copy, file = m_document.file(), original = m_document.path()](const Job&, const Worker::Post&) {
+        m_writer->start([copy = m_copy, file = m_document.file(),
+                         original = m_document.path()](const Job&, const Worker::Post&) {
             writeFile(originOf(copy), original.toUtf8());
             writeFile(copy, file.bytes(copy));
             return [] {};
@@ -75,7 +78,10 @@ std::vector<Autosave::Leftover> Autosave::leftovers()
         QLockFile lock(lockOf(copy.filePath()));
         lock.setStaleLockTime(0);
         if (QFile origin(originOf(copy.filePath())); lock.tryLock()) {
-            found.push_back({copy.filePath(), origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString(), copy.lastModified()});
+            found.push_back(
+                {copy.filePath(),
+                 origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString(),
+                 copy.lastModified()});
         }
     }
     return found;

@@ -7,8 +7,8 @@
 
 namespace rigroute {
 
-/// Keeps a copy of a document's unsaved changes in the planner's own data folder, and removes it when they are
-/// saved or given up. A copy that outlives its program is what a crash left behind.
+/// Keeps a copy of a document's unsaved changes in the planner's own data folder, and removes it when they
+/// are saved or given up. A copy that outlives its program is what a crash left behind.
 class Autosave : public QObject {
     Q_OBJECT
 

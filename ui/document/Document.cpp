@@ -10,7 +10,11 @@ namespace rigroute {
 class Document::Change : public QUndoCommand {
 public:
     Change(Document& document, const QString& text, ProjectFile after, Merge merge)
-        : QUndoCommand(text), m_document(document), m_before(document.m_file), m_after(std::move(after)), m_merge(merge)
+        : QUndoCommand(text),
+          m_document(document),
+          m_before(document.m_file),
+          m_after(std::move(after)),
+          m_merge(merge)
     {
     }
 
@@ -127,7 +131,8 @@ void Document::setFile(const ProjectFile& file)
     }
     if (!Survey::isSameFor(before.project, project())) {
         readFiles();
-    } else if (!isSameCampaign(before.project, project()) || before.project.search != project().search || before.result != file.result) {
+    } else if (!isSameCampaign(before.project, project()) || before.project.search != project().search ||
+               before.result != file.result) {
         assess();
     }
     Q_EMIT projectChanged();
@@ -190,7 +195,8 @@ void Document::rank()
     m_verdict = result() ? Verdict::of(*result(), choice) : Verdict();
     if (!result()) {
         m_plans.reset();
-    } else if (m_plans && m_plans->result().roads == result()->roads && m_plans->result().key == result()->key) {
+    } else if (m_plans && m_plans->result().roads == result()->roads &&
+               m_plans->result().key == result()->key) {
         m_plans->follow(result());
     } else {
         m_plans.emplace(result(), project().footprint);
@@ -209,7 +215,8 @@ void Document::relocate(const QString& oldPath, const QString& newPath)
 {
     edit(tr("Locate a file"), [&](Project& project) {
         for (QString* path : project.paths()) {
-            const QString beside = QDir::cleanPath(QFileInfo(newPath).dir().filePath(QFileInfo(oldPath).dir().relativeFilePath(*path)));
+            const QString beside = QDir::cleanPath(
+                QFileInfo(newPath).dir().filePath(QFileInfo(oldPath).dir().relativeFilePath(*path)));
             if (*path == oldPath) {
                 *path = newPath;
             } else if (!QFileInfo::exists(*path) && QFileInfo::exists(beside)) {

@@ -8,8 +8,8 @@ namespace rigroute {
 
 QColor rigColour(int rig)
 {
-    constexpr std::array<QRgb, 12> colours{0x0072b2, 0xe69f00, 0xaa3377, 0x009e73, 0x56b4e9, 0x332288,
-                                           0xf0e442, 0xcc79a7, 0x222222, 0x999933, 0x882255, 0x44aa99};
+    constexpr std::array<QRgb, 12> colours{0x0072b2, 0xe69f00, 0x009e73, 0x332288, 0xcc79a7, 0x56b4e9,
+                                           0xf0e442, 0xaa3377, 0x222222, 0x999933, 0x882255, 0x44aa99};
     return QColor::fromRgb(colours[rig % colours.size()]);
 }
 
@@ -28,12 +28,14 @@ QIcon swatch(const QColor& colour)
 QString figure(double value, int decimals)
 {
     // The C locale groups no digits.
-    return (QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale()).toString(value, 'f', decimals);
+    return (QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale())
+        .toString(value, 'f', decimals);
 }
 
 QString lengthText(double metres)
 {
-    return metres < 1000 ? QObject::tr("%1 m").arg(figure(metres)) : QObject::tr("%1 km").arg(figure(metres / 1000, 2));
+    return metres < 1000 ? QObject::tr("%1 m").arg(figure(metres))
+                         : QObject::tr("%1 km").arg(figure(metres / 1000, 2));
 }
 
 QString imbalanceText(double metres)

@@ -34,18 +34,20 @@ void Runner::start(Work work)
     m_running = m_document.project();
     m_failure.clear();
     m_stage = tr("Finding roads");
-    m_worker.start([work = std::move(work), brief = Brief{m_running, m_document.survey(), m_document.result(), m_roads}](
-                       const Job& job, const Worker::Post& post) {
-        Brief own = brief;
-        return work(own, job, post);
-    });
+    m_worker.start(
+        [work = std::move(work), brief = Brief{m_running, m_document.survey(), m_document.result(), m_roads}](
+            const Job& job, const Worker::Post& post) {
+            Brief own = brief;
+            return work(own, job, post);
+        });
 }
 
 Planner Runner::prepare(const Brief& brief, const QString& next, const Job& job, const Worker::Post& post)
 {
     post([this] { setStage(tr("Finding roads")); });
     const RoadLayout layout = brief.project.roads.layout;
-    Planner planner(brief.project, *brief.survey, job, brief.earlier.get(), brief.roads.contains(layout) ? &brief.roads.at(layout) : nullptr);
+    Planner planner(brief.project, *brief.survey, job, brief.earlier.get(),
+                    brief.roads.contains(layout) ? &brief.roads.at(layout) : nullptr);
     post([this, layout, next, roads = planner.roads()] {
         m_roads[layout] = roads;
         setStage(next);
@@ -66,10 +68,15 @@ void Runner::search(bool continues)
     m_continuations = continues ? m_continuations + 1 : 0;
     start([this, continues, turn = m_continuations](Brief& brief, const Job& job, const Worker::Post& post) {
         brief.project.search.seed += turn;
-        const auto show = [&](const std::shared_ptr<const Result>& live) { post([this, live] { m_document.showLive(live); }); };
-        const auto result = std::make_shared<Result>(
-            prepare(brief, tr("Searching"), job, post).search(job, continues ? brief.earlier->front : PlanFront(), show));
-        return [this, result, continues] { m_document.adopt(continues ? tr("Keep searching") : tr("Run"), result); };
+        const auto show = [&](const std::shared_ptr<const Result>& live) {
+            post([this, live] { m_document.showLive(live); });
+        };
+        const auto result =
+            std::make_shared<Result>(prepare(brief, tr("Searching"), job, post)
+                                         .search(job, continues ? brief.earlier->front : PlanFront(), show));
+        return [this, result, continues] {
+            m_document.adopt(continues ? tr("Keep searching") : tr("Run"), result);
+        };
     });
 }
 
@@ -90,9 +97,10 @@ void Runner::compareLayouts()
         Results results;
         for (const RoadLayout layout : {RoadLayout::Direct, RoadLayout::Shared}) {
             brief.project.roads.layout = layout;
-            results.push_back(holds && brief.earlier->layout == layout
-                                  ? brief.earlier
-                                  : std::make_shared<Result>(prepare(brief, tr("Searching"), job, post).search(job)));
+            results.push_back(
+                holds && brief.earlier->layout == layout
+                    ? brief.earlier
+                    : std::make_shared<Result>(prepare(brief, tr("Searching"), job, post).search(job)));
             job.throwIfStopped();
         }
         return [this, results] { Q_EMIT compared(results); };

@@ -7,16 +7,21 @@ void Worker::start(Work work)
     stop();
     const int ticket = ++m_current;
     const Post post = [this, ticket](std::function<void()> call) {
-        QMetaObject::invokeMethod(this, [this, ticket, call = std::move(call)] {
-            if (ticket == m_current) {
-                call();
-            }
-        }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            this,
+            [this, ticket, call = std::move(call)] {
+                if (ticket == m_current) {
+                    call();
+                }
+            },
+            Qt::QueuedConnection);
     };
-    m_threads[ticket] = std::jthread([this, ticket, post, work = std::move(work)](const std::stop_token& stop) {
+    m_threads[ticket] = std::jthread([this, ticket, post,
+                                      work = std::move(work)](const std::stop_token& stop) {
         int shownPercent = -1;
         const auto report = [&](double share) {
-            if (const int percent = static_cast<int>(share * 100); std::exchange(shownPercent, percent) != percent) {
+            if (const int percent = static_cast<int>(share * 100);
+                std::exchange(shownPercent, percent) != percent) {
                 post([this, share] { Q_EMIT progressed(share); });
             }
         };

@@ -25,7 +25,8 @@ void CollarModel::reload()
         }
     }
     // After a mend the table has the same shape, and the planner keeps their place in it.
-    const bool isSameShape = !rows.empty() && rows == m_rows && survey->collars->columns.headers == m_survey->collars->columns.headers;
+    const bool isSameShape = !rows.empty() && rows == m_rows &&
+                             survey->collars->columns.headers == m_survey->collars->columns.headers;
     if (!isSameShape) {
         beginResetModel();
     }
@@ -47,7 +48,8 @@ void CollarModel::showOnlyProblems(bool only)
 
 bool CollarModel::hasProblems() const
 {
-    return std::ranges::any_of(m_rows, [this](int row) { return !problemsOf(m_survey->collars->collars[row]).isEmpty(); });
+    return std::ranges::any_of(
+        m_rows, [this](int row) { return !problemsOf(m_survey->collars->collars[row]).isEmpty(); });
 }
 
 int CollarModel::rowCount(const QModelIndex& parent) const
@@ -57,7 +59,9 @@ int CollarModel::rowCount(const QModelIndex& parent) const
 
 int CollarModel::columnCount(const QModelIndex& parent) const
 {
-    return parent.isValid() || !m_survey->collars ? 0 : firstFileColumn + static_cast<int>(m_survey->collars->columns.headers.size());
+    return parent.isValid() || !m_survey->collars
+               ? 0
+               : firstFileColumn + static_cast<int>(m_survey->collars->columns.headers.size());
 }
 
 std::optional<Role> CollarModel::roleAt(int column) const
@@ -73,7 +77,8 @@ std::optional<Role> CollarModel::roleAt(int column) const
 const QString* CollarModel::mendOf(const Collar& collar, std::optional<Role> role) const
 {
     for (const RowEdit& edit : m_document.project().collars.edits) {
-        if (role && edit.id == collar.fileId && edit.occurrence == collar.occurrence && edit.values.contains(*role)) {
+        if (role && edit.id == collar.fileId && edit.occurrence == collar.occurrence &&
+            edit.values.contains(*role)) {
             return &edit.values.at(*role);
         }
     }
@@ -85,8 +90,11 @@ QStringList CollarModel::problemsOf(const Collar& collar) const
     const Project& project = m_document.project();
     QStringList texts;
     for (const Problem& problem : collar.problems) {
-        const bool isExcused = problem.kind == Problem::Kind::NoDepth && (project.collars.defaultDepth || collar.id == project.depot.id);
-        texts += collar.isLeftOut || isExcused ? QStringList() : QStringList{problem.text.left(1).toUpper() + problem.text.sliced(1)};
+        const bool isExcused = problem.kind == Problem::Kind::NoDepth &&
+                               (project.collars.defaultDepth || collar.id == project.depot.id);
+        texts += collar.isLeftOut || isExcused
+                     ? QStringList()
+                     : QStringList{problem.text.left(1).toUpper() + problem.text.sliced(1)};
     }
     return texts;
 }
@@ -98,7 +106,8 @@ QVariant CollarModel::data(const QModelIndex& index, int role) const
     const QStringList problems = problemsOf(collar);
     switch (role) {
     case Qt::CheckStateRole:
-        return index.column() == useColumn ? QVariant(collar.isLeftOut ? Qt::Unchecked : Qt::Checked) : QVariant();
+        return index.column() == useColumn ? QVariant(collar.isLeftOut ? Qt::Unchecked : Qt::Checked)
+                                           : QVariant();
     case Qt::DisplayRole:
     case Qt::EditRole:
         if (index.column() == problemColumn) {
@@ -112,11 +121,14 @@ QVariant CollarModel::data(const QModelIndex& index, int role) const
         return problems.isEmpty() ? QVariant() : tipText(problems.join('\n'));
     case Qt::BackgroundRole:
         if (!problems.isEmpty()) {
-            return std::ranges::any_of(collar.problems, &Problem::blocks) ? QColor(230, 60, 50, 45) : QColor(250, 200, 0, 55);
+            return std::ranges::any_of(collar.problems, &Problem::blocks) ? QColor(230, 60, 50, 45)
+                                                                          : QColor(250, 200, 0, 55);
         }
         return mend ? QColor(0, 160, 110, 50) : QVariant();
     case Qt::ForegroundRole:
-        return collar.isLeftOut || (index.column() >= firstFileColumn && !roleAt(index.column())) ? QColor(Qt::gray) : QVariant();
+        return collar.isLeftOut || (index.column() >= firstFileColumn && !roleAt(index.column()))
+                   ? QColor(Qt::gray)
+                   : QVariant();
     default:
         return {};
     }
@@ -135,13 +147,15 @@ QVariant CollarModel::headerData(int section, Qt::Orientation orientation, int r
         return (section == useColumn ? tr("Use") : tr("Problem")) + '\n';
     }
     const std::optional<Role> own = roleAt(section);
-    return m_survey->collars->columns.headers[section - firstFileColumn] + '\n' + (own ? "▸ " + roleLabels()[static_cast<int>(*own)] : QString());
+    return m_survey->collars->columns.headers[section - firstFileColumn] + '\n' +
+           (own ? "▸ " + roleLabels()[static_cast<int>(*own)] : QString());
 }
 
 Qt::ItemFlags CollarModel::flags(const QModelIndex& index) const
 {
     Qt::ItemFlags flags = QAbstractTableModel::flags(index);
-    return flags.setFlag(Qt::ItemIsUserCheckable, index.column() == useColumn).setFlag(Qt::ItemIsEditable, index.isValid() && roleAt(index.column()));
+    return flags.setFlag(Qt::ItemIsUserCheckable, index.column() == useColumn)
+        .setFlag(Qt::ItemIsEditable, index.isValid() && roleAt(index.column()));
 }
 
 bool CollarModel::setData(const QModelIndex& index, const QVariant& value, int role)

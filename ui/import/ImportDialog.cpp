@@ -34,12 +34,14 @@ QStringList delimiterLabels()
 
 } // namespace
 
-ImportDialog::ImportDialog(Document& document, QWidget* parent) : QDialog(parent), m_controls(m_draft), m_model(m_draft)
+ImportDialog::ImportDialog(Document& document, QWidget* parent)
+    : QDialog(parent), m_controls(m_draft), m_model(m_draft)
 {
     setWindowTitle(fill(tr("Review the holes of %1"), fileName(document.project().collars.path)));
     auto* groups = new QHBoxLayout;
-    for (const auto& [title, form] : {std::pair{tr("Columns"), makeColumns()}, std::pair{tr("Coordinates and units"), makeUnits()},
-                                      std::pair{tr("File"), makeFormat()}, std::pair{tr("Rows"), makeRows()}}) {
+    for (const auto& [title, form] :
+         {std::pair{tr("Columns"), makeColumns()}, std::pair{tr("Coordinates and units"), makeUnits()},
+          std::pair{tr("File"), makeFormat()}, std::pair{tr("Rows"), makeRows()}}) {
         auto* group = new QGroupBox(title);
         group->setLayout(form);
         groups->addWidget(group, 1);
@@ -49,7 +51,8 @@ ImportDialog::ImportDialog(Document& document, QWidget* parent) : QDialog(parent
     auto* onlyProblems = new QCheckBox(tr("Show only problem rows"));
     connect(onlyProblems, &QCheckBox::toggled, &m_model, &CollarModel::showOnlyProblems);
     QPushButton* accept = pushButton(tr("OK"), this, [this, &document] {
-        document.edit(tr("Review the holes"), [this](Project& project) { project.collars = m_draft.project().collars; });
+        document.edit(tr("Review the holes"),
+                      [this](Project& project) { project.collars = m_draft.project().collars; });
         QDialog::accept();
     });
 
@@ -57,8 +60,10 @@ ImportDialog::ImportDialog(Document& document, QWidget* parent) : QDialog(parent
     layout->addLayout(groups);
     layout->addWidget(makePreview(), 1);
     layout->addWidget(messages);
-    layout->addWidget(row({onlyProblems, noteLabel(tr("Double-click a value to mend it. The file itself is never changed.")), accept,
-                           pushButton(tr("Cancel"), this, [this] { reject(); })}, 1));
+    layout->addWidget(row(
+        {onlyProblems, noteLabel(tr("Double-click a value to mend it. The file itself is never changed.")),
+         accept, pushButton(tr("Cancel"), this, [this] { reject(); })},
+        1));
     resize(1240, 680);
 
     // The depot is no concern of this dialog, nor is the number of rigs.
@@ -77,9 +82,11 @@ ImportDialog::~ImportDialog()
 Controls::Items ImportDialog::columnItems(const QString& whenUnset) const
 {
     Controls::Items items{{whenUnset, QString()}};
-    const QStringList headers = m_draft.survey()->collars ? m_draft.survey()->collars->columns.headers : QStringList();
+    const QStringList headers =
+        m_draft.survey()->collars ? m_draft.survey()->collars->columns.headers : QStringList();
     for (int column = 0; column < headers.size(); ++column) {
-        items.append({headers[column], headers.count(headers[column]) == 1 ? headers[column] : QString::number(column + 1)});
+        items.append({headers[column],
+                      headers.count(headers[column]) == 1 ? headers[column] : QString::number(column + 1)});
     }
     return items;
 }
@@ -98,14 +105,21 @@ QFormLayout* ImportDialog::makeColumns()
 {
     std::vector<QWidget*> fields;
     for (const Role role : {Role::Id, Role::X, Role::Y, Role::Z, Role::Depth}) {
-        const Binding<QString> column{[role](const Project& p) { return p.collars.columns.contains(role) ? p.collars.columns.at(role) : automatic; },
-                                      [role](Project& p, const QString& name) {
-                                          p.collars.columns[role] = name;
-                                          std::erase_if(p.collars.columns, [](const auto& entry) { return entry.second == automatic; });
-                                      }};
-        const auto items = [this] { return Controls::Items{{tr("Automatic"), automatic}} + columnItems(tr("None")); };
+        const Binding<QString> column{
+            [role](const Project& p) {
+                return p.collars.columns.contains(role) ? p.collars.columns.at(role) : automatic;
+            },
+            [role](Project& p, const QString& name) {
+                p.collars.columns[role] = name;
+                std::erase_if(p.collars.columns, [](const auto& entry) { return entry.second == automatic; });
+            }};
+        const auto items = [this] {
+            return Controls::Items{{tr("Automatic"), automatic}} + columnItems(tr("None"));
+        };
         fields.push_back(withGuess(m_controls.pick(roleLabels()[static_cast<int>(role)], items, column),
-                                   [role](const CollarTable& table) { return table.columns.headers.value(table.columns[role], tr("None")); }));
+                                   [role](const CollarTable& table) {
+                                       return table.columns.headers.value(table.columns[role], tr("None"));
+                                   }));
     }
     return formOf(fields);
 }
@@ -113,9 +127,13 @@ QFormLayout* ImportDialog::makeColumns()
 QFormLayout* ImportDialog::makeUnits()
 {
     QLineEdit* crs = m_controls.text(tr("System"), {}, member([](auto& p) { return &p.collars.crs; }));
-    crs->setToolTip(tr("The holes' coordinate system, as a code such as EPSG:32611. Empty: the file's own, else the DEM's."));
-    connect(&m_draft, &Document::surveyChanged, crs, [this, crs] { crs->setPlaceholderText(m_draft.survey()->collarCrs.name()); });
-    const auto unitName = [](std::optional<LengthUnit> unit) { return unitLabels({})[unit ? static_cast<int>(*unit) + 1 : 0]; };
+    crs->setToolTip(tr("The holes' coordinate system, as a code such as EPSG:32611. Empty: the file's own, "
+                       "else the DEM's."));
+    connect(&m_draft, &Document::surveyChanged, crs,
+            [this, crs] { crs->setPlaceholderText(m_draft.survey()->collarCrs.name()); });
+    const auto unitName = [](std::optional<LengthUnit> unit) {
+        return unitLabels({})[unit ? static_cast<int>(*unit) + 1 : 0];
+    };
     QPushButton* swap = pushButton(tr("Swap X and Y"), this, [this] {
         if (const auto& table = m_draft.survey()->collars; table && table->hasPositions()) {
             m_draft.edit(tr("Swap X and Y"), [&](Project& project) {
@@ -124,11 +142,16 @@ QFormLayout* ImportDialog::makeUnits()
             });
         }
     });
-    QFormLayout* form = formOf({crs,
-                                withGuess(m_controls.choice(tr("X and Y in"), unitLabels({}), member([](auto& p) { return &p.collars.coordinateUnit; })),
-                                          [=](const CollarTable& table) { return unitName(table.coordinateUnit); }),
-                                withGuess(m_controls.choice(tr("Depths in"), unitLabels({}), member([](auto& p) { return &p.collars.depthUnit; })),
-                                          [=](const CollarTable& table) { return unitName(table.depthUnit.value_or(LengthUnit::Metre)); })});
+    QFormLayout* form =
+        formOf({crs,
+                withGuess(m_controls.choice(tr("X and Y in"), unitLabels({}),
+                                            member([](auto& p) { return &p.collars.coordinateUnit; })),
+                          [=](const CollarTable& table) { return unitName(table.coordinateUnit); }),
+                withGuess(m_controls.choice(tr("Depths in"), unitLabels({}),
+                                            member([](auto& p) { return &p.collars.depthUnit; })),
+                          [=](const CollarTable& table) {
+                              return unitName(table.depthUnit.value_or(LengthUnit::Metre));
+                          })});
     form->addRow(QString(), swap);
     return form;
 }
@@ -142,22 +165,28 @@ QFormLayout* ImportDialog::makeFormat()
         }
         return items;
     };
-    const auto sheets = [this, itemsOf] { return itemsOf(m_draft.survey()->collars ? m_draft.survey()->collars->table->sheets : QStringList()); };
-    const auto encodings = [itemsOf] {
-        return itemsOf({"UTF-8", "UTF-16LE", "UTF-16BE", "Windows-1252", "Windows-1250", "Windows-1251", "Windows-1254", "IBM850", "IBM866",
-                        "KOI8-R", "macintosh", "Shift_JIS", "GB18030"});
+    const auto sheets = [this, itemsOf] {
+        return itemsOf(m_draft.survey()->collars ? m_draft.survey()->collars->table->sheets : QStringList());
     };
-    return formOf({withGuess(m_controls.pick(tr("Sheet"), sheets, member([](auto& p) { return &p.collars.format.sheet; })),
-                             [](const CollarTable& table) { return table.table->format.sheet; }),
-                   withGuess(m_controls.pick(tr("Encoding"), encodings, member([](auto& p) { return &p.collars.format.encoding; })),
-                             [](const CollarTable& table) { return table.table->format.encoding; }),
-                   withGuess(m_controls.choice(tr("Delimiter"), QStringList{QString()} + delimiterLabels(), member([](auto& p) { return &p.collars.format.delimiter; })),
-                             [](const CollarTable& table) {
-                                 const std::optional<Delimiter> found = table.table->format.delimiter;
-                                 return found ? delimiterLabels()[static_cast<int>(*found)] : QString();
-                             }),
-                   m_controls.choice(tr("Decimals"), {tr("Automatic"), tr("Point: 1,234.5"), tr("Comma: 1.234,5")},
-                                     member([](auto& p) { return &p.collars.format.decimalMark; }))});
+    const auto encodings = [itemsOf] {
+        return itemsOf({"UTF-8", "UTF-16LE", "UTF-16BE", "Windows-1252", "Windows-1250", "Windows-1251",
+                        "Windows-1254", "IBM850", "IBM866", "KOI8-R", "macintosh", "Shift_JIS", "GB18030"});
+    };
+    return formOf(
+        {withGuess(
+             m_controls.pick(tr("Sheet"), sheets, member([](auto& p) { return &p.collars.format.sheet; })),
+             [](const CollarTable& table) { return table.table->format.sheet; }),
+         withGuess(m_controls.pick(tr("Encoding"), encodings,
+                                   member([](auto& p) { return &p.collars.format.encoding; })),
+                   [](const CollarTable& table) { return table.table->format.encoding; }),
+         withGuess(m_controls.choice(tr("Delimiter"), QStringList{QString()} + delimiterLabels(),
+                                     member([](auto& p) { return &p.collars.format.delimiter; })),
+                   [](const CollarTable& table) {
+                       const std::optional<Delimiter> found = table.table->format.delimiter;
+                       return found ? delimiterLabels()[static_cast<int>(*found)] : QString();
+                   }),
+         m_controls.choice(tr("Decimals"), {tr("Automatic"), tr("Point: 1,234.5"), tr("Comma: 1.234,5")},
+                           member([](auto& p) { return &p.collars.format.decimalMark; }))});
 }
 
 QFormLayout* ImportDialog::makeRows()
@@ -167,8 +196,10 @@ QFormLayout* ImportDialog::makeRows()
         Controls::Items items{{tr("Any"), QString()}};
         const QString& name = m_draft.project().collars.filterColumn;
         const auto& table = m_draft.survey()->collars;
-        const int column = table && !name.isEmpty() ? table->columns.columnNamed(name, *table->table) : CollarColumns::none;
-        for (int row = table ? table->columns.firstDataRow : 0; column != CollarColumns::none && row < table->table->rowCount(); ++row) {
+        const int column =
+            table && !name.isEmpty() ? table->columns.columnNamed(name, *table->table) : CollarColumns::none;
+        for (int row = table ? table->columns.firstDataRow : 0;
+             column != CollarColumns::none && row < table->table->rowCount(); ++row) {
             const QString value = table->table->cell(row, column).toString();
             if (!value.isEmpty() && items.size() < mostValues && !items.contains(std::pair(value, value))) {
                 items.append({value, value});
@@ -182,10 +213,16 @@ QFormLayout* ImportDialog::makeRows()
                                         p.collars.filterColumn = name;
                                         p.collars.filterValues.clear();
                                     }}),
-                   m_controls.pick(tr("is"), values, {[](const Project& p) { return p.collars.filterValues.join(", "); },
-                                                      [](Project& p, const QString& value) { p.collars.filterValues = value.isEmpty() ? QStringList() : QStringList{value}; }}),
-                   m_controls.number(tr("Default depth"), {0, limits::depthMetres, 1, " m", tr("None")}, member([](auto& p) { return &p.collars.defaultDepth; })),
-                   m_controls.toggle(tr("Leave out all problem rows"), member([](auto& p) { return &p.collars.skipsBadRows; }))});
+                   m_controls.pick(tr("is"), values,
+                                   {[](const Project& p) { return p.collars.filterValues.join(", "); },
+                                    [](Project& p, const QString& value) {
+                                        p.collars.filterValues =
+                                            value.isEmpty() ? QStringList() : QStringList{value};
+                                    }}),
+                   m_controls.number(tr("Default depth"), {0, limits::depthMetres, 1, " m", tr("None")},
+                                     member([](auto& p) { return &p.collars.defaultDepth; })),
+                   m_controls.toggle(tr("Leave out all problem rows"),
+                                     member([](auto& p) { return &p.collars.skipsBadRows; }))});
 }
 
 QWidget* ImportDialog::makePreview()

@@ -9,8 +9,8 @@ class QFormLayout;
 
 namespace rigroute {
 
-/// Shows how a collar table is read, beside its holes on the DEM, and lets every guess be changed. It works on
-/// a draft: the project changes, in one step, only when the dialog is accepted.
+/// Shows how a collar table is read, beside its holes on the DEM, and lets every guess be changed. It works
+/// on a draft: the project changes, in one step, only when the dialog is accepted.
 class ImportDialog : public QDialog {
     Q_OBJECT
 

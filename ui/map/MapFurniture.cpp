@@ -55,16 +55,17 @@ std::vector<LegendEntry> entriesOf(const MapScene& scene)
                            }});
     }
     if (scene.backdrop && !scene.backdrop->image.isNull()) {
-        entries.push_back({fill(tr("%1 to %2 m"), figure(scene.backdrop->lowest), figure(scene.backdrop->highest)),
-                           [](QPainter& painter, const QRectF& box) {
-                               QLinearGradient ramp(box.topLeft(), box.topRight());
-                               for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
-                                   ramp.setColorAt(share, Backdrop::tint(share));
-                               }
-                               painter.setPen(QColor(0, 0, 0, 70));
-                               painter.setBrush(ramp);
-                               painter.drawRect(box);
-                           }});
+        entries.push_back(
+            {fill(tr("%1 to %2 m"), figure(scene.backdrop->lowest), figure(scene.backdrop->highest)),
+             [](QPainter& painter, const QRectF& box) {
+                 QLinearGradient ramp(box.topLeft(), box.topRight());
+                 for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
+                     ramp.setColorAt(share, Backdrop::tint(share));
+                 }
+                 painter.setPen(QColor(0, 0, 0, 70));
+                 painter.setBrush(ramp);
+                 painter.drawRect(box);
+             }});
     }
     return entries;
 }
@@ -111,7 +112,8 @@ double paintScaleBar(QPainter& painter, const Viewport& view)
     const QRectF bar = card.adjusted(8, 16, -8, -6);
     painter.setPen(QPen(ink, 1.5));
     painter.drawPolyline(QPolygonF({bar.topLeft(), bar.bottomLeft(), bar.bottomRight(), bar.topRight()}));
-    painter.drawText(card.adjusted(0, 0, 0, -7), Qt::AlignCenter, metres < 1000 ? fill(tr("%1 m"), metres) : fill(tr("%1 km"), metres / 1000));
+    painter.drawText(card.adjusted(0, 0, 0, -7), Qt::AlignCenter,
+                     metres < 1000 ? fill(tr("%1 m"), metres) : fill(tr("%1 km"), metres / 1000));
     return card.right();
 }
 
@@ -122,7 +124,8 @@ void paintNorthArrow(QPainter& painter)
     painter.setPen(ink);
     painter.drawText(card.adjusted(0, 2, 0, 0), Qt::AlignHCenter, tr("N"));
     painter.setBrush(ink);
-    painter.drawPolygon(QPolygonF({{0, -5}, {5, 14}, {0, 10}, {-5, 14}}).translated(card.center() + QPointF(0, 2)));
+    painter.drawPolygon(
+        QPolygonF({{0, -5}, {5, 14}, {0, 10}, {-5, 14}}).translated(card.center() + QPointF(0, 2)));
 }
 
 } // namespace

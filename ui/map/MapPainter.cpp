@@ -53,7 +53,10 @@ namespace {
 /// The parts of the picture that are taken, so that labels keep apart.
 class Occupancy {
 public:
-    explicit Occupancy(QSizeF size) : m_bounds({}, (size / grain).toSize()), m_taken(std::max(0, m_bounds.width() * m_bounds.height())) {}
+    explicit Occupancy(QSizeF size)
+        : m_bounds({}, (size / grain).toSize()), m_taken(std::max(0, m_bounds.width() * m_bounds.height()))
+    {
+    }
 
     bool isFree(const QRectF& rect) const
     {
@@ -70,7 +73,10 @@ public:
 private:
     static constexpr double grain = 3;
 
-    static QRect cells(const QRectF& rect) { return QRectF(rect.topLeft() / grain, rect.size() / grain).toRect(); }
+    static QRect cells(const QRectF& rect)
+    {
+        return QRectF(rect.topLeft() / grain, rect.size() / grain).toRect();
+    }
 
     template <class Visit>
     void forEachCell(const QRectF& rect, Visit visit) const
@@ -106,7 +112,9 @@ public:
         m_painter.fillRect(m_view.rect(), QColor(0xe9, 0xeb, 0xed));
         if (m_scene.backdrop && !m_scene.backdrop->image.isNull()) {
             const Box bounds = m_scene.backdrop->terrain.grid().bounds();
-            m_painter.drawImage(QRectF(m_view.toScreen(bounds.low), m_view.toScreen(bounds.high)).normalized(), m_scene.backdrop->image);
+            m_painter.drawImage(
+                QRectF(m_view.toScreen(bounds.low), m_view.toScreen(bounds.high)).normalized(),
+                m_scene.backdrop->image);
         }
         if (m_scene.ground) {
             paintConstraints(m_scene.ground->constraints);
@@ -125,7 +133,8 @@ private:
         QPolygonF points;
         for (const Point& vertex : line) {
             const QPointF point = m_view.toScreen(vertex);
-            if (points.isEmpty() || &vertex == &line.back() || (point - points.last()).manhattanLength() > 2) {
+            if (points.isEmpty() || &vertex == &line.back() ||
+                (point - points.last()).manhattanLength() > 2) {
                 points.append(point);
             }
         }
@@ -162,14 +171,17 @@ private:
         const auto forEachRig = [&](const auto& paintRig) {
             for (int rig = 0; rig < rigs; ++rig) {
                 // On a shared network the rigs drive side by side, or the last would hide the others.
-                const double lane = m_scene.sharesRoads ? std::min(2.0, 8.0 / rigs) * (rig - (rigs - 1) / 2.0) : 0;
+                const double lane =
+                    m_scene.sharesRoads ? std::min(2.0, 8.0 / rigs) * (rig - (rigs - 1) / 2.0) : 0;
                 m_painter.translate(lane, lane * 0.8);
                 paintRig(rig, m_scene.legs[rig]);
                 m_painter.translate(-lane, -lane * 0.8);
             }
         };
         if (m_scene.holes.size() <= mostHolesWithCasing) {
-            forEachRig([&](int, const auto& legs) { stroke(legs, {QColor(255, 255, 255, 210), 4.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin}); });
+            forEachRig([&](int, const auto& legs) {
+                stroke(legs, {QColor(255, 255, 255, 210), 4.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin});
+            });
         }
         stroke(m_scene.steep, symbols::steep());
         forEachRig([&](int rig, const auto& legs) { stroke(legs, symbols::route(rig)); });
@@ -195,10 +207,12 @@ private:
         }
         const auto pointAt = [&](double along) {
             const auto i = std::ranges::upper_bound(chainage, along) - chainage.begin();
-            return QLineF(leg[i - 1], leg[i]).pointAt((along - chainage[i - 1]) / (chainage[i] - chainage[i - 1]));
+            return QLineF(leg[i - 1], leg[i])
+                .pointAt((along - chainage[i - 1]) / (chainage[i] - chainage[i - 1]));
         };
         const QLineF chord(pointAt(0.44 * chainage.back() - 5), pointAt(0.44 * chainage.back() + 5));
-        const QTransform place = QTransform::fromTranslate(chord.center().x(), chord.center().y()).rotate(-chord.angle());
+        const QTransform place =
+            QTransform::fromTranslate(chord.center().x(), chord.center().y()).rotate(-chord.angle());
         m_painter.drawPolygon(place.map(QPolygonF({{7, 0}, {-5, -5.5}, {-2.5, 0}, {-5, 5.5}})));
     }
 
@@ -218,11 +232,13 @@ private:
             }
         }
         // Numbers and names are for a view in which they can be read.
-        const bool hasRoom = static_cast<double>(visible.size()) * 2500 < m_view.size.width() * m_view.size.height();
+        const bool hasRoom =
+            static_cast<double>(visible.size()) * 2500 < m_view.size.width() * m_view.size.height();
         std::vector<const MapScene::Hole*> numbered;
         for (const MapScene::Hole* hole : visible) {
             const QPointF at = m_view.toScreen(hole->at);
-            if (hasRoom && hole->rig != MapScene::noRig && !m_scene.isFaded && m_taken.isFree(squareAround(at, 6))) {
+            if (hasRoom && hole->rig != MapScene::noRig && !m_scene.isFaded &&
+                m_taken.isFree(squareAround(at, 6))) {
                 numbered.push_back(hole);
                 m_taken.take(squareAround(at, 8));
             } else {
@@ -233,7 +249,8 @@ private:
         for (const MapScene::Hole* hole : numbered) {
             paintMarker(*hole, hole->sequence < 100 ? 8.5 : 11);
             m_painter.setPen(qGray(rigColour(hole->rig).rgb()) > 145 ? Qt::black : Qt::white);
-            m_painter.drawText(squareAround(m_view.toScreen(hole->at), 14), Qt::AlignCenter, QString::number(hole->sequence));
+            m_painter.drawText(squareAround(m_view.toScreen(hole->at), 14), Qt::AlignCenter,
+                               QString::number(hole->sequence));
         }
         if (m_scene.depot) {
             symbols::drawDepot(m_painter, m_view.toScreen(*m_scene.depot));
@@ -268,7 +285,8 @@ private:
         const QSizeF size = m_painter.fontMetrics().size(Qt::TextSingleLine, text) + QSizeF(4, 0);
         for (const QPointF side : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, -1), QPointF(0, 1)}) {
             QRectF rect({}, size);
-            rect.moveCenter(at + QPointF(side.x() * (gap + size.width() / 2), side.y() * (gap + size.height() / 2)));
+            rect.moveCenter(
+                at + QPointF(side.x() * (gap + size.width() / 2), side.y() * (gap + size.height() / 2)));
             if (m_taken.isFree(rect)) {
                 m_taken.take(rect);
                 m_painter.setPen(Qt::NoPen);

@@ -34,7 +34,8 @@ MapScene MapScene::of(const Document& document)
         if (!survey.places[i] || collar.isLeftOut) {
             continue;
         }
-        const bool isDepot = !scene.depot && !chosen.point && (chosen.id.isEmpty() || chosen.id.compare(collar.id, Qt::CaseInsensitive) == 0);
+        const bool isDepot = !scene.depot && !chosen.point &&
+                             (chosen.id.isEmpty() || chosen.id.compare(collar.id, Qt::CaseInsensitive) == 0);
         scene.depot = isDepot ? survey.places[i] : scene.depot;
         if (isDepot && collar.depth.value_or(0) == 0) {
             continue;
@@ -42,11 +43,13 @@ MapScene MapScene::of(const Document& document)
         Hole hole{collar.id, *survey.places[i]};
         QStringList details;
         if (collar.depth) {
-            details.append(depthText(*collar.depth * metresIn(survey.collars->depthUnit.value_or(LengthUnit::Metre))));
+            details.append(
+                depthText(*collar.depth * metresIn(survey.collars->depthUnit.value_or(LengthUnit::Metre))));
         }
         for (const Problem& problem : collar.problems) {
             details.append(problem.text);
-            hole.hasProblem = hole.hasProblem || problem.kind != Problem::Kind::NoDepth || !document.project().collars.defaultDepth;
+            hole.hasProblem = hole.hasProblem || problem.kind != Problem::Kind::NoDepth ||
+                              !document.project().collars.defaultDepth;
         }
         hole.details = details.join('\n');
         scene.holes.push_back(std::move(hole));
@@ -63,8 +66,9 @@ void MapScene::showPlan(PlanReader& reader, const Routes& plan)
     // Without its files, a project still has the holes that it was planned for.
     if (holes.empty()) {
         depot = result.sites.front().at;
-        std::transform(result.sites.begin() + 1, result.sites.end(), std::back_inserter(holes),
-                       [](const Site& site) { return Hole{site.id, site.at, depthText(toMetres(site.depth))}; });
+        std::transform(
+            result.sites.begin() + 1, result.sites.end(), std::back_inserter(holes),
+            [](const Site& site) { return Hole{site.id, site.at, depthText(toMetres(site.depth))}; });
     }
     QHash<QString, Hole*> byId;
     for (Hole& hole : holes) {

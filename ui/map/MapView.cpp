@@ -97,7 +97,9 @@ void MapView::moved()
 
 const MapScene::Hole* MapView::holeAt(QPointF screen) const
 {
-    const auto gap = [place = m_view.toMap(screen)](const MapScene::Hole& hole) { return distance(hole.at, place); };
+    const auto gap = [place = m_view.toMap(screen)](const MapScene::Hole& hole) {
+        return distance(hole.at, place);
+    };
     const auto nearest = std::ranges::min_element(m_scene.holes, {}, gap);
     return nearest != m_scene.holes.end() && gap(*nearest) < 9 * m_view.metresPerPixel ? &*nearest : nullptr;
 }
@@ -110,7 +112,9 @@ bool MapView::event(QEvent* event)
     const auto* help = static_cast<QHelpEvent*>(event);
     QString text;
     if (const MapScene::Hole* hole = holeAt(help->pos())) {
-        const QString order = hole->rig == MapScene::noRig ? QString() : '\n' + fill(tr("Hole %1 of rig %2"), hole->sequence, hole->rig + 1);
+        const QString order = hole->rig == MapScene::noRig
+                                  ? QString()
+                                  : '\n' + fill(tr("Hole %1 of rig %2"), hole->sequence, hole->rig + 1);
         text = tipText(hole->id + '\n' + hole->details + order);
     }
     QToolTip::showText(help->globalPos(), text, this);
@@ -128,7 +132,8 @@ void MapView::paintEvent(QPaintEvent* /*event*/)
     }
     paintMapFurniture(painter, m_scene, m_view);
     if (!m_hint.isEmpty()) {
-        const QRect text = painter.boundingRect(rect().adjusted(64, 16, -64, 0), Qt::AlignHCenter | Qt::TextWordWrap, m_hint);
+        const QRect text = painter.boundingRect(rect().adjusted(64, 16, -64, 0),
+                                                Qt::AlignHCenter | Qt::TextWordWrap, m_hint);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(Qt::NoPen);
         painter.setBrush(QColor(25, 30, 36, 215));
@@ -155,7 +160,8 @@ void MapView::wheelEvent(QWheelEvent* event)
 
 void MapView::keyPressEvent(QKeyEvent* event)
 {
-    static const std::map<int, QPointF> arrows{{Qt::Key_Left, {60, 0}}, {Qt::Key_Right, {-60, 0}}, {Qt::Key_Up, {0, 60}}, {Qt::Key_Down, {0, -60}}};
+    static const std::map<int, QPointF> arrows{
+        {Qt::Key_Left, {60, 0}}, {Qt::Key_Right, {-60, 0}}, {Qt::Key_Up, {0, 60}}, {Qt::Key_Down, {0, -60}}};
     if (arrows.contains(event->key())) {
         pan(arrows.at(event->key()));
     } else {
@@ -172,7 +178,8 @@ void MapView::mousePressEvent(QMouseEvent* event)
 void MapView::mouseMoveEvent(QMouseEvent* event)
 {
     const QPointF step = event->position() - m_lastMouse;
-    if (event->buttons() != Qt::NoButton && (m_isDragging || step.manhattanLength() >= QApplication::startDragDistance())) {
+    if (event->buttons() != Qt::NoButton &&
+        (m_isDragging || step.manhattanLength() >= QApplication::startDragDistance())) {
         m_isDragging = true;
         m_lastMouse = event->position();
         pan(step);

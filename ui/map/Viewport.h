@@ -16,7 +16,8 @@ struct Viewport {
 
     QPointF toScreen(Point map) const
     {
-        return {size.width() / 2 + (map.x - centre.x) / metresPerPixel, size.height() / 2 - (map.y - centre.y) / metresPerPixel};
+        return {size.width() / 2 + (map.x - centre.x) / metresPerPixel,
+                size.height() / 2 - (map.y - centre.y) / metresPerPixel};
     }
     Point toMap(QPointF screen) const
     {
@@ -29,8 +30,9 @@ struct Viewport {
         constexpr double margin = 1.2;
         constexpr double leastMetres = 200;
         centre = box.centre();
-        metresPerPixel = margin * std::max(std::max(box.width(), leastMetres) / std::max(1.0, size.width()),
-                                           std::max(box.height(), leastMetres) / std::max(1.0, size.height()));
+        metresPerPixel =
+            margin * std::max(std::max(box.width(), leastMetres) / std::max(1.0, size.width()),
+                              std::max(box.height(), leastMetres) / std::max(1.0, size.height()));
     }
 
     /// Keeps the place under `anchor` where it is.

@@ -41,7 +41,8 @@ ParetoChart* makeFrontChart()
     return chart;
 }
 
-ChoicePanel::ChoicePanel(Document& document) : m_document(document), m_chart(makeFrontChart()), m_band(new WeightBand), m_note(noteLabel())
+ChoicePanel::ChoicePanel(Document& document)
+    : m_document(document), m_chart(makeFrontChart()), m_band(new WeightBand), m_note(noteLabel())
 {
     QPushButton* corner = pushButton(tr("Zoom to even plans"), this, [this] { zoomToCorner(); });
     corner->setToolTip(tr("Or zoom with the wheel, or by dragging a box"));
@@ -53,7 +54,9 @@ ChoicePanel::ChoicePanel(Document& document) : m_document(document), m_chart(mak
     });
     m_chart->setPicking(1, [this](int index) { return describe(m_allowed[index]); });
     connect(m_chart, &ParetoChart::picked, this, [this](int index) {
-        m_document.edit(tr("Pick a plan"), [&](Project& project) { project.choice.picked = m_allowed[index]; }, Document::Merge::WithSameText);
+        m_document.edit(
+            tr("Pick a plan"), [&](Project& project) { project.choice.picked = m_allowed[index]; },
+            Document::Merge::WithSameText);
     });
     connect(m_band, &WeightBand::weightPicked, this, &ChoicePanel::setDistanceShare);
 
@@ -97,7 +100,9 @@ QWidget* ChoicePanel::makeWeights()
             slider->setValue(isDistance ? percent : 100 - percent);
             value->setText(QString::number(slider->value()) + '%');
         });
-        connect(slider, &QSlider::valueChanged, this, [this, isDistance](int percent) { setDistanceShare((isDistance ? percent : 100 - percent) / 100.0); });
+        connect(slider, &QSlider::valueChanged, this, [this, isDistance](int percent) {
+            setDistanceShare((isDistance ? percent : 100 - percent) / 100.0);
+        });
     };
     addSlider(0, tr("Short distance"), tr("How much it matters that the rigs travel little"), true);
     grid->addWidget(m_band, 1, 1);
@@ -113,18 +118,22 @@ QWidget* ChoicePanel::makeLimits()
             const std::optional<double> metres = p.choice.preference.limits[byDistance];
             return metres ? std::optional(*metres / 1000) : std::nullopt;
         },
-        [](Project& p, std::optional<double> shown) { p.choice.preference.limits[byDistance] = shown ? std::optional(*shown * 1000) : std::nullopt; }};
+        [](Project& p, std::optional<double> shown) {
+            p.choice.preference.limits[byDistance] = shown ? std::optional(*shown * 1000) : std::nullopt;
+        }};
     const std::array<QWidget*, 3> fields{
         controls.number(tr("Distance at most"), {0, 99'999, 1, " km", tr("Any")}, preferring(kilometres)),
         controls.number(tr("Imbalance at most"), {0, 999'999, 0, " m", tr("Any")},
                         preferring(member([](auto& p) { return &p.choice.preference.limits[byImbalance]; }))),
-        controls.choice(tr("Normalisation"), {tr("Vector"), tr("Min-max")}, preferring(member([](auto& p) { return &p.choice.preference.normalisation; })))};
-    fields[2]->setToolTip(tr("Min-max stretches both objectives over the front, so that a weight on distance counts for more."));
+        controls.choice(tr("Normalisation"), {tr("Vector"), tr("Min-max")},
+                        preferring(member([](auto& p) { return &p.choice.preference.normalisation; })))};
+    fields[2]->setToolTip(tr(
+        "Min-max stretches both objectives over the front, so that a weight on distance counts for more."));
     auto* holder = new QWidget;
     auto* grid = new QGridLayout(holder);
     grid->setContentsMargins({});
     grid->setVerticalSpacing(1);
-    for (int column = 0; QWidget* field : fields) {
+    for (int column = 0; QWidget * field : fields) {
         QLabel* label = noteLabel(field->objectName());
         label->setWordWrap(false);
         grid->addWidget(label, 0, column);
@@ -135,10 +144,13 @@ QWidget* ChoicePanel::makeLimits()
 
 void ChoicePanel::setDistanceShare(double share)
 {
-    m_document.edit(tr("Weights"), [share](Project& project) {
-        project.choice.preference.weights = {share, std::round(100 * (1 - share)) / 100};
-        project.choice.picked.reset();
-    }, Document::Merge::WithSameText);
+    m_document.edit(
+        tr("Weights"),
+        [share](Project& project) {
+            project.choice.preference.weights = {share, std::round(100 * (1 - share)) / 100};
+            project.choice.picked.reset();
+        },
+        Document::Merge::WithSameText);
 }
 
 /// The plans whose rigs differ by under a twentieth of their load, or else the five most even.
@@ -164,15 +176,19 @@ void ChoicePanel::zoomToCorner()
 QString ChoicePanel::describe(int plan)
 {
     const Plan& described = m_document.result()->plan(plan);
-    return fill(tr("Plan %1\nDistance %2\nImbalance %3\nNew road %4"), plan + 1, lengthText(described.objectives[byDistance]),
-                imbalanceText(described.objectives[byImbalance]), lengthText(m_document.plans().figures(described.solution).works.newLength));
+    return fill(tr("Plan %1\nDistance %2\nImbalance %3\nNew road %4"), plan + 1,
+                lengthText(described.objectives[byDistance]),
+                imbalanceText(described.objectives[byImbalance]),
+                lengthText(m_document.plans().figures(described.solution).works.newLength));
 }
 
 void ChoicePanel::refresh()
 {
     const Result* result = m_document.result().get();
     const Verdict& verdict = m_document.verdict();
-    std::vector<ParetoChart::Series> series{{.colour = QColor(150, 150, 150, 110)}, {.colour = accentColour}, {.colour = chosenColour, .markerSize = 15}};
+    std::vector<ParetoChart::Series> series{{.colour = QColor(150, 150, 150, 110)},
+                                            {.colour = accentColour},
+                                            {.colour = chosenColour, .markerSize = 15}};
     m_allowed.clear();
     for (int index = 0; result && index < result->front.size(); ++index) {
         const bool isAllowed = verdict.ranking.closeness[index].has_value();
@@ -187,14 +203,16 @@ void ChoicePanel::refresh()
     m_chart->setSeries(std::move(series));
 
     const Choice& choice = m_document.project().choice;
-    m_band->setRanges(result ? winningRanges(result->costs(), choice.preference) : std::vector<WinningRange>(), verdict.chosen,
-                      [this](int plan) { return describe(plan); });
+    m_band->setRanges(result ? winningRanges(result->costs(), choice.preference)
+                             : std::vector<WinningRange>(),
+                      verdict.chosen, [this](int plan) { return describe(plan); });
     if (!result) {
         m_note->setText(tr("The best plans appear here when you press Run."));
     } else if (!verdict.chosen) {
         m_note->setText(tr("No plan is within the limits."));
     } else {
-        m_note->setText(fill(choice.picked == verdict.chosen ? tr("Plan %1 of %2, picked on the chart.") : tr("Plan %1 of %2 suits these weights best."),
+        m_note->setText(fill(choice.picked == verdict.chosen ? tr("Plan %1 of %2, picked on the chart.")
+                                                             : tr("Plan %1 of %2 suits these weights best."),
                              *verdict.chosen + 1, result->front.size()) +
                         (result->isProven ? tr(" The front is proven.") : QString()));
     }

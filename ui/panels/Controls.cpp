@@ -45,13 +45,16 @@ QDoubleSpinBox* Controls::spinBox(const QString& name, const Range& range, const
     box->setSpecialValueText(range.whenUnset);
     box->setKeyboardTracking(false);
     watch(box, [box, value, &document = m_document] { box->setValue(value.get(document.project())); });
-    QObject::connect(box, &QDoubleSpinBox::valueChanged, &m_document, [name, value, &document = m_document](double shown) {
-        document.edit(name, [&](Project& project) { value.set(project, shown); }, Document::Merge::WithSameText);
-    });
+    QObject::connect(
+        box, &QDoubleSpinBox::valueChanged, &m_document, [name, value, &document = m_document](double shown) {
+            document.edit(
+                name, [&](Project& project) { value.set(project, shown); }, Document::Merge::WithSameText);
+        });
     return box;
 }
 
-QDoubleSpinBox* Controls::grade(const QString& name, const Binding<std::optional<Grade>>& value, const QString& whenUnset) const
+QDoubleSpinBox* Controls::grade(const QString& name, const Binding<std::optional<Grade>>& value,
+                                const QString& whenUnset) const
 {
     const auto inDegrees = [](const Project& project) { return project.gradeUnit == GradeUnit::Degrees; };
     const auto shown = [=](const Project& project) {
@@ -60,7 +63,8 @@ QDoubleSpinBox* Controls::grade(const QString& name, const Binding<std::optional
     };
     const auto set = [=](Project& project, double number) {
         const Grade grade = inDegrees(project) ? Grade::fromDegrees(number) : Grade::fromPercent(number);
-        value.set(project, number > 0 ? std::optional(std::max(grade, Grade::fromDegrees(0.11))) : std::nullopt);
+        value.set(project,
+                  number > 0 ? std::optional(std::max(grade, Grade::fromDegrees(0.11))) : std::nullopt);
     };
     QDoubleSpinBox* box = spinBox(name, {whenUnset.isEmpty() ? 0.5 : 0, 80, 1, {}, whenUnset}, {shown, set});
     watch(box, [=, &document = m_document] {
@@ -76,13 +80,15 @@ QComboBox* Controls::comboBox(const QString& name, const QStringList& labels, co
     QComboBox* box = narrowComboBox(name);
     box->addItems(labels);
     watch(box, [box, value, &document = m_document] { box->setCurrentIndex(value.get(document.project())); });
-    QObject::connect(box, &QComboBox::currentIndexChanged, &m_document, [name, value, &document = m_document](int index) {
-        document.edit(name, [&](Project& project) { value.set(project, index); });
-    });
+    QObject::connect(box, &QComboBox::currentIndexChanged, &m_document,
+                     [name, value, &document = m_document](int index) {
+                         document.edit(name, [&](Project& project) { value.set(project, index); });
+                     });
     return box;
 }
 
-QComboBox* Controls::pick(const QString& name, const std::function<Items()>& items, const Binding<QString>& value) const
+QComboBox* Controls::pick(const QString& name, const std::function<Items()>& items,
+                          const Binding<QString>& value) const
 {
     QComboBox* box = narrowComboBox(name);
     const auto select = [box, value, &document = m_document] {
@@ -103,20 +109,23 @@ QComboBox* Controls::pick(const QString& name, const std::function<Items()>& ite
     refill();
     watch(box, select);
     QObject::connect(&m_document, &Document::surveyChanged, box, refill);
-    QObject::connect(box, &QComboBox::currentIndexChanged, &m_document, [name, value, box, &document = m_document] {
-        document.edit(name, [&](Project& project) { value.set(project, box->currentData().toString()); });
-    });
+    QObject::connect(
+        box, &QComboBox::currentIndexChanged, &m_document, [name, value, box, &document = m_document] {
+            document.edit(name, [&](Project& project) { value.set(project, box->currentData().toString()); });
+        });
     return box;
 }
 
-QLineEdit* Controls::text(const QString& name, const QString& placeholder, const Binding<QString>& value) const
+QLineEdit* Controls::text(const QString& name, const QString& placeholder,
+                          const Binding<QString>& value) const
 {
     auto* line = make<QLineEdit>(name);
     line->setPlaceholderText(placeholder);
     watch(line, [line, value, &document = m_document] { line->setText(value.get(document.project())); });
-    QObject::connect(line, &QLineEdit::editingFinished, &m_document, [name, value, line, &document = m_document] {
-        document.edit(name, [&](Project& project) { value.set(project, line->text().trimmed()); });
-    });
+    QObject::connect(
+        line, &QLineEdit::editingFinished, &m_document, [name, value, line, &document = m_document] {
+            document.edit(name, [&](Project& project) { value.set(project, line->text().trimmed()); });
+        });
     return line;
 }
 

@@ -44,35 +44,48 @@ public:
     QDoubleSpinBox* number(const QString& name, const Range& range, const Binding<T>& value) const
     {
         if constexpr (std::is_arithmetic_v<T>) {
-            return spinBox(name, range, {[=](const Project& p) { return static_cast<double>(value.get(p)); },
-                                         [=](Project& p, double shown) { value.set(p, static_cast<T>(shown)); }});
+            return spinBox(name, range,
+                           {[=](const Project& p) { return static_cast<double>(value.get(p)); },
+                            [=](Project& p, double shown) { value.set(p, static_cast<T>(shown)); }});
         } else {
             using Value = typename T::value_type;
-            return spinBox(name, range, {[=](const Project& p) { return value.get(p) ? static_cast<double>(*value.get(p)) : range.least; },
-                                         [=](Project& p, double shown) { value.set(p, shown > range.least ? T(static_cast<Value>(shown)) : T()); }});
+            return spinBox(name, range,
+                           {[=](const Project& p) {
+                                return value.get(p) ? static_cast<double>(*value.get(p)) : range.least;
+                            },
+                            [=](Project& p, double shown) {
+                                value.set(p, shown > range.least ? T(static_cast<Value>(shown)) : T());
+                            }});
         }
     }
 
     /// In the project's unit of grade. With `whenUnset`, it may be left empty.
-    QDoubleSpinBox* grade(const QString& name, const Binding<std::optional<Grade>>& value, const QString& whenUnset = {}) const;
+    QDoubleSpinBox* grade(const QString& name, const Binding<std::optional<Grade>>& value,
+                          const QString& whenUnset = {}) const;
 
     /// A label for each enumerator, after one for "none" if the value is optional.
     template <class T>
     QComboBox* choice(const QString& name, const QStringList& labels, const Binding<T>& value) const
     {
         if constexpr (std::is_enum_v<T>) {
-            return comboBox(name, labels, {[=](const Project& p) { return static_cast<int>(value.get(p)); },
-                                           [=](Project& p, int index) { value.set(p, static_cast<T>(index)); }});
+            return comboBox(name, labels,
+                            {[=](const Project& p) { return static_cast<int>(value.get(p)); },
+                             [=](Project& p, int index) { value.set(p, static_cast<T>(index)); }});
         } else {
             using Enum = typename T::value_type;
-            return comboBox(name, labels, {[=](const Project& p) { return value.get(p) ? static_cast<int>(*value.get(p)) + 1 : 0; },
-                                           [=](Project& p, int index) { value.set(p, index > 0 ? T(static_cast<Enum>(index - 1)) : T()); }});
+            return comboBox(
+                name, labels,
+                {[=](const Project& p) { return value.get(p) ? static_cast<int>(*value.get(p)) + 1 : 0; },
+                 [=](Project& p, int index) {
+                     value.set(p, index > 0 ? T(static_cast<Enum>(index - 1)) : T());
+                 }});
         }
     }
 
     /// For a list that changes: `items` gives each label with its value, whenever the files have been read.
     using Items = QList<std::pair<QString, QString>>;
-    QComboBox* pick(const QString& name, const std::function<Items()>& items, const Binding<QString>& value) const;
+    QComboBox* pick(const QString& name, const std::function<Items()>& items,
+                    const Binding<QString>& value) const;
 
     QLineEdit* text(const QString& name, const QString& placeholder, const Binding<QString>& value) const;
     QCheckBox* toggle(const QString& name, const Binding<bool>& value) const;

@@ -4,14 +4,16 @@
 
 namespace rigroute {
 
-FigureTable::FigureTable(const QString& name, const QStringList& headers, int textColumns) : m_textColumns(textColumns)
+FigureTable::FigureTable(const QString& name, const QStringList& headers, int textColumns)
+    : m_textColumns(textColumns)
 {
     setObjectName(name);
     setAccessibleName(name);
     setColumnCount(static_cast<int>(headers.size()));
     setHorizontalHeaderLabels(headers);
     for (int column = 0; column < columnCount(); ++column) {
-        horizontalHeaderItem(column)->setTextAlignment((column < textColumns ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+        horizontalHeaderItem(column)->setTextAlignment(
+            (column < textColumns ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
     }
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     horizontalHeader()->setHighlightSections(false);
@@ -32,7 +34,8 @@ void FigureTable::setRows(const QList<QStringList>& rows)
     for (int row = 0; row < rowCount(); ++row) {
         for (int column = 0; column < columnCount(); ++column) {
             auto* cell = new QTableWidgetItem(rows[row].value(column));
-            cell->setTextAlignment((column < m_textColumns ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+            cell->setTextAlignment((column < m_textColumns ? Qt::AlignLeft : Qt::AlignRight) |
+                                   Qt::AlignVCenter);
             setItem(row, column, cell);
         }
     }
@@ -40,7 +43,8 @@ void FigureTable::setRows(const QList<QStringList>& rows)
 
 void FigureTable::showRows(int count)
 {
-    setFixedHeight(horizontalHeader()->sizeHint().height() + count * verticalHeader()->defaultSectionSize() + 2 * frameWidth());
+    setFixedHeight(horizontalHeader()->sizeHint().height() + count * verticalHeader()->defaultSectionSize() +
+                   2 * frameWidth());
 }
 
 } // namespace rigroute

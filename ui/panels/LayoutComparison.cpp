@@ -45,7 +45,8 @@ void showLayoutComparison(Document& document, const Runner::Results& byLayout, Q
     table->setRows(rows);
     table->showRows(2);
     grid->addWidget(table, 2, 0, 1, 2);
-    grid->addWidget(row({nullptr, pushButton(tr("Close"), dialog, [dialog] { dialog->reject(); })}), 3, 0, 1, 2);
+    grid->addWidget(row({nullptr, pushButton(tr("Close"), dialog, [dialog] { dialog->reject(); })}), 3, 0, 1,
+                    2);
     dialog->resize(1240, 680);
     dialog->open();
 }

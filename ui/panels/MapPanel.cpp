@@ -6,7 +6,8 @@
 
 namespace rigroute {
 
-MapPanel::MapPanel(Document& document) : m_document(document), m_placeDepot(new QAction(tr("Place the &depot"), this))
+MapPanel::MapPanel(Document& document)
+    : m_document(document), m_placeDepot(new QAction(tr("Place the &depot"), this))
 {
     m_placeDepot->setCheckable(true);
     m_placeDepot->setIconText(tr("Place…"));
@@ -59,8 +60,9 @@ void MapPanel::refreshHint()
     } else if (m_placeDepot->isChecked()) {
         setHint(tr("Click the map to place the depot"));
     } else if (project.collars.path.isEmpty()) {
-        setHint(project.terrain.paths.isEmpty() ? tr("Drop a DEM and a collar table here, or choose them on the left.")
-                                                : tr("Now drop or choose a collar table"));
+        setHint(project.terrain.paths.isEmpty()
+                    ? tr("Drop a DEM and a collar table here, or choose them on the left.")
+                    : tr("Now drop or choose a collar table"));
     } else {
         setHint(m_document.isStale() ? tr("These routes are out of date. Press Run.") : QString());
     }
@@ -78,10 +80,14 @@ void MapPanel::placeDepot(Point place, const QString& holeId)
     // A row of depth 0 that stands in for the depot is shown as the depot, not as a hole.
     const bool confirms = scene().depot && distance(*scene().depot, place) < 9 * viewport().metresPerPixel;
     const auto row = std::ranges::find(survey.places, scene().depot);
-    const QString id = confirms && row != survey.places.end() ? survey.collars->collars[row - survey.places.begin()].id : holeId;
+    const QString id = confirms && row != survey.places.end()
+                           ? survey.collars->collars[row - survey.places.begin()].id
+                           : holeId;
     m_placeDepot->setChecked(false);
     if (rounded.length() < limits::coordinate) {
-        m_document.edit(tr("Place the depot"), [&](Project& project) { project.depot = id.isEmpty() ? DepotChoice{.point = rounded} : DepotChoice{id}; });
+        m_document.edit(tr("Place the depot"), [&](Project& project) {
+            project.depot = id.isEmpty() ? DepotChoice{.point = rounded} : DepotChoice{id};
+        });
     }
 }
 
@@ -94,9 +100,12 @@ void MapPanel::reportPosition(Point place)
     }
     const Point at = m_toTable->fromMap(place) * (1 / survey.collarScale);
     const double height = m_document.backdrop()->terrain.heightAt(place);
-    const QString position = crs.isGeographic() ? fill(tr("Longitude %1   Latitude %2"), figure(at.x, 5), figure(at.y, 5))
-                                                : fill(tr("E %1   N %2"), figure(at.x), figure(at.y));
-    Q_EMIT positionChanged(position + (std::isnan(height) ? QString() : fill(tr("   Height %1 m"), figure(height))) + "   " + crs.code());
+    const QString position = crs.isGeographic()
+                                 ? fill(tr("Longitude %1   Latitude %2"), figure(at.x, 5), figure(at.y, 5))
+                                 : fill(tr("E %1   N %2"), figure(at.x), figure(at.y));
+    Q_EMIT positionChanged(position +
+                           (std::isnan(height) ? QString() : fill(tr("   Height %1 m"), figure(height))) +
+                           "   " + crs.code());
 }
 
 } // namespace rigroute

@@ -10,7 +10,9 @@
 namespace rigroute {
 
 MessageBar::MessageBar(Document& document)
-    : m_document(document), m_text(new QTextEdit), m_locate(pushButton(tr("Locate…"), this, [this] { locate(); })),
+    : m_document(document),
+      m_text(new QTextEdit),
+      m_locate(pushButton(tr("Locate…"), this, [this] { locate(); })),
       m_review(pushButton(tr("Review holes…"), this, [this] { Q_EMIT holesReviewWanted(); })),
       m_dismiss(pushButton(tr("Dismiss"), this, [this] {
           m_dismissed += m_document.warnings();
@@ -59,7 +61,8 @@ void MessageBar::refresh()
         m_text->setPlainText(text);
     }
     QPalette colours = palette();
-    colours.setColor(QPalette::Window, obstacle.isEmpty() ? QColor(0xff, 0xf6, 0xd6) : QColor(0xfd, 0xe2, 0xe0));
+    colours.setColor(QPalette::Window,
+                     obstacle.isEmpty() ? QColor(0xff, 0xf6, 0xd6) : QColor(0xfd, 0xe2, 0xe0));
     colours.setColor(QPalette::Text, QColor(30, 30, 30));
     setPalette(colours);
     m_text->setPalette(colours);
@@ -67,7 +70,8 @@ void MessageBar::refresh()
     const bool isMissing = !m_document.missingFiles().isEmpty();
     const QString& collars = m_document.project().collars.path;
     m_locate->setVisible(isMissing);
-    m_review->setVisible(m_offersReview && !isMissing && !collars.isEmpty() && obstacle.contains(fileName(collars)));
+    m_review->setVisible(m_offersReview && !isMissing && !collars.isEmpty() &&
+                         obstacle.contains(fileName(collars)));
     m_dismiss->setVisible(obstacle.isEmpty() && m_offersReview);
     setVisible(!text.isEmpty());
     fitHeight();
@@ -83,13 +87,15 @@ void MessageBar::fitHeight()
     constexpr int mostLines = 6;
     layout()->activate();
     m_text->document()->setTextWidth(m_text->viewport()->width());
-    m_text->setFixedHeight(std::min(qCeil(m_text->document()->size().height()), mostLines * fontMetrics().lineSpacing() + 8));
+    m_text->setFixedHeight(
+        std::min(qCeil(m_text->document()->size().height()), mostLines * fontMetrics().lineSpacing() + 8));
 }
 
 void MessageBar::locate()
 {
     const QString missing = m_document.missingFiles().value(0);
-    if (const QString found = askForFile(this, fill(tr("Where is %1?"), fileName(missing)), FileKind::Any); !found.isEmpty()) {
+    if (const QString found = askForFile(this, fill(tr("Where is %1?"), fileName(missing)), FileKind::Any);
+        !found.isEmpty()) {
         m_document.relocate(missing, found);
     }
 }

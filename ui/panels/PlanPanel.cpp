@@ -9,7 +9,8 @@ namespace rigroute {
 
 QStringList headlineNames()
 {
-    return {tr("Distance"), tr("Imbalance"), tr("New road"), tr("Disturbed"), tr("Over grade limit"), tr("Switchbacks")};
+    return {tr("Distance"),  tr("Imbalance"),        tr("New road"),
+            tr("Disturbed"), tr("Over grade limit"), tr("Switchbacks")};
 }
 
 QStringList headlineValues(const Plan& plan, const PlanFigures& figures)
@@ -20,7 +21,8 @@ QStringList headlineValues(const Plan& plan, const PlanFigures& figures)
 }
 
 PlanPanel::PlanPanel(Document& document)
-    : m_document(document), m_rigs(new FigureTable(tr("Rigs"), {tr("Rig"), tr("Holes"), tr("Drilled, m"), tr("Travel, km")})),
+    : m_document(document),
+      m_rigs(new FigureTable(tr("Rigs"), {tr("Rig"), tr("Holes"), tr("Drilled, m"), tr("Travel, km")})),
       m_export(primaryButton(tr("Export the plan…"), this, [this] { Q_EMIT exportWanted(); }))
 {
     const QStringList tips{tr("All legs of all rigs, to and from the depot too"),
@@ -63,7 +65,8 @@ void PlanPanel::refresh()
     }
     QList<QStringList> rows;
     for (const RigFigures& rig : figures.rigs) {
-        rows.append({fill(tr("Rig %1"), rows.size() + 1), figure(rig.holes), figure(rig.drilled), figure(rig.distance / 1000, 2)});
+        rows.append({fill(tr("Rig %1"), rows.size() + 1), figure(rig.holes), figure(rig.drilled),
+                     figure(rig.distance / 1000, 2)});
     }
     m_rigs->setRows(rows);
     for (int rig = 0; rig < rows.size(); ++rig) {

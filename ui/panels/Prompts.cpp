@@ -17,9 +17,12 @@ struct Kind {
 Kind describe(FileKind kind)
 {
     return std::array{
-        Kind{tr("Elevation models"), "*.tif *.tiff *.asc *.hgt *.dem *.img *.grd *.xyz *.ers *.bil *.flt *.adf *.sdat *.dt1 *.dt2"},
-        Kind{tr("Collar tables"), "*.csv *.txt *.tsv *.tab *.dat *.xlsx *.xlsm *.xls *.ods *.shp *.gpkg *.geojson *.kml *.kmz *.gpx"},
-        Kind{tr("Shapes"), "*.shp *.gpkg *.geojson *.json *.kml *.kmz *.gpx *.dxf *.tab *.mif *.gml *.fgb *.zip"},
+        Kind{tr("Elevation models"),
+             "*.tif *.tiff *.asc *.hgt *.dem *.img *.grd *.xyz *.ers *.bil *.flt *.adf *.sdat *.dt1 *.dt2"},
+        Kind{tr("Collar tables"), "*.csv *.txt *.tsv *.tab *.dat *.xlsx *.xlsm *.xls *.ods *.shp *.gpkg "
+                                  "*.geojson *.kml *.kmz *.gpx"},
+        Kind{tr("Shapes"),
+             "*.shp *.gpkg *.geojson *.json *.kml *.kmz *.gpx *.dxf *.tab *.mif *.gml *.fgb *.zip"},
         Kind{tr("RigRoute projects"), "*.rigroute"},
         Kind{tr("All files"), "*"},
     }[static_cast<int>(kind)];
@@ -55,7 +58,8 @@ QStringList askToOpen(QWidget* parent, const QString& title, FileKind kind, QFil
     return run(dialog);
 }
 
-QMessageBox::StandardButton show(QWidget* parent, QMessageBox::Icon icon, const QString& text, QMessageBox::StandardButtons buttons)
+QMessageBox::StandardButton show(QWidget* parent, QMessageBox::Icon icon, const QString& text,
+                                 QMessageBox::StandardButtons buttons)
 {
     QMessageBox box(icon, "RigRoute", {}, buttons, parent);
     box.setTextFormat(Qt::PlainText);
@@ -98,7 +102,8 @@ QString askWhereToSave(QWidget* parent, const QString& title, const QString& sug
     return run(dialog).value(0);
 }
 
-QMessageBox::StandardButton ask(QWidget* parent, const QString& question, const QString& detail, QMessageBox::StandardButtons buttons)
+QMessageBox::StandardButton ask(QWidget* parent, const QString& question, const QString& detail,
+                                QMessageBox::StandardButtons buttons)
 {
     return show(parent, QMessageBox::Question, question + "\n\n" + detail, buttons);
 }

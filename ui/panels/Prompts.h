@@ -17,7 +17,8 @@ QStringList askForFiles(QWidget* parent, const QString& title, FileKind kind);
 QString askForFolder(QWidget* parent, const QString& title);
 QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion);
 
-QMessageBox::StandardButton ask(QWidget* parent, const QString& question, const QString& detail, QMessageBox::StandardButtons buttons);
+QMessageBox::StandardButton ask(QWidget* parent, const QString& question, const QString& detail,
+                                QMessageBox::StandardButtons buttons);
 
 /// Runs `act`, and tells the planner if it throws. Returns whether it did not.
 bool attempt(QWidget* parent, const std::function<void()>& act);

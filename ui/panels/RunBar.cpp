@@ -33,7 +33,8 @@ RunBar::RunBar(Document& document, Runner& runner)
     };
     connect(&runner, &Runner::stateChanged, this, refresh);
     connect(&document, &Document::statusChanged, this, refresh);
-    connect(&runner, &Runner::progressed, progress, [progress](double share) { progress->setValue(qRound(100 * share)); });
+    connect(&runner, &Runner::progressed, progress,
+            [progress](double share) { progress->setValue(qRound(100 * share)); });
     refresh();
 }
 

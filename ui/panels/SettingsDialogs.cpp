@@ -56,7 +56,9 @@ QWidget* fileList(Document& document, const QString& name, const Binding<QString
         const QStringList added = askForFiles(names, name, FileKind::Shapes);
         document.edit(name, [&](Project& project) { paths.set(project, paths.get(project) + added); });
     });
-    QPushButton* clear = pushButton(tr("Clear"), names, [=, &document] { document.edit(name, [&](Project& project) { paths.set(project, {}); }); });
+    QPushButton* clear = pushButton(tr("Clear"), names, [=, &document] {
+        document.edit(name, [&](Project& project) { paths.set(project, {}); });
+    });
     Controls(document).watch(names, [=, &document] {
         QStringList shown;
         std::ranges::transform(paths.get(document.project()), std::back_inserter(shown), &fileName);
@@ -74,15 +76,19 @@ void showTerrainSettings(Document& document, QWidget* parent)
 {
     const Controls controls(document);
     auto* dialog = new SettingsDialog(tr("Terrain options"), parent);
-    dialog->add(controls.choice(tr("Unit of heights"), unitLabels(tr("As the DEM has it")), member([](auto& p) { return &p.terrain.heightUnit; })),
+    dialog->add(controls.choice(tr("Unit of heights"), unitLabels(tr("As the DEM has it")),
+                                member([](auto& p) { return &p.terrain.heightUnit; })),
                 tr("A DEM that declares none is taken to use the unit of its coordinates, or else metres."));
-    dialog->add(controls.text(tr("Coordinate system"), tr("The DEM's own, or a code such as EPSG:32611"), member([](auto& p) { return &p.terrain.crs; })));
-    dialog->add(controls.number(tr("Cell size for roads"), {0, 500, 1, " m", tr("Automatic")}, member([](auto& p) { return &p.terrain.cellSize; })),
+    dialog->add(controls.text(tr("Coordinate system"), tr("The DEM's own, or a code such as EPSG:32611"),
+                              member([](auto& p) { return &p.terrain.crs; })));
+    dialog->add(controls.number(tr("Cell size for roads"), {0, 500, 1, " m", tr("Automatic")},
+                                member([](auto& p) { return &p.terrain.cellSize; })),
                 tr("Smaller cells allow tighter switchbacks, and take longer."));
     QLabel* outcome = noteLabel();
     const auto refresh = [outcome, &document] {
         const bool isRead = document.survey()->dem && document.obstacle().isEmpty();
-        outcome->setText(isRead ? describeTerrain(*document.survey()) : forWindow(document.obstacle()).section('\n', 0, 0));
+        outcome->setText(isRead ? describeTerrain(*document.survey())
+                                : forWindow(document.obstacle()).section('\n', 0, 0));
     };
     QObject::connect(&document, &Document::statusChanged, outcome, refresh);
     refresh();
@@ -96,22 +102,33 @@ void showRoadSettings(Document& document, QWidget* parent)
     const QString ofRoad = tr(" m of road");
     auto* dialog = new SettingsDialog(tr("Road constraints"), parent);
     dialog->heading(tr("On the ground"));
-    dialog->add(fileList(document, tr("No-go areas and lines"), member([](auto& p) { return &p.constraints.noGo; })));
-    dialog->add(controls.number(tr("Keep clear of them by"), {0, 10'000, 0, " m"}, member([](auto& p) { return &p.constraints.noGoBuffer; })));
-    dialog->add(fileList(document, tr("Existing roads"), member([](auto& p) { return &p.constraints.existingRoads; })),
+    dialog->add(
+        fileList(document, tr("No-go areas and lines"), member([](auto& p) { return &p.constraints.noGo; })));
+    dialog->add(controls.number(tr("Keep clear of them by"), {0, 10'000, 0, " m"},
+                                member([](auto& p) { return &p.constraints.noGoBuffer; })));
+    dialog->add(fileList(document, tr("Existing roads"),
+                         member([](auto& p) { return &p.constraints.existingRoads; })),
                 tr("They are preferred, free to build, and exempt from the grade limit."));
-    dialog->add(fileList(document, tr("Watercourses"), member([](auto& p) { return &p.constraints.watercourses; })));
-    dialog->add(controls.number(tr("A crossing is worth"), {0, 5000, 0, ofRoad}, member([](auto& p) { return &p.roads.crossingCost; })));
+    dialog->add(
+        fileList(document, tr("Watercourses"), member([](auto& p) { return &p.constraints.watercourses; })));
+    dialog->add(controls.number(tr("A crossing is worth"), {0, 5000, 0, ofRoad},
+                                member([](auto& p) { return &p.roads.crossingCost; })));
     dialog->heading(tr("Slopes and turns"));
-    dialog->add(controls.grade(tr("Never steeper than"), member([](auto& p) { return &p.roads.gradeCap; }), tr("No cap")),
+    dialog->add(controls.grade(tr("Never steeper than"), member([](auto& p) { return &p.roads.gradeCap; }),
+                               tr("No cap")),
                 tr("The grade limit may be passed for a short way. This never is."));
-    dialog->add(controls.grade(tr("Largest side slope"), member([](auto& p) { return &p.roads.maxSideSlope; }), tr("Any")));
-    dialog->add(controls.number(tr("Cost of side slope"), {0, 100, 1}, member([](auto& p) { return &p.roads.sideSlopeCost; })),
+    dialog->add(controls.grade(tr("Largest side slope"),
+                               member([](auto& p) { return &p.roads.maxSideSlope; }), tr("Any")));
+    dialog->add(controls.number(tr("Cost of side slope"), {0, 100, 1},
+                                member([](auto& p) { return &p.roads.sideSlopeCost; })),
                 tr("At 1, a road across a 100% slope costs twice as much as one on level ground."));
-    dialog->add(controls.number(tr("A right angle is worth"), {0, 1000, 0, ofRoad}, member([](auto& p) { return &p.roads.turnCost; })));
+    dialog->add(controls.number(tr("A right angle is worth"), {0, 1000, 0, ofRoad},
+                                member([](auto& p) { return &p.roads.turnCost; })));
     dialog->heading(tr("Disturbed area"));
-    dialog->add(controls.number(tr("Road width"), {0, 100, 1, " m"}, member([](auto& p) { return &p.footprint.roadWidth; })));
-    dialog->add(controls.number(tr("Side of a pad"), {0, 500, 0, " m"}, member([](auto& p) { return &p.footprint.padSize; })));
+    dialog->add(controls.number(tr("Road width"), {0, 100, 1, " m"},
+                                member([](auto& p) { return &p.footprint.roadWidth; })));
+    dialog->add(controls.number(tr("Side of a pad"), {0, 500, 0, " m"},
+                                member([](auto& p) { return &p.footprint.padSize; })));
     dialog->open();
 }
 
@@ -121,20 +138,27 @@ void showSearchSettings(Document& document, QWidget* parent)
     auto* dialog = new SettingsDialog(tr("Advanced"), parent);
     dialog->note(noteLabel(tr("The default method suits every campaign, and stops by itself.")));
     dialog->add(controls.choice(tr("Method"),
-                                {tr("Memetic NSGA-II (default)"), tr("NSGA-II as published"), tr("MOVNS"), tr("Two-phase Pareto local search"),
-                                 tr("Exact, for up to 16 holes")},
+                                {tr("Memetic NSGA-II (default)"), tr("NSGA-II as published"), tr("MOVNS"),
+                                 tr("Two-phase Pareto local search"), tr("Exact, for up to 16 holes")},
                                 member([](auto& p) { return &p.search.algorithm; })));
-    dialog->add(controls.number(tr("Time limit"), {0, 86'400, 1, " s", tr("None")}, member([](auto& p) { return &p.search.limits.seconds; })));
-    dialog->add(controls.number(tr("Generations"), {0, 1e7, 0, {}, tr("Automatic")}, member([](auto& p) { return &p.search.limits.generations; })),
+    dialog->add(controls.number(tr("Time limit"), {0, 86'400, 1, " s", tr("None")},
+                                member([](auto& p) { return &p.search.limits.seconds; })));
+    dialog->add(controls.number(tr("Generations"), {0, 1e7, 0, {}, tr("Automatic")},
+                                member([](auto& p) { return &p.search.limits.generations; })),
                 tr("Automatic is 2,000 for NSGA-II as published."));
     dialog->add(controls.number(tr("Seed"), {0, 1e9}, member([](auto& p) { return &p.search.seed; })),
                 tr("Without a time limit, the same seed gives the same plans."));
     dialog->heading(tr("NSGA-II as published, and Compare methods"));
-    dialog->add(controls.number(tr("Population"), {2, 10'000}, member([](auto& p) { return &p.search.genetic.population; })));
-    dialog->add(controls.choice(tr("Crossover"), crossoverLabels(), member([](auto& p) { return &p.search.genetic.crossover; })));
-    dialog->add(controls.number(tr("Crossover rate"), {0, 1, 2}, member([](auto& p) { return &p.search.genetic.crossoverRate; })));
-    dialog->add(controls.choice(tr("Mutation"), mutationLabels(), member([](auto& p) { return &p.search.genetic.mutation; })));
-    dialog->add(controls.number(tr("Mutation rate"), {0, 1, 2}, member([](auto& p) { return &p.search.genetic.mutationRate; })));
+    dialog->add(controls.number(tr("Population"), {2, 10'000},
+                                member([](auto& p) { return &p.search.genetic.population; })));
+    dialog->add(controls.choice(tr("Crossover"), crossoverLabels(),
+                                member([](auto& p) { return &p.search.genetic.crossover; })));
+    dialog->add(controls.number(tr("Crossover rate"), {0, 1, 2},
+                                member([](auto& p) { return &p.search.genetic.crossoverRate; })));
+    dialog->add(controls.choice(tr("Mutation"), mutationLabels(),
+                                member([](auto& p) { return &p.search.genetic.mutation; })));
+    dialog->add(controls.number(tr("Mutation rate"), {0, 1, 2},
+                                member([](auto& p) { return &p.search.genetic.mutationRate; })));
     dialog->open();
 }
 

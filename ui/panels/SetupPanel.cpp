@@ -28,7 +28,9 @@ QString summaryOf(const CollarTable& table)
     double metres = 0;
     for (const Collar& collar : table.collars) {
         holes += collar.isLeftOut ? 0 : 1;
-        metres += collar.isLeftOut ? 0 : std::max(0.0, collar.depth.value_or(0)) * metresIn(table.depthUnit.value_or(LengthUnit::Metre));
+        metres += collar.isLeftOut ? 0
+                                   : std::max(0.0, collar.depth.value_or(0)) *
+                                         metresIn(table.depthUnit.value_or(LengthUnit::Metre));
     }
     return fill(tr("%1, with %2 m to drill."), countOf(holes, tr("row"), tr("rows")), figure(metres));
 }
@@ -59,8 +61,14 @@ void useCollars(Document& document, const QString& path)
 }
 
 SetupPanel::SetupPanel(Document& document, QAction* placeDepot)
-    : m_document(document), m_controls(document), m_steps(new QVBoxLayout(this)), m_demName(plainLabel()), m_demNote(noteLabel()),
-      m_holesName(plainLabel()), m_holesNote(noteLabel()), m_roadsNote(noteLabel())
+    : m_document(document),
+      m_controls(document),
+      m_steps(new QVBoxLayout(this)),
+      m_demName(plainLabel()),
+      m_demNote(noteLabel()),
+      m_holesName(plainLabel()),
+      m_holesNote(noteLabel()),
+      m_roadsNote(noteLabel())
 {
     m_steps->setContentsMargins(12, 10, 12, 0);
     m_steps->setSpacing(5);
@@ -88,14 +96,18 @@ void SetupPanel::addStep(const QString& title, std::initializer_list<QWidget*> w
 
 void SetupPanel::addTerrainStep()
 {
-    QPushButton* choose = pushButton(tr("Choose DEM…"), this, [this] { useDem(m_document, askForFiles(this, tr("Choose a DEM, or its tiles"), FileKind::Dem)); });
+    QPushButton* choose = pushButton(tr("Choose DEM…"), this, [this] {
+        useDem(m_document, askForFiles(this, tr("Choose a DEM, or its tiles"), FileKind::Dem));
+    });
     m_terrainOptions = pushButton(tr("Options…"), this, [this] { showTerrainSettings(m_document, this); });
     addStep(tr("1  Terrain"), {m_demName, m_demNote, row({choose, m_terrainOptions})});
 }
 
 void SetupPanel::addHolesStep()
 {
-    QPushButton* choose = pushButton(tr("Choose table…"), this, [this] { useCollars(m_document, askForFile(this, tr("Choose a collar table"), FileKind::Collars)); });
+    QPushButton* choose = pushButton(tr("Choose table…"), this, [this] {
+        useCollars(m_document, askForFile(this, tr("Choose a collar table"), FileKind::Collars));
+    });
     m_review = pushButton(tr("Review…"), this, [this] { Q_EMIT holesReviewWanted(); });
     m_review->setToolTip(tr("Check the columns, units and coordinate system, and mend or leave out rows"));
     addStep(tr("2  Holes"), {m_holesName, m_holesNote, row({choose, m_review})});
@@ -110,31 +122,43 @@ void SetupPanel::addRigsStep(QAction* placeDepot)
             items.append({tr("On the map"), onTheMap});
         }
         if (const auto& table = m_document.survey()->collars) {
-            for (const Collar& collar : std::span(table->collars).first(std::min(mostRows, table->collars.size()))) {
+            for (const Collar& collar :
+                 std::span(table->collars).first(std::min(mostRows, table->collars.size()))) {
                 items.append({collar.id, collar.id});
             }
         }
         return items;
     };
-    QComboBox* depotBox = m_controls.pick(tr("Depot"), rows, {[](const Project& p) { return p.depot.point ? onTheMap : p.depot.id; },
-                                                              [](Project& p, const QString& id) { p.depot = id == onTheMap ? p.depot : DepotChoice{id}; }});
+    QComboBox* depotBox = m_controls.pick(
+        tr("Depot"), rows,
+        {[](const Project& p) { return p.depot.point ? onTheMap : p.depot.id; },
+         [](Project& p, const QString& id) { p.depot = id == onTheMap ? p.depot : DepotChoice{id}; }});
     auto* place = new QToolButton;
     place->setDefaultAction(placeDepot);
-    addStep(tr("3  Rigs"), {form({{tr("Depot"), row({depotBox, place})},
-                                  {tr("Rigs"), m_controls.number(tr("Number of rigs"), {1, limits::rigs}, member([](auto& p) { return &p.rigs; }))}})});
+    addStep(tr("3  Rigs"),
+            {form({{tr("Depot"), row({depotBox, place})},
+                   {tr("Rigs"), m_controls.number(tr("Number of rigs"), {1, limits::rigs},
+                                                  member([](auto& p) { return &p.rigs; }))}})});
 }
 
 void SetupPanel::addRoadsStep()
 {
-    QDoubleSpinBox* limit = m_controls.grade(tr("Grade limit"), {[](const Project& p) { return p.roads.maxGrade; },
-                                                                 [](Project& p, std::optional<Grade> grade) { p.roads.maxGrade = grade.value(); }});
-    limit->setToolTip(tr("Along the road. Where no road can keep to it, the steep pieces are marked on the map."));
-    QComboBox* unit = m_controls.choice(tr("Unit of grade"), {tr("degrees"), tr("percent")}, member([](auto& p) { return &p.gradeUnit; }));
-    QComboBox* layout = m_controls.choice(tr("Road layout"), {tr("Direct roads"), tr("Shared network")}, member([](auto& p) { return &p.roads.layout; }));
-    layout->setToolTip(tr("Direct roads give the least driving. A shared network gives the least road to build."));
-    addStep(tr("4  Roads"), {form({{tr("Grade limit"), row({limit, unit})}, {tr("Layout"), layout}}), m_roadsNote,
-                             row({pushButton(tr("Constraints…"), this, [this] { showRoadSettings(m_document, this); }),
-                                  pushButton(tr("Advanced…"), this, [this] { showSearchSettings(m_document, this); })})});
+    QDoubleSpinBox* limit =
+        m_controls.grade(tr("Grade limit"),
+                         {[](const Project& p) { return p.roads.maxGrade; },
+                          [](Project& p, std::optional<Grade> grade) { p.roads.maxGrade = grade.value(); }});
+    limit->setToolTip(
+        tr("Along the road. Where no road can keep to it, the steep pieces are marked on the map."));
+    QComboBox* unit = m_controls.choice(tr("Unit of grade"), {tr("degrees"), tr("percent")},
+                                        member([](auto& p) { return &p.gradeUnit; }));
+    QComboBox* layout = m_controls.choice(tr("Road layout"), {tr("Direct roads"), tr("Shared network")},
+                                          member([](auto& p) { return &p.roads.layout; }));
+    layout->setToolTip(
+        tr("Direct roads give the least driving. A shared network gives the least road to build."));
+    addStep(tr("4  Roads"),
+            {form({{tr("Grade limit"), row({limit, unit})}, {tr("Layout"), layout}}), m_roadsNote,
+             row({pushButton(tr("Constraints…"), this, [this] { showRoadSettings(m_document, this); }),
+                  pushButton(tr("Advanced…"), this, [this] { showSearchSettings(m_document, this); })})});
 }
 
 void SetupPanel::refresh()
@@ -148,7 +172,8 @@ void SetupPanel::refresh()
         label->setToolTip(tipText(paths.join('\n')));
         label->setVisible(!paths.join("").isEmpty());
     };
-    showName(m_demName, project.matrixPath.isEmpty() ? project.terrain.paths : QStringList{project.matrixPath});
+    showName(m_demName,
+             project.matrixPath.isEmpty() ? project.terrain.paths : QStringList{project.matrixPath});
     showName(m_holesName, {project.collars.path});
     const QString unread = m_document.isReading() ? tr("Reading…") : tr("It could not be read.");
     if (!project.matrixPath.isEmpty()) {

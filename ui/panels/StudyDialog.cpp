@@ -14,7 +14,8 @@ namespace {
 
 QStringList labelsOf(const Scenario& scenario)
 {
-    return {crossoverLabels()[static_cast<int>(scenario.crossover)], mutationLabels()[static_cast<int>(scenario.mutation)]};
+    return {crossoverLabels()[static_cast<int>(scenario.crossover)],
+            mutationLabels()[static_cast<int>(scenario.mutation)]};
 }
 
 /// The merged front, then each scenario in the colour of its mutation. With one selected, the others fade.
@@ -23,7 +24,8 @@ std::vector<ParetoChart::Series> seriesOf(const Study& study, int selected)
     std::vector<ParetoChart::Series> series{{tr("Merged"), QColor(30, 30, 30), {}, 9}};
     std::ranges::transform(study.front.points(), std::back_inserter(series[0].points), &chartPoint);
     for (int index = 0; const Scenario& scenario : study.scenarios) {
-        ParetoChart::Series& own = series.emplace_back(labelsOf(scenario)[1], rigColour(static_cast<int>(scenario.mutation)));
+        ParetoChart::Series& own =
+            series.emplace_back(labelsOf(scenario)[1], rigColour(static_cast<int>(scenario.mutation)));
         own.markerSize = index == selected ? 8 : 5;
         own.colour.setAlpha(selected < 0 || index == selected ? 255 : 50);
         std::ranges::transform(scenario.front, std::back_inserter(own.points), &chartPoint);
@@ -44,23 +46,29 @@ QStringList mutationLabels()
     return {tr("Swap"), tr("Insertion"), tr("Simple inversion"), tr("Inversion"), tr("Displacement")};
 }
 
-void showStudy(Document& document, const Study& study, const std::shared_ptr<const Result>& merged, QWidget* parent)
+void showStudy(Document& document, const Study& study, const std::shared_ptr<const Result>& merged,
+               QWidget* parent)
 {
     QList<QStringList> scenarioRows;
     for (const Scenario& scenario : study.scenarios) {
-        scenarioRows.append(labelsOf(scenario) + QStringList{figure(scenario.seconds, 2), figure(scenario.hypervolume, 4),
-                                                             figure(scenario.spacing, 4), figure(scenario.contributed)});
+        scenarioRows.append(labelsOf(scenario) +
+                            QStringList{figure(scenario.seconds, 2), figure(scenario.hypervolume, 4),
+                                        figure(scenario.spacing, 4), figure(scenario.contributed)});
     }
     QList<QStringList> planRows;
     for (int index = 0; const Plan& plan : study.front.entries()) {
         planRows.append(labelsOf(study.scenarios[study.finder[index++]]) +
-                        QStringList{lengthText(plan.objectives[byDistance]), imbalanceText(plan.objectives[byImbalance])});
+                        QStringList{lengthText(plan.objectives[byDistance]),
+                                    imbalanceText(plan.objectives[byImbalance])});
     }
-    auto* scenarios = new FigureTable(tr("Methods"), {tr("Crossover"), tr("Mutation"), tr("Seconds"), tr("Hypervolume"), tr("Spacing"), tr("Plans")}, 2);
+    auto* scenarios = new FigureTable(
+        tr("Methods"),
+        {tr("Crossover"), tr("Mutation"), tr("Seconds"), tr("Hypervolume"), tr("Spacing"), tr("Plans")}, 2);
     scenarios->setRows(scenarioRows);
     scenarios->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     scenarios->horizontalHeader()->setSectionResizeMode(1, QHeaderView::Stretch);
-    auto* plans = new FigureTable(tr("Merged front"), {tr("Crossover"), tr("Mutation"), tr("Distance"), tr("Imbalance")}, 2);
+    auto* plans = new FigureTable(tr("Merged front"),
+                                  {tr("Crossover"), tr("Mutation"), tr("Distance"), tr("Imbalance")}, 2);
     plans->setRows(planRows);
     auto* tables = new QTabWidget;
     tables->addTab(scenarios, scenarios->objectName());
@@ -70,7 +78,8 @@ void showStudy(Document& document, const Study& study, const std::shared_ptr<con
     ParetoChart* chart = makeFrontChart();
     chart->setSeries(seriesOf(study, -1));
     chart->setPicking(0, [planRows](int index) { return planRows[index].join('\n'); });
-    QObject::connect(scenarios, &QTableWidget::itemSelectionChanged, chart, [=] { chart->setSeries(seriesOf(study, scenarios->currentRow())); });
+    QObject::connect(scenarios, &QTableWidget::itemSelectionChanged, chart,
+                     [=] { chart->setSeries(seriesOf(study, scenarios->currentRow())); });
 
     auto* dialog = new QDialog(parent);
     dialog->setWindowTitle(tr("Compare methods"));
@@ -80,8 +89,10 @@ void showStudy(Document& document, const Study& study, const std::shared_ptr<con
         dialog->accept();
     });
     auto* layout = new QVBoxLayout(dialog);
-    layout->addWidget(noteLabel(tr("NSGA-II as published, with each pair of crossover and mutation. A larger hypervolume is a better front, and a "
-                                   "smaller spacing a more even one. Plans counts those that a pair gave to the merged front.")));
+    layout->addWidget(noteLabel(
+        tr("NSGA-II as published, with each pair of crossover and mutation. A larger hypervolume is a better "
+           "front, and a "
+           "smaller spacing a more even one. Plans counts those that a pair gave to the merged front.")));
     layout->addWidget(row({chart, tables}), 1);
     layout->addWidget(row({nullptr, adopt, pushButton(tr("Close"), dialog, [dialog] { dialog->reject(); })}));
     dialog->resize(1240, 620);

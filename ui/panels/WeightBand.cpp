@@ -17,7 +17,8 @@ WeightBand::WeightBand()
     setCursor(Qt::PointingHandCursor);
 }
 
-void WeightBand::setRanges(std::vector<WinningRange> ranges, std::optional<int> chosen, std::function<QString(int)> describe)
+void WeightBand::setRanges(std::vector<WinningRange> ranges, std::optional<int> chosen,
+                           std::function<QString(int)> describe)
 {
     m_ranges = std::move(ranges);
     m_chosen = chosen;
@@ -35,7 +36,8 @@ QRectF WeightBand::segmentOf(const WinningRange& range) const
 
 const WinningRange* WeightBand::rangeAt(double x) const
 {
-    const auto found = std::ranges::find_if(m_ranges, [&](const WinningRange& range) { return segmentOf(range).contains(x, 1); });
+    const auto found = std::ranges::find_if(
+        m_ranges, [&](const WinningRange& range) { return segmentOf(range).contains(x, 1); });
     return found == m_ranges.end() ? nullptr : &*found;
 }
 
@@ -46,7 +48,8 @@ bool WeightBand::event(QEvent* event)
     }
     const auto* help = static_cast<QHelpEvent*>(event);
     if (const WinningRange* range = rangeAt(help->x())) {
-        const QString when = fill(tr("Wins with %1% to %2% on distance:"), 100 * range->from, 100 * range->to);
+        const QString when =
+            fill(tr("Wins with %1% to %2% on distance:"), 100 * range->from, 100 * range->to);
         QToolTip::showText(help->globalPos(), tipText(when + '\n' + m_describe(range->option)), this);
     }
     return true;

@@ -14,7 +14,8 @@ public:
     WeightBand();
 
     /// `describe` gives the plain text for a plan.
-    void setRanges(std::vector<WinningRange> ranges, std::optional<int> chosen, std::function<QString(int)> describe);
+    void setRanges(std::vector<WinningRange> ranges, std::optional<int> chosen,
+                   std::function<QString(int)> describe);
 
 Q_SIGNALS:
     /// The middle of the segment that was clicked.

@@ -65,7 +65,8 @@ MainWindow::MainWindow() : m_pages(new QStackedWidget), m_map(new MapPanel(m_doc
     position->setWordWrap(false);
     statusBar()->addPermanentWidget(position);
     connect(m_map, &MapPanel::positionChanged, position, &QLabel::setText);
-    connect(&m_actions, &ProjectActions::announced, this, [this](const QString& message) { statusBar()->showMessage(message, 20'000); });
+    connect(&m_actions, &ProjectActions::announced, this,
+            [this](const QString& message) { statusBar()->showMessage(message, 20'000); });
     connect(&m_actions, &ProjectActions::opened, this, [this] {
         m_pages->setCurrentIndex(1);
         m_map->zoomToAll();
@@ -73,8 +74,10 @@ MainWindow::MainWindow() : m_pages(new QStackedWidget), m_map(new MapPanel(m_doc
         refreshTitle();
     });
     connect(&m_document, &Document::fileChanged, this, &MainWindow::refreshTitle);
-    connect(&m_runner, &Runner::studied, this, [this](const Study& study, const auto& merged) { showStudy(m_document, study, merged, this); });
-    connect(&m_runner, &Runner::compared, this, [this](const Runner::Results& results) { showLayoutComparison(m_document, results, this); });
+    connect(&m_runner, &Runner::studied, this,
+            [this](const Study& study, const auto& merged) { showStudy(m_document, study, merged, this); });
+    connect(&m_runner, &Runner::compared, this,
+            [this](const Runner::Results& results) { showLayoutComparison(m_document, results, this); });
 
     refreshTitle();
     if (!restoreGeometry(QSettings().value(geometryKey).toByteArray())) {
@@ -102,7 +105,8 @@ QWidget* MainWindow::makeWorkspace()
     auto* plan = new PlanPanel(m_document);
     connect(setup, &SetupPanel::holesReviewWanted, this, &MainWindow::reviewHoles);
     connect(messages, &MessageBar::holesReviewWanted, this, &MainWindow::reviewHoles);
-    connect(&m_runner, &Runner::stateChanged, messages, [this, messages] { messages->setFailure(m_runner.failure()); });
+    connect(&m_runner, &Runner::stateChanged, messages,
+            [this, messages] { messages->setFailure(m_runner.failure()); });
     connect(plan, &PlanPanel::exportWanted, &m_actions, &ProjectActions::exportPlan);
 
     auto* splitter = new QSplitter;
@@ -119,7 +123,9 @@ QWidget* MainWindow::makeWorkspace()
 
 void MainWindow::enableWhen(QAction* action, const std::function<bool()>& isPossible)
 {
-    const auto refresh = [this, action, isPossible] { action->setEnabled(m_pages->currentIndex() == 1 && isPossible()); };
+    const auto refresh = [this, action, isPossible] {
+        action->setEnabled(m_pages->currentIndex() == 1 && isPossible());
+    };
     connect(m_pages, &QStackedWidget::currentChanged, action, refresh);
     connect(&m_document, &Document::statusChanged, action, refresh);
     connect(&m_document, &Document::choiceChanged, action, refresh);
@@ -137,7 +143,8 @@ void MainWindow::makeFileMenu()
     connect(file, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
         for (const QString& path : ProjectActions::recentFiles()) {
-            recent->addAction(fileName(path).replace('&', "&&"), this, [this, path] { m_actions.open(path); });
+            recent->addAction(fileName(path).replace('&', "&&"), this,
+                              [this, path] { m_actions.open(path); });
         }
         recent->setEnabled(!recent->isEmpty());
     });
@@ -147,8 +154,11 @@ void MainWindow::makeFileMenu()
     }
     file->addSeparator();
     enableWhen(file->addAction(tr("&Save"), QKeySequence::Save, &m_actions, &ProjectActions::save), always);
-    enableWhen(file->addAction(tr("Save &as…"), QKeySequence(tr("Ctrl+Shift+S")), &m_actions, &ProjectActions::saveAs), always);
-    enableWhen(file->addAction(tr("&Export the plan…"), QKeySequence(tr("Ctrl+E")), &m_actions, &ProjectActions::exportPlan),
+    enableWhen(file->addAction(tr("Save &as…"), QKeySequence(tr("Ctrl+Shift+S")), &m_actions,
+                               &ProjectActions::saveAs),
+               always);
+    enableWhen(file->addAction(tr("&Export the plan…"), QKeySequence(tr("Ctrl+E")), &m_actions,
+                               &ProjectActions::exportPlan),
                [this] { return m_document.chosenPlan() != nullptr; });
     file->addSeparator();
     file->addAction(tr("&Quit"), QKeySequence(tr("Ctrl+Q")), this, &QWidget::close);
@@ -163,7 +173,8 @@ void MainWindow::makeOtherMenus()
     redo->setShortcuts(QKeySequence::Redo);
     edit->addActions({undo, redo});
     edit->addSeparator();
-    enableWhen(edit->addAction(tr("Review the &holes…"), this, &MainWindow::reviewHoles), [this] { return !m_document.project().collars.path.isEmpty(); });
+    enableWhen(edit->addAction(tr("Review the &holes…"), this, &MainWindow::reviewHoles),
+               [this] { return !m_document.project().collars.path.isEmpty(); });
     edit->addAction(m_map->placeDepotAction());
 
     QMenu* view = menuBar()->addMenu(tr("&View"));
@@ -174,16 +185,22 @@ void MainWindow::makeOtherMenus()
     const auto canStart = [this] { return m_document.canRun() && !m_runner.isRunning(); };
     QMenu* plan = menuBar()->addMenu(tr("&Plan"));
     enableWhen(plan->addAction(tr("&Run"), QKeySequence(Qt::Key_F5), &m_runner, &Runner::run), canStart);
-    enableWhen(plan->addAction(tr("&Keep searching"), QKeySequence(Qt::Key_F6), &m_runner, &Runner::keepSearching), [this] { return m_runner.canKeepSearching(); });
-    enableWhen(plan->addAction(tr("&Stop"), QKeySequence(Qt::Key_Escape), &m_runner, &Runner::stop), [this] { return m_runner.isRunning(); });
+    enableWhen(
+        plan->addAction(tr("&Keep searching"), QKeySequence(Qt::Key_F6), &m_runner, &Runner::keepSearching),
+        [this] { return m_runner.canKeepSearching(); });
+    enableWhen(plan->addAction(tr("&Stop"), QKeySequence(Qt::Key_Escape), &m_runner, &Runner::stop),
+               [this] { return m_runner.isRunning(); });
     plan->addSeparator();
-    enableWhen(plan->addAction(tr("Compare road &layouts"), &m_runner, &Runner::compareLayouts), [this, canStart] { return canStart() && m_document.survey()->ground; });
+    enableWhen(plan->addAction(tr("Compare road &layouts"), &m_runner, &Runner::compareLayouts),
+               [this, canStart] { return canStart() && m_document.survey()->ground; });
     enableWhen(plan->addAction(tr("Compare &methods"), &m_runner, &Runner::study), canStart);
 
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About RigRoute"), this, [this] {
         QMessageBox::about(this, tr("About RigRoute"),
-                           fill(tr("RigRoute %1 plans roads and routes for drill rigs.\n\nIt is free software under the GNU General Public "
-                                   "License, version 3, and comes with no warranty. Check its roads on the ground before you build them."),
+                           fill(tr("RigRoute %1 plans roads and routes for drill rigs.\n\nIt is free "
+                                   "software under the GNU General Public "
+                                   "License, version 3, and comes with no warranty. Check its roads on the "
+                                   "ground before you build them."),
                                 RIGROUTE_VERSION));
     });
 }
@@ -197,7 +214,8 @@ void MainWindow::reviewHoles()
 
 void MainWindow::refreshTitle()
 {
-    const QString name = m_document.path().isEmpty() ? tr("Untitled") : QFileInfo(m_document.path()).completeBaseName();
+    const QString name =
+        m_document.path().isEmpty() ? tr("Untitled") : QFileInfo(m_document.path()).completeBaseName();
     setWindowTitle(m_pages->currentIndex() == 0 ? "RigRoute[*]" : name + "[*] – RigRoute");
     setWindowModified(m_document.isModified());
 }
@@ -208,12 +226,14 @@ void MainWindow::openFiles(const QStringList& paths)
     for (const QString& path : paths) {
         byKind[kindOfFile(path)].append(QFileInfo(path).absoluteFilePath());
     }
-    if (byKind.contains(FileKind::Project) || (paths.size() == 1 && byKind.contains(FileKind::Any) && m_pages->currentIndex() == 0)) {
+    if (byKind.contains(FileKind::Project) ||
+        (paths.size() == 1 && byKind.contains(FileKind::Any) && m_pages->currentIndex() == 0)) {
         m_actions.open(byKind[FileKind::Project].value(0, paths.first()));
         return;
     }
     if (!byKind.contains(FileKind::Dem) && !byKind.contains(FileKind::Collars)) {
-        statusBar()->showMessage(tr("That is not a DEM, a collar table or a project that RigRoute knows by its name. Use the Choose buttons."));
+        statusBar()->showMessage(tr("That is not a DEM, a collar table or a project that RigRoute knows by "
+                                    "its name. Use the Choose buttons."));
         return;
     }
     if (m_pages->currentIndex() == 0) {

@@ -21,9 +21,11 @@ void remember(const QString& path)
 
 } // namespace
 
-ProjectActions::ProjectActions(Document& document, QWidget* window) : m_document(document), m_window(window), m_autosave(document)
+ProjectActions::ProjectActions(Document& document, QWidget* window)
+    : m_document(document), m_window(window), m_autosave(document)
 {
-    connect(&m_autosave, &Autosave::failed, this, [this](const QString& message) { Q_EMIT announced(fill(tr("Autosave failed. %1"), message)); });
+    connect(&m_autosave, &Autosave::failed, this,
+            [this](const QString& message) { Q_EMIT announced(fill(tr("Autosave failed. %1"), message)); });
 }
 
 QStringList ProjectActions::recentFiles()
@@ -78,7 +80,9 @@ bool ProjectActions::save()
 
 bool ProjectActions::saveAs()
 {
-    const QString path = askWhereToSave(m_window, tr("Save the project"), m_document.path().isEmpty() ? tr("campaign") + ".rigroute" : m_document.path());
+    const QString path =
+        askWhereToSave(m_window, tr("Save the project"),
+                       m_document.path().isEmpty() ? tr("campaign") + ".rigroute" : m_document.path());
     return !path.isEmpty() && saveTo(path);
 }
 
@@ -103,17 +107,21 @@ void ProjectActions::exportPlan()
     const auto agrees = [this](const QString& question, const QString& detail) {
         return ask(m_window, question, detail, QMessageBox::Yes | QMessageBox::Cancel) == QMessageBox::Yes;
     };
-    if (m_document.isStale() && !agrees(tr("Export a plan that is out of date?"), tr("The inputs have changed since it was found. Press Run to plan again."))) {
+    if (m_document.isStale() &&
+        !agrees(tr("Export a plan that is out of date?"),
+                tr("The inputs have changed since it was found. Press Run to plan again."))) {
         return;
     }
     const QString folder = askForFolder(m_window, tr("Export the plan to a folder"));
     const QStringList earlier = earlierExport(folder);
-    if (folder.isEmpty() || (!earlier.isEmpty() && !agrees(tr("Replace the files that are already there?"), listOf(earlier)))) {
+    if (folder.isEmpty() ||
+        (!earlier.isEmpty() && !agrees(tr("Replace the files that are already there?"), listOf(earlier)))) {
         return;
     }
     attempt(m_window, [&] {
         rigroute::exportPlan(folder, reader, project);
-        Q_EMIT announced(fill(tr("Exported routes.shp, roads.shp, holes.shp, plan.gpkg and front.csv to %1"), QDir::toNativeSeparators(folder)));
+        Q_EMIT announced(fill(tr("Exported routes.shp, roads.shp, holes.shp, plan.gpkg and front.csv to %1"),
+                              QDir::toNativeSeparators(folder)));
     });
 }
 
@@ -122,17 +130,20 @@ bool ProjectActions::mayClose()
     if (!m_document.isModified()) {
         return true;
     }
-    const auto answer = ask(m_window, tr("Save the changes to this project?"), tr("They will be lost if you discard them."),
-                            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    const auto answer =
+        ask(m_window, tr("Save the changes to this project?"), tr("They will be lost if you discard them."),
+            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
 void ProjectActions::offerRecovery()
 {
     for (const Autosave::Leftover& leftover : Autosave::leftovers()) {
-        const QString name = leftover.original.isEmpty() ? tr("an unsaved project") : fileName(leftover.original);
+        const QString name =
+            leftover.original.isEmpty() ? tr("an unsaved project") : fileName(leftover.original);
         const auto answer = ask(m_window, fill(tr("Open the unsaved changes to %1?"), name),
-                                fill(tr("RigRoute did not close properly. It kept them on %1."), QLocale().toString(leftover.time, QLocale::ShortFormat)),
+                                fill(tr("RigRoute did not close properly. It kept them on %1."),
+                                     QLocale().toString(leftover.time, QLocale::ShortFormat)),
                                 QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel);
         if (answer == QMessageBox::Discard) {
             Autosave::discard(leftover.copy);

@@ -12,8 +12,10 @@ std::vector<Sample> installedSamples()
 {
     const QDir folder(QCoreApplication::applicationDirPath() + "/../share/rigroute/sample_projects");
     std::vector<Sample> samples{
-        {"mountain", tr("Mountain campaign"), tr("49 holes and 3 rigs on steep, generated ground that needs switchbacks.")},
-        {"jacksboro", tr("Jacksboro, Tennessee"), tr("Generated holes on real ground, with a DEM in longitude and latitude.")},
+        {"mountain", tr("Mountain campaign"),
+         tr("49 holes and 3 rigs on steep, generated ground that needs switchbacks.")},
+        {"jacksboro", tr("Jacksboro, Tennessee"),
+         tr("Generated holes on real ground, with a DEM in longitude and latitude.")},
     };
     for (Sample& sample : samples) {
         sample.path = QDir::cleanPath(folder.filePath(fill("%1/%1.rigroute", sample.path)));
@@ -36,7 +38,8 @@ WelcomePage::WelcomePage(ProjectActions& actions)
         columns->addLayout(column, 1);
         return column;
     };
-    const auto addLink = [this](QVBoxLayout* column, const QString& title, const QString& description, const std::function<void()>& act) {
+    const auto addLink = [this](QVBoxLayout* column, const QString& title, const QString& description,
+                                const std::function<void()>& act) {
         auto* link = new QCommandLinkButton(QString(title).replace('&', "&&"), description);
         link->setObjectName(title);
         link->setIcon({});
@@ -49,15 +52,20 @@ WelcomePage::WelcomePage(ProjectActions& actions)
     };
 
     QVBoxLayout* start = addColumn(tr("Start"));
-    addLink(start, tr("New project"), tr("From your own DEM and collar table. You can also drop them on this window."), [&actions] { actions.createNew(); });
-    addLink(start, tr("Open a project"), tr("A *.rigroute file, with its plans as you left them."), [&actions] { actions.open(); });
+    addLink(start, tr("New project"),
+            tr("From your own DEM and collar table. You can also drop them on this window."),
+            [&actions] { actions.createNew(); });
+    addLink(start, tr("Open a project"), tr("A *.rigroute file, with its plans as you left them."),
+            [&actions] { actions.open(); });
     QVBoxLayout* samples = addColumn(tr("Samples"));
     for (const Sample& sample : installedSamples()) {
-        addLink(samples, sample.title, sample.description, [&actions, sample] { actions.openSample(sample.path); });
+        addLink(samples, sample.title, sample.description,
+                [&actions, sample] { actions.openSample(sample.path); });
     }
     QVBoxLayout* recent = addColumn(tr("Recent"));
     for (const QString& path : ProjectActions::recentFiles().mid(0, 4)) {
-        const QString folder = fontMetrics().elidedText(QDir::toNativeSeparators(QFileInfo(path).path()), Qt::ElideMiddle, 240);
+        const QString folder =
+            fontMetrics().elidedText(QDir::toNativeSeparators(QFileInfo(path).path()), Qt::ElideMiddle, 240);
         addLink(recent, QFileInfo(path).completeBaseName(), folder, [&actions, path] { actions.open(path); });
     }
     if (recent->count() == 1) {
@@ -72,7 +80,8 @@ WelcomePage::WelcomePage(ProjectActions& actions)
     grid->setHorizontalSpacing(18);
     grid->addWidget(logo, 0, 0, 2, 1);
     grid->addWidget(headingLabel("RigRoute", 2.8), 0, 1, Qt::AlignBottom);
-    grid->addWidget(noteLabel(tr("Roads that can be built, and routes that share the drilling evenly.")), 1, 1, Qt::AlignTop);
+    grid->addWidget(noteLabel(tr("Roads that can be built, and routes that share the drilling evenly.")), 1,
+                    1, Qt::AlignTop);
     grid->setRowMinimumHeight(2, 30);
     grid->addLayout(columns, 3, 0, 1, 2);
     grid->setColumnStretch(1, 1);

@@ -1,0 +1,197 @@
+#include "Checks.h"
+#include "Sandbox.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+
+using namespace rigroute;
+
+namespace {
+
+struct Outcome {
+    int status;
+    QString output;
+    QString errors;
+
+    QJsonObject json() const { return QJsonDocument::fromJson(output.toUtf8()).object(); }
+};
+
+/// `launcher` is a program that runs the rest of its arguments.
+Outcome cli(const QStringList& arguments, const QStringList& launcher = {})
+{
+    const QStringList all = launcher + QStringList{RIGROUTE_CLI} + arguments;
+    QProcess process;
+    process.start(all.first(), all.sliced(1));
+    process.waitForFinished(-1);
+    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+            process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+} // namespace
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void initTestCase()
+    {
+        const Project project = m_files.smallProject();
+        m_holes = {"--holes", project.collars.path};
+        m_inputs = m_holes + QStringList{"--dem", project.terrain.paths[0]};
+    }
+
+    /// Table 2 of Ghadiri Sufi, Soltani-Mohammadi and Mokhtari (2022), who chose solution 10.
+    void rankMakesThePapersChoice()
+    {
+        const Outcome outcome = cli({"rank", RIGROUTE_SOURCE "/tests/fixtures/ghadiri_sufi_2022_table_2.csv",
+                                     "--weights", "0.15,0.85", "--json"});
+        const QJsonArray ranking = outcome.json()["ranking"].toArray();
+        QCOMPARE(ranking.size(), 52);
+        QCOMPARE(ranking[0]["name"], "10");
+        VERIFY_NEAR(ranking[0]["closeness"].toDouble(), 0.970046, 5e-7);
+    }
+
+    void planPrintsItsFrontAndExportsItsChoice()
+    {
+        const Outcome outcome = plan({"--json", "--out", m_files.path("out")});
+        QCOMPARE(outcome.status, 0);
+        const QJsonObject json = outcome.json();
+        const QJsonArray front = json["front"].toArray();
+        const QJsonValue chosen = front[json["chosen"].toInt()];
+        double last = 0;
+        for (const QJsonValue each : front) {
+            QVERIFY(each["distance_m"].toDouble() > std::exchange(last, each["distance_m"].toDouble()));
+            QVERIFY(each["closeness"].toDouble() <= chosen["closeness"].toDouble() &&
+                    each["imbalance_m"].isDouble());
+            QCOMPARE(each["routes"].toArray().size(), 3);
+        }
+        VERIFY_NEAR(ReadLayer::from(m_files.path("out/routes.shp")).length(), chosen["distance_m"].toDouble(),
+                    0.01);
+        VERIFY_NEAR(ReadLayer::from(m_files.path("out/roads.shp")).length(), json["new_road_m"].toDouble(),
+                    0.01);
+        VERIFY_SAYS(json["warnings"][0].toString(), "first row");
+        QCOMPARE(outcome.errors, "Warning: " + json["warnings"][0].toString() + '\n');
+        VERIFY_SAYS(plan({}).output, "<- chosen", "H1", "New road");
+    }
+
+    void aProjectKeepsItsResultAndFlagsOverrideIt()
+    {
+        const QString path = m_files.path("saved.rigroute");
+        const QJsonObject saved = plan({"--json", "--algorithm", "nsga2", "--generations", "1", "--max-grade",
+                                        "15%", "--save", path})
+                                      .json();
+        QCOMPARE(cli({"plan", path, "--json"}).json(), saved);
+        const QJsonObject reweighted = cli({"plan", path, "--json", "--weights", "1,0"}).json();
+        QCOMPARE(reweighted["chosen"], 0);
+        QCOMPARE(reweighted["front"].toArray().size(), saved["front"].toArray().size());
+        QCOMPARE(
+            cli({"plan", path, "--json", "--rigs", "2"}).json().value("front")[0]["routes"].toArray().size(),
+            2);
+        QCOMPARE(cli({"plan", path, "--json", "--algorithm", "exact"}).json()["proven_optimal"], true);
+    }
+
+    void planReadsWhatMatrixWrites()
+    {
+        const QString path = m_files.path("matrix.csv");
+        QCOMPARE(cli(QStringList{"matrix", "--out", path} + m_inputs).status, 0);
+        QVERIFY(contentsOf(path).startsWith("id,CAMP,H1,"));
+        const QJsonValue expected = plan({"--json"}).json().value("front")[0]["distance_m"];
+        QCOMPARE(cli(QStringList{"plan", "--json", "--matrix", path} + m_holes)
+                     .json()
+                     .value("front")[0]["distance_m"],
+                 expected);
+    }
+
+    void holesShowsWhatItCanAndWarnsOfTheRest()
+    {
+        const Outcome outcome =
+            cli({"holes", m_files.write("feet.csv", "hole,x,y,depth_ft\n007,1.5,2,500\nB,3,4,\nC,,,\n"),
+                 "--json"});
+        QCOMPARE(outcome.status, 0);
+        QCOMPARE(outcome.json()["holes"],
+                 (QJsonArray{QJsonObject{{"id", "007"}, {"x", 1.5}, {"y", 2}, {"depth", 500}},
+                             QJsonObject{{"id", "B"}, {"x", 3}, {"y", 4}, {"depth", QJsonValue()}}}));
+        VERIFY_SAYS(outcome.errors, "row 3 (B)", "row 4 (C) has no position");
+    }
+
+    void studyReportsTwentyScenarios()
+    {
+        const QJsonObject json = cli(QStringList{"study", "--json", "--generations", "5"} + m_holes).json();
+        QCOMPARE(json["scenarios"].toArray().size(), 20);
+        QCOMPARE(json["scenarios"][0].toObject().keys().join(' '),
+                 "contributed crossover hypervolume mutation seconds spacing");
+        QVERIFY(json["front"][0]["crossover"].isString());
+    }
+
+    void badUsageExitsWith2AndNamesTheFlag()
+    {
+        for (const QString flags :
+             {"--rigs x", "--rigs -1", "--max-grade 10", "--max-grade 95deg", "--weights 0,0",
+              "--weights 1,-1", "--roads web", "--seconds nan", "--colour red", "--matrix m.csv"}) {
+            const Outcome outcome = plan(flags.split(' '));
+            QCOMPARE(outcome.status, 2);
+            QCOMPARE(outcome.output, "");
+            VERIFY_SAYS(outcome.errors, flags.section(' ', 0, 0));
+        }
+        QCOMPARE(cli({}).status, 2);
+        QCOMPARE(cli({"plan"}).status, 2);
+        QCOMPARE(plan({"--rigs", "0"}).status, 2);
+        QCOMPARE(cli({"plan", "--help"}).status, 0);
+    }
+
+    /// A limit on the size of files stands in for a full disk.
+    void aFullDiskLeavesEarlierFilesWhole()
+    {
+        const QStringList files{"full/routes.shp", "full/routes.dbf", "full/plan.gpkg", "full/front.csv",
+                                "full.rigroute"};
+        const auto contents = [&] {
+            QByteArrayList all;
+            std::ranges::transform(files, std::back_inserter(all),
+                                   [this](const QString& name) { return contentsOf(m_files.path(name)); });
+            return all;
+        };
+        QCOMPARE(plan({"--out", m_files.path("full"), "--save", m_files.path("full.rigroute")}).status, 0);
+        const QByteArrayList before = contents();
+        for (const auto& [flag, name, bytes] : {std::tuple{"--save", "full.rigroute", 2000},
+                                                {"--out", "full", 2000},
+                                                {"--out", "full", 60'000}}) {
+            const Outcome outcome =
+                plan({"--rigs", "2", flag, m_files.path(name)}, {"prlimit", fill("--fsize=%1", bytes)});
+            QCOMPARE(outcome.status, 1);
+            VERIFY_SAYS(outcome.errors, "could not be written");
+            QCOMPARE(contents(), before);
+        }
+    }
+
+    void numbersAreRightUnderACommaLocale()
+    {
+        QDir().mkpath(m_files.path("locales"));
+        if (QProcess::execute("localedef",
+                              {"-i", "de_DE", "-f", "UTF-8", m_files.path("locales/de_DE.UTF-8")}) != 0) {
+            QSKIP("The German locale cannot be made here.");
+        }
+        const auto runIn = [this](const QString& locale) {
+            const QString out = m_files.path(locale);
+            const Outcome outcome = plan({"--json", "--cell", "7.5", "--out", out},
+                                         {"env", "LOCPATH=" + m_files.path("locales"), "LC_ALL=" + locale});
+            return outcome.output + contentsOf(out + "/front.csv") +
+                   contentsOf(out + "/routes.dbf").mid(4).toHex() + contentsOf(out + "/routes.prj");
+        };
+        QCOMPARE(runIn("de_DE.UTF-8"), runIn("C.UTF-8"));
+    }
+
+private:
+    Outcome plan(const QStringList& flags, const QStringList& launcher = {}) const
+    {
+        return cli(QStringList{"plan"} + m_inputs + flags, launcher);
+    }
+
+    Sandbox m_files;
+    QStringList m_holes;
+    QStringList m_inputs;
+};
+
+QTEST_GUILESS_MAIN(CommandLineTest)
+#include "CommandLineTest.moc"

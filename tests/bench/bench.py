@@ -1,0 +1,22 @@
+#!/usr/bin/python3
+"""Run RigRoute's benchmarks. They need the machine to themselves; all of them take about half an hour."""
+import argparse
+import tempfile
+from pathlib import Path
+
+from file_benches import reading, refusals
+from road_benches import huge_dem, matrix, plan_500, plan_2000, projections, quality
+from search_benches import clustered, fronts, latency, search_2000, study
+
+BENCHES = {bench.__name__: bench for bench in (matrix, plan_500, plan_2000, huge_dem, quality, projections, fronts,
+                                               clustered, search_2000, study, latency, reading, refusals)}
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("names", nargs="*", choices=[*BENCHES, "all"], default="all", metavar="NAME",
+                        help="\n".join(f"{name}: {bench.__doc__}" for name, bench in BENCHES.items()))
+    names = parser.parse_args().names
+    for name in BENCHES if "all" in names else names:
+        print(f"\n== {name}: {BENCHES[name].__doc__}", flush=True)
+        with tempfile.TemporaryDirectory() as folder:
+            BENCHES[name](Path(folder))

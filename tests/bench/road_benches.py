@@ -1,0 +1,111 @@
+"""How fast roads are found, and how good they are."""
+import json
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+
+from generated import Array, mountains, write_collars, write_dem
+from harness import REFERENCE, cli, has_reference, median_run, timed
+from peers import grass_seconds, scipy_seconds
+
+CELL, WEST, NORTH = 10.0, 400_000.0, 4_000_000.0
+CAMPAIGNS = REFERENCE / "data/campaigns"
+
+
+def scatter(folder: Path, side: int, holes: int) -> tuple[Array, list[int]]:
+    """Holes all over the DEM, so that every cell is in the working grid. Returns their places and cells."""
+    rng = np.random.default_rng(holes)
+    cells = rng.integers(side // 50, side - side // 50, (holes, 2))
+    places = np.column_stack([WEST + (cells[:, 1] + 0.5) * CELL, NORTH - (cells[:, 0] + 0.5) * CELL])
+    write_collars(folder / "collars.csv", places[0], places[1:], rng.integers(120, 750, holes) * 1.0)
+    return places, [int(row * side + column) for row, column in cells]
+
+
+def ground(folder: Path, side: int) -> tuple[Array, list[object]]:
+    heights = mountains(side, CELL, seed=1)
+    write_dem(folder / "dem.tif", heights, (WEST, CELL, 0, NORTH, 0, -CELL), 32611)
+    return heights, ["--dem", folder / "dem.tif", "--holes", folder / "collars.csv"]
+
+
+def matrix(folder: Path) -> None:
+    """50 holes on a million cells, beside SciPy and GRASS."""
+    heights, inputs = ground(folder, 1000)
+    places, cells = scatter(folder, 1000, 50)
+    ours = median_run("matrix", *inputs, "--out", folder / "matrix.csv")
+    print(f"matrix on {ours.json()['cells']} cells: {ours}")
+    for name, seconds in [("SciPy", scipy_seconds(heights, CELL, cells)),
+                          ("GRASS r.cost -k", grass_seconds(folder / "dem.tif", places))]:
+        print(f"{name}, 50 searches: {seconds:.1f} s, {seconds / ours.seconds:.1f} times as long")
+
+
+def plan_500(folder: Path) -> None:
+    """500 holes on a million cells, beside SciPy."""
+    heights, inputs = ground(folder, 1000)
+    _, cells = scatter(folder, 1000, 500)
+    ours = median_run("plan", *inputs, "--seconds", 1)
+    seconds = scipy_seconds(heights, CELL, cells)
+    print(f"plan --seconds 1: {ours}\nSciPy, 500 searches: {seconds:.1f} s, {seconds / ours.seconds:.1f} times as long")
+
+
+def plan_2000(folder: Path) -> None:
+    """2,000 holes on 4 million cells."""
+    _, inputs = ground(folder, 2000)
+    scatter(folder, 2000, 2000)
+    for layout in ("direct", "shared"):
+        run = cli("plan", *inputs, "--seconds", 1, "--roads", layout)
+        print(f"plan --seconds 1 --roads {layout}, on {run.json()['cell_m']} m cells: {run}")
+
+
+def huge_dem(folder: Path) -> None:
+    """A campaign on a DEM of 20,000 by 20,000 cells."""
+    _, inputs = ground(folder, 1000)
+    scatter(folder, 1000, 50)
+    gdal.Translate(str(folder / "huge.tif"), str(folder / "dem.tif"), width=20_000, height=20_000,
+                   resampleAlg="bilinear")
+    run = cli("plan", *inputs[2:], "--dem", folder / "huge.tif", "--seconds", 1)
+    print(f"plan --seconds 1, with holes all over it, on {run.json()['cell_m']} m cells: {run}")
+
+
+def quality(folder: Path) -> None:
+    """Exports on real ground, measured by an audit that shares no code with RigRoute."""
+    if not has_reference():
+        return
+    cobre = REFERENCE / "data/el_cobre"
+    cases: list[tuple[str, Path, Path, list[object]]] = [
+        ("El Cobre", next(cobre.glob("*.tif")), next(cobre.glob("*.csv")), [])]
+    for name, rigs in [("ridge49", 3), ("ridge200", 5)]:
+        cases += [(f"{name} {layout}", CAMPAIGNS / "ridge_10m.tif", CAMPAIGNS / name / "collars.csv",
+                   ["--rigs", rigs, "--depot", "CAMP", "--cell", 10, "--roads", layout])
+                  for layout in ("direct", "shared")]
+    for name, dem, holes, flags in cases:
+        plan = cli("plan", "--dem", dem, "--holes", holes, "--out", folder, *flags).json()
+        audit = json.loads(timed("/usr/bin/python3", REFERENCE / "tools/audit_plan.py", dem, folder / "routes.shp").output)
+        print(f"{name}: shortest {plan['front'][0]['distance_m']:.0f} m; "
+              f"chosen {plan['front'][plan['chosen']]['distance_m']:.0f} m, audited {audit['length_m']:.0f} m; "
+              f"new road {plan['new_road_m']:.0f} m, audited {audit['unique_m']:.0f} m; "
+              f"steep {audit['steep_share']:.2%}; {audit['sharp_turns_per_km']} sharp turns per km")
+
+
+def projections(folder: Path) -> None:
+    """The same real ground, stored in other ways."""
+    if not has_reference():
+        return
+    source = str(REFERENCE / "data/terrain/bigtujunga.tif")
+    feet = "+proj=utm +zone=11 +datum=WGS84 +units=us-ft"
+    gdal.Translate(str(folder / "as it is.tif"), source)
+    for name, crs in [("longitude and latitude", "EPSG:4326"), ("Web Mercator", "EPSG:3857"), ("feet", feet)]:
+        warped = gdal.Warp("", source, format="MEM", dstSRS=crs, resampleAlg="cubic", outputType=gdal.GDT_Float32)
+        factor = 3937 / 1200 if crs == feet else 1
+        gdal.Translate(str(folder / f"{name}.tif"), warped, scaleParams=[[0, 1, 0, factor]])
+    flipped = gdal.Translate(str(folder / "south-up.tif"), source)
+    west, width, _, north, _, height = flipped.GetGeoTransform()
+    flipped.SetGeoTransform((west, width, 0, north + height * flipped.RasterYSize, 0, -height))
+    flipped.GetRasterBand(1).WriteArray(flipped.ReadAsArray()[::-1])
+    del flipped
+    totals = {}
+    for dem in sorted(folder.glob("*.tif")):
+        cli("matrix", "--dem", dem, "--holes", CAMPAIGNS / "ridge49/collars.csv", "--crs", 32611, "--out", folder / "m.csv")
+        totals[dem.stem] = np.nansum(np.genfromtxt(folder / "m.csv", delimiter=","))
+    for name, total in totals.items():
+        print(f"{name}: matrix total {total / totals['as it is'] - 1:+.2%}")

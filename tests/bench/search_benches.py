@@ -1,0 +1,90 @@
+"""How good a front the searches find, and how soon."""
+from pathlib import Path
+
+import numpy as np
+
+from generated import Array, write_collars
+from harness import REFERENCE, ROOT, Run, cli, has_reference, median_run, timed
+
+CEILINGS = [0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.25, 0.5, 1, np.inf]
+SEEDS = range(1, 6)
+
+
+def front_of(run: Run) -> Array:
+    return np.array([(plan["distance_m"], plan["imbalance_m"]) for plan in run.json()["front"]])
+
+
+def front_gap(front: Array, best: Array, mean_metres: float) -> tuple[float, float]:
+    """The mean and the worst excess of distance, under each ceiling on imbalance that `best` can meet."""
+    def shortest(plans: Array) -> Array:
+        return np.array([plans[plans[:, 1] <= share * mean_metres, 0].min(initial=np.inf) for share in CEILINGS])
+    known = np.isfinite(shortest(best))
+    gaps = shortest(front)[known] / shortest(best)[known] - 1
+    return gaps.mean(), gaps.max()
+
+
+def mean_metres_of(holes: Path, rigs: int) -> float:
+    return float(sum(hole["depth"] for hole in cli("holes", holes).json()["holes"]) / rigs)
+
+
+def report(name: str, fronts: list[Array], best: Array, mean_metres: float) -> None:
+    mean, worst = np.median([front_gap(front, best, mean_metres) for front in fronts], axis=0)
+    print(f"{name}: mean gap {mean:.3%}, worst {worst:.3%}".replace("inf%", "(a ceiling is not met)"), flush=True)
+
+
+def generate(folder: Path, holes: int, clusters: int) -> Path:
+    """Depths are skewed. With no clusters, the holes are spread evenly."""
+    rng = np.random.default_rng(holes)
+    places = rng.uniform(0, 5000, (holes, 2))
+    if clusters:
+        places = places[rng.integers(0, clusters, holes)] + rng.normal(0, 150, (holes, 2))
+    write_collars(folder / "collars.csv", np.array([2500, 500]), places, rng.lognormal(5.3, 0.8, holes).round(1))
+    return folder / "collars.csv"
+
+
+def fronts(_: Path) -> None:
+    """The front gap of each search on two reference campaigns, as the median of five seeds."""
+    if not has_reference():
+        return
+    for name, rigs, seconds in [("ridge49", 3, 1), ("ridge200", 5, 10)]:
+        case = REFERENCE / "data/campaigns" / name
+        best = np.loadtxt(case / "best_known_front.csv", delimiter=",", skiprows=1)
+        for algorithm in ("memetic", "nsga2", "movns", "2ppls"):
+            limit = ["--generations", 2000] if algorithm == "nsga2" else ["--seconds", seconds]
+            runs = [cli("plan", "--holes", case / "collars.csv", "--matrix", case / "matrix.csv", "--rigs", rigs,
+                        "--algorithm", algorithm, "--seed", seed, *limit) for seed in SEEDS]
+            report(f"{name}, {algorithm}, {limit[0]} {limit[1]}", [front_of(run) for run in runs], best,
+                   mean_metres_of(case / "collars.csv", rigs))
+
+
+def clustered(folder: Path) -> None:
+    """The same on generated clusters, against all runs merged with two that are five times as long."""
+    for holes, clusters, rigs, seconds in [(49, 5, 3, 1), (200, 8, 5, 10)]:
+        table = generate(folder, holes, clusters)
+        found = [front_of(cli("plan", "--holes", table, "--rigs", rigs, "--seed", seed, "--seconds", seconds * times))
+                 for seed, times in [(seed, 1) for seed in SEEDS] + [(101, 5), (102, 5)]]
+        report(f"{holes} holes in {clusters} clusters, {seconds} s", found[:5], np.vstack(found), mean_metres_of(table, rigs))
+
+
+def search_2000(folder: Path) -> None:
+    """2,000 holes and 10 rigs in 60 s, against a run ten times as long."""
+    table = generate(folder, 2000, 0)
+    short, long = (cli("plan", "--holes", table, "--rigs", 10, "--seconds", seconds, "--seed", seconds) for seconds in (59, 590))
+    report(f"{len(front_of(short))} plans in {short}", [front_of(short)], front_of(long), mean_metres_of(table, 10))
+
+
+def study(folder: Path) -> None:
+    """The paper's study on 60 holes, and its findings on the samples, as means over five seeds."""
+    print(f"study on 60 holes: {median_run('study', '--holes', generate(folder, 60, 0))}")
+    for project in sorted(ROOT.glob("sample_projects/*/*.rigroute")):
+        scenarios = [each for seed in SEEDS for each in cli("study", project, "--seed", seed).json()["scenarios"]]
+        for kind in ("mutation", "crossover"):
+            means = {name: np.mean([each["hypervolume"] for each in scenarios if each[kind] == name])
+                     for name in {each[kind] for each in scenarios}}
+            print(f"{project.stem}, hypervolume by {kind}:",
+                  ", ".join(f"{name} {means[name]:.3f}" for name in sorted(means, key=lambda name: -means[name])))
+
+
+def latency(_: Path) -> None:
+    """How soon there is a front, and how soon Stop is obeyed."""
+    print(timed(ROOT / "build/tests/bench/SearchBench").output, end="")

@@ -1,0 +1,11 @@
+# The entry points are always compiled and linted; only the "fuzz" preset, with Clang, links them to libFuzzer.
+foreach(name Table Project)
+    if(RIGROUTE_SANITIZE MATCHES fuzzer)
+        add_executable(${name}Fuzzer ${name}Fuzzer.cpp)
+        target_link_options(${name}Fuzzer PRIVATE -fsanitize=fuzzer)
+    else()
+        add_library(${name}Fuzzer OBJECT ${name}Fuzzer.cpp)
+    endif()
+    target_link_libraries(${name}Fuzzer PRIVATE rigroute::workflow)
+    rigroute_precompile(${name}Fuzzer core)
+endforeach()

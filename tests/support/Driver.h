@@ -1,0 +1,58 @@
+#pragma once
+
+#include "MainWindow.h"
+#include "Sandbox.h"
+
+#include <QMessageBox>
+
+#include <deque>
+
+namespace rigroute {
+
+/// Works the real window as a planner would, with settings and data folders of its own.
+class Driver : public QObject {
+public:
+    Driver();
+
+    /// Starts the program afresh.
+    void restart();
+    MainWindow& window() { return *m_window; }
+    Document& document() { return m_window->document(); }
+
+    /// Throws if there is none on show.
+    template <class Widget>
+    Widget& find(const QString& name)
+    {
+        for (Widget* widget : m_window->findChildren<Widget*>(name)) {
+            if (widget->isVisible()) {
+                return *widget;
+            }
+        }
+        throw Failure("Nothing on show is called " + name);
+    }
+
+    void press(const QString& button);
+    /// Picks the menu item whose text, without its mnemonic, starts so.
+    void menu(const QString& text);
+    void drop(const QStringList& paths);
+    /// Replaces the text of a spin box.
+    void type(const QString& field, const QString& text);
+    /// Waits until the files are read and any run has ended.
+    void settle();
+
+    /// These answer the next dialogs that open, in turn.
+    void willChoose(const QString& path);
+    void willAnswer(QMessageBox::StandardButton button);
+    /// The text of each message box that was answered.
+    const QStringList& messages() const { return m_messages; }
+    bool hasAnswersLeft() const { return !m_answers.empty(); }
+
+private:
+    QTemporaryDir m_home;
+    std::optional<MainWindow> m_window;
+    std::deque<std::function<bool(QWidget*)>> m_answers;
+    QStringList m_messages;
+    QTimer m_poll;
+};
+
+} // namespace rigroute

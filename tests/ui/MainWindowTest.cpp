@@ -1,0 +1,221 @@
+#include "Checks.h"
+#include "ChoicePanel.h"
+#include "Driver.h"
+#include "ImportDialog.h"
+#include "Look.h"
+#include "MapView.h"
+#include "Metrics.h"
+
+#include <QApplication>
+#include <QGraphicsView>
+#include <QSignalSpy>
+#include <QSlider>
+#include <QTableWidget>
+#include <QTextDocumentFragment>
+#include <QTextEdit>
+#include <QToolTip>
+
+using namespace rigroute;
+
+class MainWindowTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aCampaignGoesFromItsFilesToAShapefileAndOpensAgain()
+    {
+        Driver ui;
+        const QString sample = m_files.copyOf("sample_projects/mountain");
+        ui.press("New project");
+        QVERIFY(!ui.find<QPushButton>("Run").isEnabled());
+        ui.willChoose(sample + "/dem.tif");
+        ui.press("Choose DEM");
+        ui.drop({sample + "/collars.csv"});
+        ui.settle();
+        auto& map = ui.find<MapView>("map");
+        QCOMPARE(map.scene().holes.size(), 49);
+        QVERIFY(!map.scene().backdrop->image.isNull());
+
+        const Point yard{431'500, 6'900'850};
+        QTest::mouseClick(&map, Qt::LeftButton, {}, map.viewport().toScreen(yard).toPoint());
+        VERIFY_NEAR(distance(ui.document().project().depot.point.value(), yard), 0,
+                    map.viewport().metresPerPixel);
+        ui.type("Number of rigs", "4");
+        ui.find<QComboBox>("Unit of grade").setCurrentIndex(1);
+        ui.type("Grade limit", "15");
+        QCOMPARE(ui.document().project().roads.maxGrade.percent(), 15);
+        ui.settle();
+        const QSignalSpy updates(&ui.document(), &Document::choiceChanged);
+        ui.press("Run");
+        ui.settle();
+        QVERIFY(updates.size() >= 2);
+        const auto result = ui.document().result();
+        QCOMPARE(map.scene().legs.size(), 4);
+
+        ui.find<QSlider>("Short distance").setValue(100);
+        QCOMPARE(ui.document().verdict().chosen, 0);
+        QCOMPARE(ui.find<QSlider>("Even drilling").value(), 0);
+        auto& chart = ui.find<ParetoChart>("chart");
+        QWidget* plot = chart.findChild<QGraphicsView*>()->viewport();
+        QTest::mouseClick(plot, Qt::LeftButton, {},
+                          plot->mapFrom(&chart, chart.positionOf(chartPoint(
+                                                    result->plan(result->front.size() / 2).objectives))));
+        const Plan& picked = result->plan(ui.document().project().choice.picked.value());
+        VERIFY_NEAR(*ui.document().verdict().chosen, result->front.size() / 2.0, 6);
+        ui.settle();
+        QCOMPARE(map.scene().legs[0].size(), picked.solution[0].size() + 1);
+        QCOMPARE(ui.find<QTableWidget>("Rigs").item(3, 1)->text().toInt(), picked.solution[3].size());
+
+        QDir().mkpath(sample + "/out");
+        ui.willChoose(sample + "/out");
+        ui.press("Export the plan");
+        const ReadLayer routes = ReadLayer::from(sample + "/out/routes.shp");
+        QCOMPARE(routes.features.size(), 50 + 4);
+        VERIFY_NEAR(routes.length(), picked.objectives[byDistance], 0.1);
+
+        ui.willChoose(sample + "/mine");
+        ui.menu("Save");
+        ui.restart();
+        ui.press("mine");
+        QCOMPARE(ui.document().chosenPlan()->solution, picked.solution);
+        ui.settle();
+        QCOMPARE(ui.document().result()->front.points(), result->front.points());
+        QVERIFY(!ui.document().isStale() && !ui.document().isModified());
+        QCOMPARE(ui.find<MapView>("map").scene().legs.size(), 4);
+        VERIFY_SAYS(ui.window().windowTitle(), "mine", "RigRoute");
+    }
+
+    void stopKeepsTheFrontAndKeepSearchingBuildsOnIt()
+    {
+        Driver ui;
+        Project project = m_files.smallProject(60);
+        project.search.limits = {.seconds = 1000};
+        open(ui, project);
+        const auto runABit = [&](const QString& button) {
+            const auto before = ui.document().result();
+            ui.press(button);
+            QTRY_VERIFY_WITH_TIMEOUT(ui.document().result() != before, 60'000);
+            ui.press("Stop");
+            ui.settle();
+        };
+        runABit("Run");
+        const std::vector<Score> first = ui.document().file().result->front.points();
+        runABit("Keep searching");
+        QCOMPARE(coverage(ui.document().result()->front.points(), first), 1);
+
+        // An input that changes under a run ends it, and the earlier result is then out of date.
+        const auto kept = ui.document().result();
+        ui.press("Run");
+        ui.type("Number of rigs", "3");
+        QVERIFY(!ui.window().runner().isRunning() && ui.document().result() == kept &&
+                ui.document().isStale());
+        ui.menu("Undo");
+        QVERIFY(!ui.document().isStale());
+    }
+
+    void theMapZoomsPansAndTellsWhereTheMouseIs()
+    {
+        Driver ui;
+        open(ui, m_files.smallProject());
+        auto& map = ui.find<MapView>("map");
+        const Viewport before = map.viewport();
+        const QPointF at(200, 150);
+        QWheelEvent wheel(at, {}, {}, {0, 240}, {}, {}, Qt::NoScrollPhase, false);
+        QApplication::sendEvent(&map, &wheel);
+        QVERIFY(map.viewport().metresPerPixel < 0.6 * before.metresPerPixel);
+        QTest::mousePress(&map, Qt::LeftButton, {}, at.toPoint());
+        QTest::mouseMove(&map, {260, 190});
+        QTest::mouseRelease(&map, Qt::LeftButton, {}, {260, 190});
+        VERIFY_NEAR(distance(map.viewport().toMap({260, 190}), before.toMap(at)), 0, 1e-6);
+        VERIFY_SAYS(ui.find<QLabel>("position").text(), figure(before.toMap(at).x), "Height", "EPSG:32611");
+    }
+
+    void limitsAndZoomNarrowTheChoice()
+    {
+        Driver ui;
+        open(ui, m_files.smallProject(12));
+        ui.press("Run");
+        ui.settle();
+        ui.find<QSlider>("Short distance").setValue(100);
+        ui.type("Imbalance at most", "100");
+        const int chosen = ui.document().verdict().chosen.value();
+        QVERIFY(ui.document().chosenPlan()->objectives[byImbalance] <= 100 &&
+                ui.document().result()->plan(chosen - 1).objectives[byImbalance] > 100);
+        ui.type("Distance at most", "0.5");
+        QVERIFY(!ui.find<QPushButton>("Export the plan").isEnabled());
+        ui.press("Zoom to even plans");
+        QVERIFY(ui.find<ParetoChart>("chart").isZoomed());
+        ui.press("Reset zoom");
+        QVERIFY(!ui.find<ParetoChart>("chart").isZoomed());
+    }
+
+    void layoutsAndMethodsAreComparedAndAdopted()
+    {
+        Driver ui;
+        open(ui, m_files.smallProject());
+        ui.menu("Compare road layouts");
+        ui.settle();
+        QCOMPARE(ui.find<QTableWidget>("Layouts").rowCount(), 2);
+        ui.press("Use the shared network");
+        QVERIFY(ui.document().result()->layout == RoadLayout::Shared && !ui.document().isStale());
+        const auto shared = ui.document().result();
+        ui.menu("Compare methods");
+        ui.settle();
+        QCOMPARE(ui.find<QTableWidget>("Methods").rowCount(), 20);
+        ui.press("Use the merged front");
+        QVERIFY(ui.document().result() != shared && !ui.document().isStale());
+    }
+
+    void problemRowsAreMendedInTheImportDialog()
+    {
+        Driver ui;
+        Project project = m_files.smallProject();
+        const QByteArray csv = "hole,x,y,depth,Status\nCAMP,500200,4000200,0,new\n<b>A</"
+                               "b>,500300,4000300,,new\nB,900300,4000300,50,new\n"
+                               "C,500600,4000300,70,new\nD,500700,4000300,-1,done\n";
+        project.collars.path = m_files.write("messy.csv", csv);
+        open(ui, project);
+        VERIFY_SAYS(ui.find<QTextEdit>("messages").toPlainText(), "row 3 (<b>A</b>) has no depth",
+                    "row 4 (B) lies off");
+        ui.press("Review holes");
+        Document& draft = ui.window().findChild<ImportDialog*>()->draft();
+        QTRY_VERIFY(!draft.isReading());
+        QCOMPARE(ui.find<QComboBox>("Depth").currentText(), "depth (found)");
+        for (const auto& [box, text] : {std::pair{"Only where", "Status"}, {"is", "new"}}) {
+            ui.find<QComboBox>(box).setCurrentText(text);
+            QTRY_VERIFY(!draft.isReading());
+        }
+        QAbstractItemModel& rows = *ui.find<QTableView>("Collar table").model();
+        QCOMPARE(rows.rowCount(), 4);
+        QCOMPARE(rows.index(1, CollarModel::problemColumn).data(), "Has no depth");
+        rows.setData(rows.index(1, CollarModel::firstFileColumn + 3), "65,5");
+        rows.setData(rows.index(2, CollarModel::useColumn), Qt::Unchecked, Qt::CheckStateRole);
+        QVERIFY(!ui.document().isModified());
+        ui.press("OK");
+        ui.settle();
+        ui.press("Run");
+        ui.settle();
+        QCOMPARE(ui.document().result()->sites.size(), 3);
+        QCOMPARE(ui.document().result()->sites[1].depth, 65'500);
+        QCOMPARE(contentsOf(project.collars.path), csv);
+
+        auto& map = ui.find<MapView>("map");
+        const QPoint onHole = map.viewport().toScreen(testOrigin + Point{300, 300}).toPoint();
+        QHelpEvent help(QEvent::ToolTip, onHole, map.mapToGlobal(onHole));
+        QApplication::sendEvent(&map, &help);
+        VERIFY_SAYS(QTextDocumentFragment::fromHtml(QToolTip::text()).toPlainText(), "<b>A</b>",
+                    "65.5 m deep");
+    }
+
+private:
+    void open(Driver& ui, const Project& project)
+    {
+        ProjectFile{project}.save(m_files.path("small.rigroute"));
+        ui.drop({m_files.path("small.rigroute")});
+        ui.settle();
+    }
+
+    Sandbox m_files;
+};
+
+QTEST_MAIN(MainWindowTest)
+#include "MainWindowTest.moc"

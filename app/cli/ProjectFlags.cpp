@@ -197,7 +197,7 @@ void ProjectFlags::declareRoads(Flags& flags)
          [](Project& p) { return &p.roads.maxSideSlope; });
     bind(flags, "--side-slope-cost", "FACTOR", "The extra cost of road across a 100% slope. Default: 0",
          [](Project& p) { return &p.roads.sideSlopeCost; });
-    bind(flags, "--turn-cost", "METRES", "The road that a right angle is worth. Default: 50",
+    bind(flags, "--turn-cost", "METRES", "The road that a right angle is worth. Default: 44",
          [](Project& p) { return &p.roads.turnCost; });
 }
 

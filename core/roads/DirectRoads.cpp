@@ -75,6 +75,50 @@ std::vector<Errand> planErrands(const Lattice& lattice, std::span<const SitePair
     return errands;
 }
 
+/// A search for each thread, made when the thread first needs it.
+class Searches {
+public:
+    Searches(const MoveCosts& costs, const Job& job)
+        : m_costs(costs), m_stop(job.stop), m_searches(job.threadCount())
+    {
+    }
+
+    RoadSearch& startAt(Cell source, int worker)
+    {
+        RoadSearch& search =
+            m_searches[worker] ? *m_searches[worker] : m_searches[worker].emplace(m_costs, m_stop);
+        search.start(source);
+        return search;
+    }
+
+private:
+    const MoveCosts& m_costs;
+    std::stop_token m_stop;
+    std::vector<std::optional<RoadSearch>> m_searches;
+};
+
+/// With one label per cell, a search cannot plan its turns for the approach to its target. On a short road
+/// that approach is much of the cost, so it is searched from the other end too, and the cheaper one kept.
+void improveShortLinks(std::vector<Link>& links, const MoveCosts& costs, Searches& searches, const Job& job)
+{
+    constexpr std::size_t mostMoves = 40;
+    std::map<Cell, std::vector<Link*>> byEnd;
+    for (Link& link : links) {
+        if (link.track.moves.size() <= mostMoves) {
+            byEnd[link.track.to].push_back(&link);
+        }
+    }
+    const std::vector ends(byEnd.begin(), byEnd.end());
+    job.forEach(static_cast<int>(ends.size()), [&](int index, int worker) {
+        RoadSearch& search = searches.startAt(ends[index].first, worker);
+        for (Link* link : ends[index].second) {
+            if (search.reach(link->track.from) && search.cost(link->track.from) < costs.of(link->track)) {
+                *link = Link::along(search.trackTo(link->track.from), costs.lattice());
+            }
+        }
+    });
+}
+
 } // namespace
 
 std::vector<SitePair> allPairs(int siteCount)
@@ -123,11 +167,10 @@ std::optional<std::vector<Link>> findDirectLinks(const MoveCosts& costs, std::sp
 {
     const std::vector<Errand> errands = planErrands(costs.lattice(), pairs);
     std::vector<std::vector<Link>> found(errands.size());
-    std::vector<std::optional<RoadSearch>> searches(job.threadCount());
+    Searches searches(costs, job);
     std::atomic<bool> cutOff = false;
-    job.forEach(static_cast<int>(errands.size()), [&](int index, int worker) {
-        RoadSearch& search = searches[worker] ? *searches[worker] : searches[worker].emplace(costs, job.stop);
-        search.start(errands[index].source);
+    job.part(0, 0.8).forEach(static_cast<int>(errands.size()), [&](int index, int worker) {
+        RoadSearch& search = searches.startAt(errands[index].source, worker);
         for (const Cell target : errands[index].targets) {
             if (cutOff || !search.reach(target)) {
                 cutOff = true;
@@ -143,6 +186,7 @@ std::optional<std::vector<Link>> findDirectLinks(const MoveCosts& costs, std::sp
     for (std::vector<Link>& some : found) {
         std::ranges::move(some, std::back_inserter(links));
     }
+    improveShortLinks(links, costs, searches, job.part(0.8, 1));
     return links;
 }
 

@@ -19,7 +19,7 @@ struct RoadRules {
     Grade maxGrade = Grade::fromDegrees(10);
     double excessCost = 100;
     /// The cost of a right-angle turn.
-    double turnCost = 50;
+    double turnCost = 44;
     /// No new road is steeper than this, whatever the detour.
     std::optional<Grade> gradeCap;
     /// The extra cost of a metre of road across a slope of 100%; gentler slopes cost in proportion.

@@ -86,10 +86,17 @@ RoadWorks QuantitySurveyor::works(const Routes& plan)
 
 std::vector<Road> QuantitySurveyor::newRoads(const Routes& plan)
 {
+    const auto keyOf = [](const RoadPoint& point) { return std::pair(point.at.x, point.at.y); };
+    std::map<std::pair<double, double>, int> piecesAt;
+    forEachNewPiece(plan, [&](const Road& road, const Piece& piece) {
+        ++piecesAt[keyOf(road.points[piece.end - 1])];
+        ++piecesAt[keyOf(road.points[piece.end])];
+    });
     std::vector<Road> roads;
     const RoadPoint* last = nullptr;
     forEachNewPiece(plan, [&](const Road& road, const Piece& piece) {
-        if (const RoadPoint& start = road.points[piece.end - 1]; &start != last) {
+        if (const RoadPoint& start = road.points[piece.end - 1];
+            &start != last || piecesAt[keyOf(start)] > 2) {
             roads.push_back({{{start.at, start.z}}});
         }
         last = &road.points[piece.end];

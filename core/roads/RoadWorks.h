@@ -38,7 +38,7 @@ public:
     const Road& road(SitePair pair) { return leg(pair).road; }
 
     RoadWorks works(const Routes& plan);
-    /// The lines that make up the plan's new road.
+    /// The lines that make up the plan's new road. They end at every junction, as a network's do in a GIS.
     std::vector<Road> newRoads(const Routes& plan);
 
 private:

@@ -1,5 +1,4 @@
 """How fast roads are found, and how good they are."""
-import json
 from pathlib import Path
 
 import numpy as np
@@ -44,8 +43,10 @@ def plan_500(folder: Path) -> None:
     heights, inputs = ground(folder, 1000)
     _, cells = scatter(folder, 1000, 500)
     ours = median_run("plan", *inputs, "--seconds", 1)
-    seconds = scipy_seconds(heights, CELL, cells)
-    print(f"plan --seconds 1: {ours}\nSciPy, 500 searches: {seconds:.1f} s, {seconds / ours.seconds:.1f} times as long")
+    # Each of SciPy's searches covers the whole grid, so a tenth of them stands for all.
+    seconds = 10 * scipy_seconds(heights, CELL, cells[:50])
+    print(f"plan --seconds 1: {ours}")
+    print(f"SciPy, 10 times 50 searches: {seconds:.1f} s, {seconds / ours.seconds:.1f} times as long")
 
 
 def plan_2000(folder: Path) -> None:
@@ -80,11 +81,14 @@ def quality(folder: Path) -> None:
                   for layout in ("direct", "shared")]
     for name, dem, holes, flags in cases:
         plan = cli("plan", "--dem", dem, "--holes", holes, "--out", folder, *flags).json()
-        audit = json.loads(timed("/usr/bin/python3", REFERENCE / "tools/audit_plan.py", dem, folder / "routes.shp").output)
+        auditor = REFERENCE / "tools/audit_plan.py"
+        audit, built = (timed("/usr/bin/python3", auditor, dem, folder / file).json()
+                        for file in ("routes.shp", "roads.shp"))
         print(f"{name}: shortest {plan['front'][0]['distance_m']:.0f} m; "
               f"chosen {plan['front'][plan['chosen']]['distance_m']:.0f} m, audited {audit['length_m']:.0f} m; "
               f"new road {plan['new_road_m']:.0f} m, audited {audit['unique_m']:.0f} m; "
-              f"steep {audit['steep_share']:.2%}; {audit['sharp_turns_per_km']} sharp turns per km")
+              f"steep {audit['steep_share']:.2%}; sharp turns per km {audit['sharp_turns_per_km']} driven, "
+              f"{built['sharp_turns_per_km']} built")
 
 
 def projections(folder: Path) -> None:

@@ -128,7 +128,7 @@ private Q_SLOTS:
     void aMoveCostsItsLengthAndAHundredTimesItsExcessHeight()
     {
         const Lattice lattice(terrainOf(square, 10, [](Point at) { return 0.5 * at.x; }), {}, {{500, 500}});
-        const MoveCosts costs(lattice, {}, {}, {});
+        const MoveCosts costs(lattice, {}, {.turnCost = 50}, {});
         const auto metres = [&](Step step) {
             return costs.from(*lattice.gate(0)).of[moveFor(step)] * 10.0 / costPerCell;
         };

@@ -47,7 +47,8 @@ def clang_flags(command: str) -> list[str]:
 def tidy(source: Path, command: str, setup: bytes) -> bool:
     flags = clang_flags(command)
     digest = hashlib.sha256(setup + " ".join(flags).replace(str(ROOT), "").encode())
-    for path in with_headers(source):
+    configurations = [path for folder in source.parents if (path := folder / ".clang-tidy").exists()]
+    for path in configurations + with_headers(source):
         digest.update(path.read_bytes())
     stamp = PASSED / digest.hexdigest()
     if not stamp.exists():
@@ -61,7 +62,7 @@ def tidy(source: Path, command: str, setup: bytes) -> bool:
 
 def tidy_all() -> bool:
     PASSED.mkdir(parents=True, exist_ok=True)
-    setup = (ROOT / ".clang-tidy").read_bytes() + subprocess.check_output([TIDY, "--version"])
+    setup = subprocess.check_output([TIDY, "--version"])
     commands = {Path(entry["file"]): entry["command"]
                 for entry in json.loads((ROOT / "build/compile_commands.json").read_text())}
     with ThreadPoolExecutor(os.cpu_count()) as pool:

@@ -35,7 +35,7 @@ def make_mountain() -> None:
     # The deepest holes are over the middle of the ore body.
     nearness = np.exp(-((holes - centre) ** 2).sum(axis=1) / 700 ** 2) + rng.normal(0, 0.18, len(holes))
     depths = np.interp(nearness, [nearness.min(), nearness.max()], [120, 750]).round()
-    write_collars(folder / "collars.csv", centre + [-820, -1010], holes, depths)
+    write_collars(folder / "collars.csv", centre + np.array([-820.0, -1010.0]), holes, depths)
     write_project("mountain", {"rigs": 3})
 
 
@@ -51,9 +51,10 @@ def make_jacksboro() -> None:
               (west, step, 0, north, 0, -step), 4326)
     centre = np.array([west + side * step / 2, north - side * step / 2])
     degrees_per_metre = np.array([1 / np.cos(np.radians(centre[1])), 1]) / 111_000
-    offsets = np.vstack([drill_pattern(rng, 4, 4, 380, 0.6) + [-750, 600], drill_pattern(rng, 7, 2, 400, 0.6) + [800, -500]])
-    write_collars(folder / "collars.csv", centre + degrees_per_metre * [-700, -1400], centre + degrees_per_metre * offsets,
-                  rng.integers(15, 90, len(offsets)) * 5.0, geographic=True)
+    offsets = np.vstack([drill_pattern(rng, 4, 4, 380, 0.6) + [-750, 600],
+                         drill_pattern(rng, 7, 2, 400, 0.6) + [800, -500]])
+    write_collars(folder / "collars.csv", centre + degrees_per_metre * [-700, -1400],
+                  centre + degrees_per_metre * offsets, rng.integers(15, 90, len(offsets)) * 5.0, geographic=True)
     write_project("jacksboro", {"rigs": 2})
 
 

@@ -25,7 +25,8 @@ public:
         if (m_outPath.isEmpty()) {
             throw InputError(tr("Say where to write the matrix (--out FILE.csv)."));
         }
-        const Project project = m_project.load().project;
+        const ProjectFile file = m_project.load();
+        const Project& project = file.project;
         requireApart(m_outPath, project.inputFiles());
         const Job job = watchedJob(tr("Finding roads"), m_project.threads());
         const Survey survey = Survey::of(project, job.quiet());
@@ -33,7 +34,7 @@ public:
         const Roads roads = buildRoads(survey, sites, project.roads, Pairs::All, nullptr, job);
         writeFile(m_outPath, matrixCsv(*roads.distances, sites.ids()));
 
-        Report report{.warnings = sites.warnings,
+        Report report{.warnings = file.warnings + sites.warnings,
                       .json = {{"rows", roads.distances->size()}, {"file", m_outPath}}};
         if (roads.ground) {
             report.json.insert("cell_m", roundToMillimetre(roads.ground->terrain.grid().cellSize));

@@ -12,26 +12,20 @@ class PlanCommand : public Command {
 public:
     void declare(Flags& flags) override
     {
-        m_project.declareProjectFile(flags);
         flags.text("--out", "DIR", "Export the chosen plan and the front there",
                    [this](const QString& path) { m_outFolder = path; });
         flags.text("--save", "PROJECT", "Save the project, with its result",
                    [this](const QString& path) { m_savePath = path; });
         flags.toggle("--keep-searching", "Search on from the project's front",
                      [this] { m_keepsSearching = true; });
-        m_project.declareCollars(flags, "--holes");
-        m_project.declareTerrain(flags);
-        m_project.declareCampaign(flags);
-        m_project.declareRoads(flags);
-        m_project.declareSearch(flags);
-        m_project.declareChoice(flags);
+        m_project.declareAll(flags);
     }
 
     Report run() override
     {
         ProjectFile file = m_project.load();
         const Survey survey = Survey::of(file.project, watchedJob(tr("Reading"), m_project.threads()));
-        Report report;
+        Report report{.warnings = file.warnings};
         bringUpToDate(file, survey, report.warnings);
         report.warnings += file.result->warnings;
         if (!m_savePath.isEmpty()) {

@@ -270,6 +270,17 @@ void ProjectFlags::declareChoice(Flags& flags)
          [=](Project& p) { return &preference(p)->limits[byImbalance]; });
 }
 
+void ProjectFlags::declareAll(Flags& flags)
+{
+    declareProjectFile(flags);
+    declareCollars(flags, "--holes");
+    declareTerrain(flags);
+    declareCampaign(flags);
+    declareRoads(flags);
+    declareSearch(flags);
+    declareChoice(flags);
+}
+
 ProjectFile ProjectFlags::load() const
 {
     ProjectFile file = m_projectPath.isEmpty() ? ProjectFile() : ProjectFile::load(m_projectPath);

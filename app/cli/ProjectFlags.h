@@ -13,9 +13,8 @@ public:
     void declareCollars(Flags& flags, const char* name);
     void declareTerrain(Flags& flags);
     void declareRoads(Flags& flags);
-    void declareCampaign(Flags& flags);
-    void declareSearch(Flags& flags);
-    void declareChoice(Flags& flags);
+    /// All the groups, for a command that plans.
+    void declareAll(Flags& flags);
 
     /// The project file, if one was named, with the flags applied. Throws InputError.
     ProjectFile load() const;
@@ -24,6 +23,9 @@ public:
     bool asksForSearch() const { return m_asksForSearch; }
 
 private:
+    void declareCampaign(Flags& flags);
+    void declareSearch(Flags& flags);
+    void declareChoice(Flags& flags);
     /// Declares a flag that sets the member that `select` picks, and is parsed as that member's type.
     template <class Select>
     void bind(Flags& flags, const char* name, const QString& valueName, const QString& help, Select select);

@@ -12,17 +12,11 @@ class StudyCommand : public Command {
 public:
     void declare(Flags& flags) override
     {
-        m_project.declareProjectFile(flags);
         flags.text("--out", "DIR", "Export the merged front and its chosen plan there",
                    [this](const QString& path) { m_outFolder = path; });
         flags.text("--save", "PROJECT", "Save the project, with the merged front as its own",
                    [this](const QString& path) { m_savePath = path; });
-        m_project.declareCollars(flags, "--holes");
-        m_project.declareTerrain(flags);
-        m_project.declareCampaign(flags);
-        m_project.declareRoads(flags);
-        m_project.declareSearch(flags);
-        m_project.declareChoice(flags);
+        m_project.declareAll(flags);
     }
 
     Report run() override
@@ -67,7 +61,7 @@ public:
             return json;
         };
         const int chosen = requireChosen(verdict);
-        return {file.result->warnings,
+        return {file.warnings + file.result->warnings,
                 tabulate({tr("Crossover"), tr("Mutation"), tr("Seconds"), tr("Hypervolume"), tr("Spacing"),
                           tr("Contributed")},
                          rows) +

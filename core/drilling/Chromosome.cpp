@@ -58,7 +58,7 @@ Routes Chromosome::plan() const
 
 Score Chromosome::score(const Campaign& campaign) const
 {
-    thread_local std::vector<Millimetres> loads;
+    static thread_local std::vector<Millimetres> loads;
     loads.clear();
     Millimetres distance = 0;
     std::span<const int> rest = order();
@@ -74,7 +74,7 @@ Chromosome Chromosome::crossed(const Chromosome& other, Crossover crossover, int
 {
     constexpr int outside = -1;
     end = crossover == Crossover::SinglePoint ? m_holes : end;
-    thread_local std::vector<int> placeInCut;
+    static thread_local std::vector<int> placeInCut;
     placeInCut.assign(m_holes + 1, outside);
     for (int i = begin; i < end; ++i) {
         placeInCut[m_genes[i]] = i;

@@ -14,7 +14,7 @@ constexpr Millimetres impossible = std::numeric_limits<Millimetres>::max() / 4;
 /// Calls `visit(part)` for each subset that has the set's first hole. Rigs are alike, so that hole may as
 /// well go to the next rig, and each way to split the set is met once.
 template <class Visit>
-void forEachLeadingPart(HoleSet set, Visit visit)
+void forEachLeadingPart(HoleSet set, Visit visit) // NOLINT(misc-no-recursion): as deep as there are rigs
 {
     const HoleSet rest = set & (set - 1);
     for (HoleSet left = rest;; left = (left - 1) & rest) {

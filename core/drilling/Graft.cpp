@@ -47,10 +47,10 @@ std::vector<Patch> patchesBetween(const Sides& ours, const Sides& theirs, const 
         }
         seen[start] = true;
         patch = {{start}};
-        for (std::size_t next = 0; next < patch.holes.size();
-             ++next) { // NOLINT(modernize-loop-convert): it grows
-            follow(patch.holes[next], ours, theirs, -1);
-            follow(patch.holes[next], theirs, ours, 1);
+        for (std::size_t followed = 0; followed < patch.holes.size();) {
+            const int hole = patch.holes[followed++];
+            follow(hole, ours, theirs, -1);
+            follow(hole, theirs, ours, 1);
         }
         patches.push_back(std::move(patch));
     }

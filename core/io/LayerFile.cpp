@@ -86,7 +86,8 @@ bool readsBack(const QString& path, std::span<const Layer> layers)
     return dataset && std::ranges::all_of(layers, [&](const Layer& layer) {
                OGRLayer* const stored = dataset->GetLayerByName(layer.name.toUtf8());
                std::size_t count = 0;
-               for (; stored && OGRFeatureUniquePtr(stored->GetNextFeature()); ++count) {
+               while (stored && OGRFeatureUniquePtr(stored->GetNextFeature())) {
+                   ++count;
                }
                return stored && count == layer.features.size();
            });

@@ -9,7 +9,7 @@ MapFrame MapFrame::trueToScale(const Crs& crs, Point place)
     if (!degrees.isFinite() || std::abs(degrees.y) > 90) {
         return {crs, crs.metresPerUnit()};
     }
-    const MapFrame utm(Crs::utmAt(degrees), 1);
+    MapFrame utm(Crs::utmAt(degrees), 1);
     if (crs.isGeographic()) {
         return utm;
     }

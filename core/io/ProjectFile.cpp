@@ -4,13 +4,14 @@
 #include "JsonFields.h"
 #include "Limits.h"
 #include "ResultJson.h"
+#include "TextDecoding.h"
 
 #include <QDir>
 #include <QJsonDocument>
 
 namespace rigroute {
 
-void describe(auto& fields, TerrainSource& terrain)
+static void describe(auto& fields, TerrainSource& terrain)
 {
     fields("files", terrain.paths);
     fields("crs", terrain.crs);
@@ -18,7 +19,7 @@ void describe(auto& fields, TerrainSource& terrain)
     fields("cell_m", terrain.cellSize);
 }
 
-void describe(auto& fields, RowEdit& edit)
+static void describe(auto& fields, RowEdit& edit)
 {
     fields("id", edit.id);
     fields("occurrence", edit.occurrence);
@@ -27,7 +28,7 @@ void describe(auto& fields, RowEdit& edit)
     fields("added", edit.isAdded);
 }
 
-void describe(auto& fields, CollarSource& collars)
+static void describe(auto& fields, CollarSource& collars)
 {
     fields("file", collars.path);
     fields("encoding", collars.format.encoding);
@@ -45,7 +46,7 @@ void describe(auto& fields, CollarSource& collars)
     fields("edits", collars.edits);
 }
 
-void describe(auto& fields, ConstraintSources& constraints)
+static void describe(auto& fields, ConstraintSources& constraints)
 {
     fields("no_go", constraints.noGo);
     fields("no_go_buffer_m", constraints.noGoBuffer);
@@ -53,13 +54,13 @@ void describe(auto& fields, ConstraintSources& constraints)
     fields("watercourses", constraints.watercourses);
 }
 
-void describe(auto& fields, DepotChoice& choice)
+static void describe(auto& fields, DepotChoice& choice)
 {
     fields("id", choice.id);
     fields("point", choice.point);
 }
 
-void describe(auto& fields, RoadRules& rules)
+static void describe(auto& fields, RoadRules& rules)
 {
     fields("layout", rules.layout);
     fields("max_grade_ratio", rules.maxGrade);
@@ -71,13 +72,13 @@ void describe(auto& fields, RoadRules& rules)
     fields("crossing_cost_m", rules.crossingCost);
 }
 
-void describe(auto& fields, Footprint& footprint)
+static void describe(auto& fields, Footprint& footprint)
 {
     fields("road_width_m", footprint.roadWidth);
     fields("pad_size_m", footprint.padSize);
 }
 
-void describe(auto& fields, SearchSettings& search)
+static void describe(auto& fields, SearchSettings& search)
 {
     fields("algorithm", search.algorithm);
     fields("seed", search.seed);
@@ -90,7 +91,7 @@ void describe(auto& fields, SearchSettings& search)
     fields("mutation_rate", search.genetic.mutationRate);
 }
 
-void describe(auto& fields, Choice& choice)
+static void describe(auto& fields, Choice& choice)
 {
     fields("weights", choice.preference.weights);
     fields("normalisation", choice.preference.normalisation);
@@ -98,7 +99,7 @@ void describe(auto& fields, Choice& choice)
     fields("picked", choice.picked);
 }
 
-void describe(auto& fields, Project& project)
+static void describe(auto& fields, Project& project)
 {
     fields("terrain", project.terrain);
     fields("holes", project.collars);
@@ -127,6 +128,22 @@ void refuseLaterVersion(const QJsonObject& json, const QString& path)
     }
 }
 
+/// The keys of `given` that a saved project does not have: in a file that was edited by hand, slips.
+QStringList unknownKeys(const QJsonObject& given, const QJsonObject& known)
+{
+    QStringList unknown;
+    for (const QString& key : given.keys()) {
+        if (!known.contains(key) && !QStringList{"format", "version", "result"}.contains(key)) {
+            unknown.append(key);
+        }
+        const QJsonObject section = known[key].toObject();
+        for (const QString& inner : section.isEmpty() ? QStringList() : given[key].toObject().keys()) {
+            unknown += section.contains(inner) ? QStringList() : QStringList{key + '.' + inner};
+        }
+    }
+    return unknown;
+}
+
 /// Runs `read`, and names the file and the remedy in what it throws.
 auto inFile(const QString& path, auto read)
 {
@@ -147,7 +164,10 @@ ProjectFile ProjectFile::load(const QString& path)
 
 ProjectFile ProjectFile::parse(const QByteArray& bytes, const QString& path)
 {
-    const QJsonObject json = inFile(path, [&] { return parseJsonObject(bytes); });
+    // Notepad and PowerShell may save UTF-16.
+    const bool isWide = bytes.startsWith("\xff\xfe") || bytes.startsWith("\xfe\xff");
+    const QByteArray utf8 = isWide ? decodeText(bytes, {}, path).text.toUtf8() : bytes;
+    const QJsonObject json = inFile(path, [&] { return parseJsonObject(utf8); });
     refuseLaterVersion(json, path);
     if (json["format"] != formatName || json["version"].toInt() < 1) {
         throw InputError(
@@ -157,6 +177,12 @@ ProjectFile ProjectFile::parse(const QByteArray& bytes, const QString& path)
         ProjectFile file;
         JsonReader::fromJson(json, file.project, {});
         file.project.validate();
+        if (const QStringList unknown = unknownKeys(json, JsonWriter::toJson(file.project).toObject());
+            !unknown.isEmpty()) {
+            file.warnings.append(fill(
+                tr("%1 has settings that RigRoute does not know, and ignores: %2. Check their spelling."),
+                fileName(path), listOf(unknown)));
+        }
         for (QString* input : file.project.paths()) {
             *input =
                 QDir::cleanPath(QFileInfo(path).absoluteDir().absoluteFilePath(input->replace('\\', '/')));

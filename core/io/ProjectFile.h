@@ -10,6 +10,7 @@ struct ProjectFile {
 
     Project project;
     std::shared_ptr<const Result> result; ///< Null before the first run.
+    QStringList warnings;                 ///< From reading the file.
 
     /// Throws InputError for a file that is damaged, or from a later version.
     static ProjectFile load(const QString& path);

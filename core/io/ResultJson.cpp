@@ -209,7 +209,7 @@ RoadCache unpackedCache(const StoredCache& stored)
 
 } // namespace
 
-void describe(auto& fields, Site& site)
+static void describe(auto& fields, Site& site)
 {
     fields("id", site.id);
     fields("x", site.at.x);

@@ -111,7 +111,7 @@ Table readLayers(const QString& path, const TableFormat& format, const TableMeri
     if (const auto second = std::next(tables.begin());
         second != tables.end() && second->first == tables.begin()->first) {
         best.warnings.append(fill(
-            tr("%1: \"%2\" was read, but \"%3\" would do as well; choose it if that is the one (--sheet)."),
+            tr(R"(%1: "%2" was read, but "%3" would do as well; choose it if that is the one (--sheet).)"),
             fileName(path), best.format.sheet, second->second.format.sheet));
     }
     return best;

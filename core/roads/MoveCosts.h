@@ -44,9 +44,8 @@ private:
     void chargeCrossings(const Line& line, std::uint16_t toll);
 
     const Lattice& m_lattice;
-    // NOLINTNEXTLINE(modernize-avoid-c-arrays): a vector would first fill, on one thread, all that is
-    // overwritten
-    std::unique_ptr<CostRow[]> m_rows;
+    /// Not a vector, which would first fill, on one thread, all that is then overwritten.
+    std::unique_ptr<CostRow[]> m_rows; // NOLINT(modernize-avoid-c-arrays)
     std::array<CostRow, moveCount + 1> m_turns{};
     std::vector<bool> m_turnsFreely; ///< The bends of an existing road are already built.
 };

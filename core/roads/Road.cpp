@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <ranges>
 
 namespace rigroute {
 namespace {
@@ -73,7 +74,7 @@ std::vector<int> Road::switchbacks() const
             turned += bend.degrees;
             return std::abs(turned) > leastTurn;
         };
-        if (std::find_if(recent.rbegin(), recent.rend(), completesTurn) != recent.rend()) {
+        if (std::ranges::any_of(recent | std::views::reverse, completesTurn)) {
             ends.push_back(static_cast<int>(i));
             recent.clear();
         }

@@ -71,6 +71,18 @@ bool isUnitRow(const Table& table, int row)
     return countNumbers(table, row) == 0 && std::ranges::any_of(cells, isUnit);
 }
 
+/// A header may be spread over two rows: names with their units below, or a second row for some columns.
+QString headerOf(const Table& table, int row, int column, bool goesOn)
+{
+    QString header = table.cell(row, column).toString();
+    const bool isBare = header.isEmpty() || (parseUnit(withoutBrackets(header)) && header.size() < 5);
+    if (isBare && row > 0 && table.width(row - 1) > 2 && countNumbers(table, row - 1) == 0) {
+        header = table.cell(row - 1, column).toString() + ' ' + header;
+    }
+    const QStringView below = goesOn ? withoutBrackets(table.cell(row + 1, column)) : QStringView();
+    return fill(parseUnit(below) ? "%1 (%2)" : "%1 %2", header, below).simplified();
+}
+
 class RoleFinder {
 public:
     RoleFinder(const Table& table, CollarColumns& found)
@@ -92,6 +104,16 @@ public:
         choose(Role::Depth);
         choose(Role::Z);
         choose(Role::Id);
+        for (int column = 0; column < std::ssize(m_names); ++column) {
+            const auto holdsPoint = [&](int row) {
+                return m_table.cell(row, column).startsWith(u"POINT", Qt::CaseInsensitive) &&
+                       m_table.cell(row, column).endsWith(')');
+            };
+            if (m_found[Role::X] == none && m_found[Role::Y] == none && countRows(holdsPoint) > 0) {
+                m_found.columns[Role::X] = m_found.columns[Role::Y] = column;
+            }
+            m_found.depthUnitColumn = m_names[column].isDepthUnit() ? column : m_found.depthUnitColumn;
+        }
     }
 
     /// Without names, the usual order is all there is: id, x, y, z, depth.
@@ -166,7 +188,9 @@ private:
         const double fullness = filled(column) / std::max(1.0, 1.0 * (m_endRow - m_found.firstDataRow));
         if (role == Role::Id) {
             QSet<QStringView> distinct;
-            countRows([&](int row) { return *distinct.insert(m_table.cell(row, column)) != u""; });
+            for (int row = m_found.firstDataRow; row < m_endRow; ++row) {
+                distinct.insert(m_table.cell(row, column));
+            }
             const bool repeats = distinct.size() * 2 <= filled(column);
             merit *= (repeats ? 0.3 : 1) * (isRowNumber(column) ? 0.6 : 1);
         } else if (fullness > 0 && numberShare(column) < 0.3) {
@@ -181,6 +205,7 @@ private:
                          ? 5
                          : 0;
         }
+        merit += name.unit() == LengthUnit::Metre ? 0.01 : 0;
         return merit * (fullness < 0.5 ? 0.1 + fullness : 1);
     }
 
@@ -203,11 +228,13 @@ private:
         const auto differs = [&](int row) {
             return m_table.cell(row, best) != m_table.cell(row, ranked[1].second);
         };
-        if (ranked.size() == 1 || role == Role::Z || countRows(differs) == 0) {
+        // The same name in two units is the same value.
+        if (ranked.size() == 1 || role == Role::Z || countRows(differs) == 0 ||
+            m_names[best].isTwinOf(m_names[ranked[1].second])) {
             return;
         }
         const double lead = ranked[1].first - ranked[0].first;
-        const QString text = fill(tr("%1: both \"%2\" and \"%3\" could be the %4 column."), m_table.name(),
+        const QString text = fill(tr(R"(%1: both "%2" and "%3" could be the %4 column.)"), m_table.name(),
                                   m_found.headers[best], m_found.headers[ranked[1].second], nameOf(role));
         if (lead < 0.2 && role != Role::Id) {
             m_found.questions.append(fill(tr("%1 Say which it is (--%2-column)."), text, nameOf(role)));
@@ -233,12 +260,8 @@ CollarColumns CollarColumns::find(const Table& table, const std::map<Role, QStri
     const bool hasUnits = found.headerRow != none && found.firstDataRow < table.rowCount() &&
                           isUnitRow(table, found.firstDataRow);
     for (int column = 0; column < table.columnCount(); ++column) {
-        QString header =
-            found.headerRow == none ? QString() : table.cell(found.headerRow, column).toString().simplified();
-        if (const QStringView unit = hasUnits ? withoutBrackets(table.cell(found.firstDataRow, column)) : u"";
-            parseUnit(unit)) {
-            header = fill("%1 (%2)", header, unit);
-        }
+        const QString header =
+            found.headerRow == none ? QString() : headerOf(table, found.headerRow, column, hasUnits);
         found.headers.append(header.isEmpty() ? fill(tr("Column %1"), column + 1) : header);
     }
     found.firstDataRow += hasUnits ? 1 : 0;

@@ -10,8 +10,10 @@ struct CollarColumns {
 
     int headerRow = none;
     int firstDataRow = 0;
-    QStringList headers; ///< With a unit from the row below. "Column 3" where the file has no name.
-    std::map<Role, int> columns;
+    QStringList
+        headers; ///< With their parts from the rows above and below. "Column 3" where the file has no name.
+    std::map<Role, int> columns; ///< X and Y share a column of points in well-known text.
+    int depthUnitColumn = none;
     QStringList warnings;
     /// Where two readings are equally likely. The first was taken, but no plan is made until the planner
     /// says.

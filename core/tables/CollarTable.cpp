@@ -96,7 +96,15 @@ public:
 private:
     QStringView cell(int row, Role role) const
     {
-        return row == none ? QStringView() : m_table.cell(row, m_columns[role]);
+        const QStringView whole = row == none ? QStringView() : m_table.cell(row, m_columns[role]);
+        if ((role == Role::X || role == Role::Y) && m_columns[Role::X] == m_columns[Role::Y] &&
+            whole.endsWith(')')) {
+            return whole.sliced(whole.lastIndexOf('(') + 1)
+                .chopped(1)
+                .split(' ', Qt::SkipEmptyParts)
+                .value(role == Role::X ? 0 : 1);
+        }
+        return whole;
     }
     bool hasPosition(int row) const { return isNumber(cell(row, Role::X)) || isNumber(cell(row, Role::Y)); }
 
@@ -169,26 +177,24 @@ private:
         const auto text = [&](Role role) {
             return isEdited(role) ? QStringView(edit->values.at(role)) : cell(collar.row, role);
         };
-        const auto number = [&](Role role, std::optional<LengthUnit> unit) -> std::optional<double> {
-            const auto length = parseLength(text(role), isEdited(role) ? DecimalMark::Point : m_marks[role]);
-            if (length && length->unit && role == Role::Depth) {
-                m_result.depthUnit = unit.value_or(*length->unit);
-                return length->value * (metresIn(*length->unit) / metresIn(*m_result.depthUnit));
-            }
-            if (length || (role != Role::X && role != Role::Y)) {
-                return length ? std::optional(length->value) : std::nullopt;
-            }
-            const std::optional<double> angle = parseAngle(text(role));
-            m_result.isGeographic = m_result.isGeographic || angle;
-            return angle;
+        const auto length = [&](Role role) {
+            return parseLength(text(role), isEdited(role) ? DecimalMark::Point : m_marks[role]);
+        };
+        const auto coordinate = [&](Role role) {
+            const std::optional<Length> plain = length(role);
+            const std::optional<double> value = plain ? plain->value : parseAngle(text(role));
+            m_result.isGeographic = m_result.isGeographic || (value && !plain);
+            return value;
         };
         collar.id =
             isEdited(Role::Id) && !text(Role::Id).isEmpty() ? edit->values.at(Role::Id) : collar.fileId;
         collar.isLeftOut = edit && edit->isLeftOut;
-        collar.z = number(Role::Z, {});
+        if (const std::optional<Length> height = length(Role::Z)) {
+            collar.z = height->value;
+        }
 
-        const auto x = number(Role::X, {});
-        const auto y = number(Role::Y, {});
+        const std::optional<double> x = coordinate(Role::X);
+        const std::optional<double> y = coordinate(Role::Y);
         if (x && y && std::max(std::abs(*x), std::abs(*y)) <= limits::coordinate) {
             collar.at = Point{*x, *y};
         } else if (const QStringView bad = text(x ? Role::Y : Role::X); m_result.hasPositions()) {
@@ -197,14 +203,28 @@ private:
                                               : fill(tr("has \"%1\" for a coordinate"), bad.left(40))});
         }
 
-        collar.depth = number(Role::Depth, m_result.depthUnit ? m_result.depthUnit : m_unitlessDepths);
-        m_unitlessDepths = collar.depth && !m_result.depthUnit ? LengthUnit::Metre : m_unitlessDepths;
-        if (!collar.depth && !isBlank(text(Role::Depth))) {
+        if (const std::optional<Length> depth = length(Role::Depth)) {
+            collar.depth = inTableUnit(*depth, collar.row);
+        } else if (!isBlank(text(Role::Depth))) {
             collar.problems.push_back(
                 {Kind::BadDepth, fill(tr("has \"%1\" for a depth"), text(Role::Depth).left(40))});
-        } else if (!collar.depth) {
+        } else {
             collar.problems.push_back({Kind::NoDepth, tr("has no depth")});
         }
+    }
+
+    /// A row may name a unit of its own. If the header names none, the first row that does sets the table's,
+    /// unless a depth was already read as metres.
+    double inTableUnit(Length depth, int row)
+    {
+        depth.unit =
+            depth.unit || row == none ? depth.unit : parseUnit(m_table.cell(row, m_columns.depthUnitColumn));
+        m_hasBareDepths = m_hasBareDepths || !depth.unit;
+        if (!depth.unit) {
+            return depth.value;
+        }
+        m_result.depthUnit = m_result.depthUnit.value_or(m_hasBareDepths ? LengthUnit::Metre : *depth.unit);
+        return depth.value * (metresIn(*depth.unit) / metresIn(*m_result.depthUnit));
     }
 
     CollarTable& m_result;
@@ -215,8 +235,7 @@ private:
     std::map<Role, DecimalMark> m_marks;
     QHash<std::pair<QString, int>, const RowEdit*> m_edits;
     QHash<QString, int> m_occurrences;
-    /// Metres once a depth was read without a unit, so that a later "500 ft" does not change its meaning.
-    std::optional<LengthUnit> m_unitlessDepths;
+    bool m_hasBareDepths = false;
 };
 
 } // namespace

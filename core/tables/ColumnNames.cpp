@@ -43,7 +43,7 @@ Vocabulary axis(const QString& names, const QString& letters, const QString& sho
         weigh({{0, neutral +
                        "collar hole coord coords coordinate coordinates coordenada coordenadas coordonnée "
                        "координата устье устья utm mga amg gda agd wgs nad sirgas psad sad lambert zone grid "
-                       "nat dd dms deg degrees decimal dec gps pos location loc point start"},
+                       "nat dd dms deg degrees decimal dec gps pos location loc point pt start"},
                {0.5, "best planned plan proposed design"},
                {-5, "local mine orig original old"},
                {ruinous, "toe end eoh bottom target offset delta" + notAValue}})};
@@ -67,8 +67,10 @@ const Vocabulary& vocabulary(Role role)
                   "tenement lease status file size diameter dip azimuth date count sample pad zone area "
                   "depth length east easting north northing x y rl elevation profundidad profundidade "
                   "profondeur глубина purpose comment contractor geologist program"}})}},
-        {Role::X, axis("easting eastings east este leste est восток восточная", "x х", "e me", longitudes)},
-        {Role::Y, axis("northing northings north norte nord север северная", "y у", "n mn", latitudes)},
+        {Role::X, axis("easting eastings east este leste est abscisse abscisa восток восточная", "x х",
+                       "e me", longitudes)},
+        {Role::Y, axis("northing northings north norte nord ordonnée ordenada север северная", "y у", "n mn",
+                       latitudes)},
         {Role::Z,
          {weigh({{10, "elevation elev rl mrl cota cote altitude altitud elevación elevação отметка высота"},
                  {8, "z height altura alt ahd masl msnm level"}}),
@@ -80,17 +82,18 @@ const Vocabulary& vocabulary(Role role)
                  {9, "eoh td prof length longueur largo comprimento длина"},
                  {7, "dep dpth len metraje metragem métrage metreage meterage footage longitud"},
                  {5, "metres meters metros feet"}}),
-          weigh(
-              {{0, neutral + "hole drill drilled drilling bore borehole end measured furo pozo sondaje "
-                             "sondage forage скважины"},
-               {1, "total totale max maximum máxima final finale общая"},
-               {2, "planned plan proposed design programada planificada planejada prevista prévue проектная"},
-               {-1, "actual target"},
-               {ruinous,
-                "pre precollar collar from to water casing cased weathering oxidation overburden cover "
-                "start period sample top base basement bedrock vertical tail interval survey shape desde "
-                "hasta" +
-                    notAValue}})}},
+          weigh({{0, neutral + "hole drill drilled drilling bore borehole end measured furo pozo sondaje "
+                               "sondage forage скважины"},
+                 {1, "total totale max maximum máxima final finale общая"},
+                 {2, "planned plan proposed design programada programado planificada planejada prevista "
+                     "prévue проектная"},
+                 {-1, "actual target"},
+                 {ruinous,
+                  "pre precollar pad road collar from to water casing cased weathering oxidation overburden "
+                  "cover "
+                  "start period sample top base basement bedrock vertical tail interval survey shape desde "
+                  "hasta" +
+                      notAValue}})}},
     };
     return all.at(role);
 }
@@ -124,9 +127,19 @@ QStringList segmented(const QString& token)
             }
         }
     }
-    const bool isPlausible =
-        std::ranges::any_of(upTo.back(), [](const QString& word) { return word.size() > 2 || word == "id"; });
-    return isPlausible ? upTo.back() : QStringList{token};
+    const bool isPlausible = std::ranges::any_of(
+        upTo.back(), [](const QString& word) { return word.size() > 2 || word == "id" || word == "pt"; });
+    if (isPlausible) {
+        return upTo.back();
+    }
+    // These are unmistakable beside any abbreviation.
+    for (const QString word : {"depth", "easting", "northing"}) {
+        if (const qsizetype at = token.indexOf(word); at >= 0) {
+            return (token.first(at) + ' ' + word + ' ' + token.sliced(at + word.size()))
+                .split(' ', Qt::SkipEmptyParts);
+        }
+    }
+    return {token};
 }
 
 } // namespace
@@ -185,6 +198,15 @@ bool ColumnName::isGeographic() const
 {
     static const QStringList angles = folded(QString(longitudes + ' ' + latitudes)).split(' ');
     return std::ranges::any_of(m_words, [](const QString& word) { return angles.contains(word); });
+}
+
+bool ColumnName::isDepthUnit() const
+{
+    static const QStringList unitWords =
+        folded(u"unit units uom unidad unidades unidade unité unités ед").split(' ');
+    QStringList rest = m_words;
+    return rest.removeIf([](const QString& word) { return unitWords.contains(word); }) > 0 &&
+           (rest.isEmpty() || ColumnName(rest.join(' ')).fit(Role::Depth) > 0);
 }
 
 QStringList ColumnName::qualifiers() const

@@ -14,10 +14,16 @@ public:
     double fit(Role role) const;
     /// Whether it speaks of longitude or latitude.
     bool isGeographic() const;
+    /// Whether it heads a column of units for the depths: "Depth_UOM", or plain "Units".
+    bool isDepthUnit() const;
     std::optional<LengthUnit> unit() const { return m_unit; }
+    /// Whether the two differ in their units alone.
+    bool isTwinOf(const ColumnName& other) const
+    {
+        return m_words == other.m_words && m_unit && other.m_unit && m_unit != other.m_unit;
+    }
     /// The words beside the axis, which an easting and its northing have in common: "mga" for MGA_East.
     QStringList qualifiers() const;
-    const QStringList& words() const { return m_words; }
 
 private:
     QStringList m_words;

@@ -30,9 +30,9 @@ public:
     std::optional<int> readInto(Table& table, int most)
     {
         for (; m_at < m_text.size() && table.rowCount() < most; ++m_line) {
-            const qsizetype start = m_at;
-            // A line of comment may hold a stray quote.
-            const bool mayQuote = m_text[m_at] != '#';
+            // A line of comment may hold a stray quote. Where it is the header, its mark is no column.
+            const bool mayQuote = !isAt('#');
+            m_at += m_delimiter == ' ' && table.rowCount() == 0 && isAt('#') ? 1 : 0;
             m_splitsOnGaps = m_delimiter == ' ' && table.rowCount() == 0 && isSpacedHeader();
             do {
                 if (!readCell(table, mayQuote)) {
@@ -40,8 +40,7 @@ public:
                 }
             } while (skipDelimiter());
             table.endRow(m_line);
-            m_at += m_text.sliced(m_at).startsWith(u"\r\n") ? 2 : 1;
-            Q_ASSERT(m_at > start);
+            m_at += isAt('\r') && isAt('\n', 1) ? 2 : 1;
         }
         return std::nullopt;
     }

@@ -30,18 +30,26 @@ int findHeader(const Table& table, const QSet<QString>& ids)
 std::vector<int> locate(const QStringList& ids, const QStringList& labels, const Table& table,
                         const QString& side)
 {
-    QMultiHash<QString, int> places;
+    QMultiHash<QString, int> exact;
+    QMultiHash<QString, int> anyCase;
     for (int i = 0; i < labels.size(); ++i) {
-        places.insert(labels[i].simplified(), i);
+        exact.insert(labels[i].simplified(), i);
+        anyCase.insert(labels[i].simplified().toCaseFolded(), i);
     }
+    const QSet<QString> wanted(ids.begin(), ids.end());
     std::vector<int> found;
     QStringList absent;
     for (const QString& id : ids) {
-        if (places.count(id) > 1) {
+        QList<int> places = exact.values(id);
+        if (places.isEmpty()) {
+            places = anyCase.values(id.toCaseFolded());
+            places.removeIf([&](int place) { return wanted.contains(labels[place].simplified()); });
+        }
+        if (places.size() > 1) {
             throw InputError(
                 fill(tr("%1 has more than one %2 for %3. Remove all but one."), table.name(), side, id));
         }
-        found.push_back(places.value(id, -1));
+        found.push_back(places.value(0, -1));
         if (found.back() < 0 && !absent.contains(id)) {
             absent.append(id);
         }

@@ -86,6 +86,11 @@ std::optional<double> parseNumber(QStringView text, DecimalMark mark)
     if (text.isEmpty() || text.size() > longestNumber) {
         return std::nullopt;
     }
+    // East Asian keyboards type full-width digits.
+    const QString narrow = text.back().row() == 0xff
+                               ? text.toString().normalized(QString::NormalizationForm_KC).left(longestNumber)
+                               : QString();
+    text = narrow.isEmpty() ? text : narrow;
     const QChar decimal = evidenceIn(text).mark.value_or(mark) == DecimalMark::Point ? u'.' : u',';
     std::array<char, longestNumber> plain{};
     char* end = plain.data();
@@ -148,7 +153,10 @@ std::optional<LengthUnit> parseUnit(QStringView text)
 
 std::optional<Length> parseLength(QStringView text, DecimalMark mark)
 {
-    const qsizetype end = std::find_if(text.rbegin(), text.rend(), isDigit).base() - text.begin();
+    qsizetype end = text.size();
+    while (end > 0 && !text[end - 1].isDigit()) {
+        --end;
+    }
     const QStringView suffix = text.sliced(end).trimmed();
     // Maps write 512300mE and 8101200mN.
     const bool isGridReference = suffix == u"mE" || suffix == u"mN";

@@ -5,6 +5,14 @@
 namespace rigroute {
 namespace {
 
+/// One that names a unit of length is taken in metres.
+std::optional<double> costIn(QStringView cell, DecimalMark mark = DecimalMark::Point)
+{
+    const std::optional<Length> cost = parseLength(cell, mark);
+    return cost ? std::optional(cost->value * metresIn(cost->unit.value_or(LengthUnit::Metre)))
+                : std::nullopt;
+}
+
 int firstRowWithNumbers(const Table& table)
 {
     for (int row = 0; row < table.rowCount(); ++row) {
@@ -13,7 +21,7 @@ int firstRowWithNumbers(const Table& table)
             row + 1 < table.rowCount() && table.width(row) < table.width(row + 1) &&
             std::ranges::none_of(table.cells(row + 1), [](const QString& cell) { return isNumber(cell); });
         if (!isTitle &&
-            std::ranges::any_of(costs, [](const QString& cell) { return parseNumber(cell).has_value(); })) {
+            std::ranges::any_of(costs, [](const QString& cell) { return costIn(cell).has_value(); })) {
             return row;
         }
     }
@@ -38,7 +46,7 @@ OptionTable OptionTable::read(const Table& table, int costCount)
     options.costs.resize(rows.size());
     for (int column = 1; column < table.columnCount(); ++column) {
         if (std::ranges::none_of(rows,
-                                 [&](int row) { return parseNumber(table.cell(row, column)).has_value(); })) {
+                                 [&](int row) { return costIn(table.cell(row, column)).has_value(); })) {
             continue;
         }
         const ColumnMark mark = markOf(table, column, first);
@@ -47,7 +55,7 @@ OptionTable OptionTable::read(const Table& table, int costCount)
         }
         for (std::size_t i = 0; i < rows.size(); ++i) {
             const QStringView cell = table.cell(rows[i], column);
-            const std::optional<double> cost = parseNumber(cell, mark.mark);
+            const std::optional<double> cost = costIn(cell, mark.mark);
             if (!cost || std::abs(*cost) > 1e300) {
                 throw InputError(
                     fill(tr("%1: column %2 holds \"%3\". Give every option a number for each cost."),

@@ -36,7 +36,14 @@ void Table::addCell(QStringView text)
             fill(tr("%1 has more than %2 columns or %3 cells. Save only the part that is needed."), name(),
                  limits::tableColumns, limits::tableCells));
     }
-    m_text.append(unguarded(text));
+    text = unguarded(text);
+    if (std::ranges::any_of(
+            text, [](QChar character) { return character.unicode() >= 0x300 && character.isMark(); })) {
+        // Some systems store an accent apart from its letter, and an id must match either way.
+        m_text.append(text.toString().normalized(QString::NormalizationForm_C));
+    } else {
+        m_text.append(text);
+    }
     m_cellEnds.push_back(static_cast<int>(m_text.size()));
 }
 

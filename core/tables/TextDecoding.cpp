@@ -73,8 +73,15 @@ DecodedText decodeText(const QByteArray& bytes, const QString& encoding, const Q
     decoded.encoding = isOpen ? "UTF-8" : decoded.encoding;
     std::optional<QString> text = decodeAs(bytes, decoded.encoding);
     if (!text && isOpen) {
-        decoded = {.encoding = codePageOf(bytes.left(1 << 20)), .isGuess = true};
-        text = decodeAs(bytes, decoded.encoding);
+        // Legacy text hardly ever spells a UTF-8 character by chance.
+        text = QString::fromUtf8(bytes);
+        const qsizetype strays = text->count(QChar::ReplacementCharacter);
+        decoded.isGuess = true;
+        if (std::ranges::count_if(*text, [](QChar character) { return character.unicode() >= 0x80; }) <
+            3 * strays) {
+            decoded.encoding = codePageOf(bytes.left(1 << 20));
+            text = decodeAs(bytes, decoded.encoding);
+        }
     }
     if (!text) {
         throw InputError(fill(

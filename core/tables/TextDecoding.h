@@ -7,7 +7,7 @@ namespace rigroute {
 struct DecodedText {
     QString text;
     QString encoding;
-    bool isGuess = false; ///< A legacy code page, which a file cannot declare.
+    bool isGuess = false; ///< A legacy code page, which a file cannot declare, or UTF-8 with stray bytes.
 };
 
 /// Decodes a text file in `encoding`, or if that is empty in the one that its bytes point to. Throws

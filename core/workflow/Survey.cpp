@@ -138,6 +138,7 @@ private:
         CollarTable& table = *m_survey.collars;
         settleCrs();
         std::vector<Point> points;
+        points.reserve(table.collars.size() + 1);
         for (const Collar& collar : table.collars) {
             points.push_back(collar.at && !collar.has(Kind::Position) ? *collar.at * m_survey.collarScale
                                                                       : Point{Box::far, Box::far});
@@ -147,7 +148,9 @@ private:
         if (m_dem) {
             isOn = m_dem->covers(points, m_survey.collarCrs);
         } else {
-            std::transform(points.begin(), points.end(), isOn.begin(), std::mem_fn(&Point::isFinite));
+            for (std::size_t i = 0; i < points.size(); ++i) {
+                isOn[i] = points[i].isFinite();
+            }
         }
         Box placed;
         for (std::size_t i = 0; i < table.collars.size(); ++i) {
@@ -245,6 +248,12 @@ private:
         m_survey.warnings += compareHeights(
             heights, m_survey.collarCrs.isLocal() && !table.heightUnit ? m_localUnit : collarUnit, *m_dem);
         m_survey.warnings += suspectCoarseness(places, source.resolution(), *m_dem);
+        if (source.cellSize() > std::max(30.0, 1.5 * source.resolution())) {
+            m_survey.warnings.append(fill(tr("Roads are searched on cells of %1 m, which smooth over steep "
+                                             "ground that the DEM shows. Use smaller "
+                                             "cells (--cell), or plan a smaller area, before building."),
+                                          plainNumber(source.cellSize(), 0)));
+        }
         if (m_survey.depotPlace && std::isnan(ground->terrain.heightAt(*m_survey.depotPlace))) {
             throw InputError(
                 fill(tr("The depot lies where %1 has no height (nodata). Move it."), m_dem->name()));

@@ -45,8 +45,8 @@ private Q_SLOTS:
     /// Table 2 of Ghadiri Sufi, Soltani-Mohammadi and Mokhtari (2022), who chose solution 10.
     void rankMakesThePapersChoice()
     {
-        const Outcome outcome = cli({"rank", RIGROUTE_SOURCE "/tests/fixtures/ghadiri_sufi_2022_table_2.csv",
-                                     "--weights", "0.15,0.85", "--json"});
+        const QString table = RIGROUTE_SOURCE "/tests/fixtures/ghadiri_sufi_2022_table_2.csv";
+        const Outcome outcome = cli({"rank", table, "--weights", "0.15,0.85", "--json"});
         const QJsonArray ranking = outcome.json()["ranking"].toArray();
         QCOMPARE(ranking.size(), 52);
         QCOMPARE(ranking[0]["name"], "10");

@@ -12,7 +12,8 @@ def reading(folder: Path) -> None:
     seconds = {}
     rng = np.random.default_rng(1)
     for rows in (3, 10_000, 100_000):
-        write_collars(folder / "collars.csv", np.full(2, 5e5), rng.uniform(5e5, 6e5, (rows, 2)), rng.uniform(50, 900, rows))
+        places = rng.uniform(5e5, 6e5, (rows, 2))
+        write_collars(folder / "collars.csv", places[0], places, rng.uniform(50, 900, rows))
         seconds[rows] = median_run("holes", folder / "collars.csv").seconds
     small, large = seconds[10_000] - seconds[3], seconds[100_000] - seconds[3]
     print(f"start {seconds[3]:.3f} s; 10,000 rows {small:.3f} s; 100,000 rows {large:.3f} s: {large / small:.1f} times")

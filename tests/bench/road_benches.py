@@ -109,7 +109,8 @@ def projections(folder: Path) -> None:
     del flipped
     totals = {}
     for dem in sorted(folder.glob("*.tif")):
-        cli("matrix", "--dem", dem, "--holes", CAMPAIGNS / "ridge49/collars.csv", "--crs", 32611, "--out", folder / "m.csv")
+        cli("matrix", "--dem", dem, "--holes", CAMPAIGNS / "ridge49/collars.csv", "--crs", 32611,
+            "--out", folder / "m.csv")
         totals[dem.stem] = np.nansum(np.genfromtxt(folder / "m.csv", delimiter=","))
     for name, total in totals.items():
         print(f"{name}: matrix total {total / totals['as it is'] - 1:+.2%}")

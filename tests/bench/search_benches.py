@@ -63,13 +63,15 @@ def clustered(folder: Path) -> None:
         table = generate(folder, holes, clusters)
         found = [front_of(cli("plan", "--holes", table, "--rigs", rigs, "--seed", seed, "--seconds", seconds * times))
                  for seed, times in [(seed, 1) for seed in SEEDS] + [(101, 5), (102, 5)]]
-        report(f"{holes} holes in {clusters} clusters, {seconds} s", found[:5], np.vstack(found), mean_metres_of(table, rigs))
+        report(f"{holes} holes in {clusters} clusters, {seconds} s", found[:5], np.vstack(found),
+               mean_metres_of(table, rigs))
 
 
 def search_2000(folder: Path) -> None:
-    """2,000 holes and 10 rigs in 60 s, against a run ten times as long."""
+    """2,000 holes and 10 rigs within 60 s, against a run ten times as long."""
     table = generate(folder, 2000, 0)
-    short, long = (cli("plan", "--holes", table, "--rigs", 10, "--seconds", seconds, "--seed", seconds) for seconds in (59, 590))
+    short, long = (cli("plan", "--holes", table, "--rigs", 10, "--seconds", seconds, "--seed", seconds)
+                   for seconds in (55, 550))
     report(f"{len(front_of(short))} plans in {short}", [front_of(short)], front_of(long), mean_metres_of(table, 10))
 
 
@@ -82,7 +84,7 @@ def study(folder: Path) -> None:
             means = {name: np.mean([each["hypervolume"] for each in scenarios if each[kind] == name])
                      for name in {each[kind] for each in scenarios}}
             print(f"{project.stem}, hypervolume by {kind}:",
-                  ", ".join(f"{name} {means[name]:.3f}" for name in sorted(means, key=lambda name: -means[name])))
+                  ", ".join(f"{name} {means[name]:.3f}" for name in sorted(means, key=means.__getitem__, reverse=True)))
 
 
 def latency(_: Path) -> None:

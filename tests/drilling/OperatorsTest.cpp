@@ -30,8 +30,8 @@ private Q_SLOTS:
         QCOMPARE((Campaign{campaign.distances, campaign.depths, 1}.score({{1, 2, 3, 4}})[byImbalance]), 0);
     }
 
-    /// The textbook parents of Michalewicz's "Genetic Algorithms + Data Structures", cut after genes 3 and 7.
-    void crossoversGiveTheTextbookChildren()
+    /// The parents are cut after their third and their seventh gene.
+    void crossoversGiveTheChildrenWorkedOutOnPaper()
     {
         const Chromosome mother({{1, 2, 3, 4, 5, 6, 7, 8, 9}});
         const Chromosome father({{4, 5, 2, 1, 8, 7, 6, 9, 3}});

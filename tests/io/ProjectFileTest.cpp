@@ -100,6 +100,13 @@ private Q_SLOTS:
         QCOMPARE(contentsOf(path), newer);
     }
 
+    void aMisspeltSettingIsWarnedOf()
+    {
+        const ProjectFile file = ProjectFile::parse(
+            R"({"format": "rigroute", "version": 1, "rig": 2, "roads": {"max_grade": 8}})", "a.rigroute");
+        VERIFY_SAYS(file.warnings.join(""), "a.rigroute", "rig and roads.max_grade");
+    }
+
     void aDamagedProjectIsRefusedWithTheKey()
     {
         const QByteArray start = R"({"format": "rigroute", "version": 1, )";

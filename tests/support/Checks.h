@@ -15,7 +15,7 @@
 /// The text has each of the parts.
 #define VERIFY_SAYS(text, ...)                                                                               \
     do {                                                                                                     \
-        const QString saidText = (text);                                                                     \
+        const QString& saidText = (text);                                                                    \
         for (const QString& saidPart : QStringList{__VA_ARGS__}) {                                           \
             QVERIFY2(saidText.contains(saidPart), qPrintable('"' + saidPart + "\" is not in: " + saidText)); \
         }                                                                                                    \

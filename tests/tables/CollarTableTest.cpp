@@ -80,6 +80,14 @@ private Q_SLOTS:
                       "Water depth,Max_Depth\n"
                       "1,MGA,RC,20,7812400.5,612300.25,10,20,007,5,150.5\n2,MGA,RC,NA,7812480,612390,30,40,B "
                       "2,6,1200\n");
+        add("a header in two rows",
+            "Hole ID,Collar,,Depth\n,Easting,Northing,(m)\n" + clean.section('\n', 1));
+        add("a header as a comment",
+            "# hole x y depth\n007 612300.25 7812400.5 150.5\n\"B 2\" 612390 7812480 1200\n");
+        add("well-known text",
+            "WKT,name,depth\nPOINT (612300.25 7812400.5),007,150.5\nPoint Z (612390 7812480 9),B 2,1200\n");
+        add("depths in two units", "hole,x,y,Depth (ft),Depth (m)\n007,612300.25,7812400.5,493.8,150.5\nB "
+                                   "2,612390,7812480,3937,1200\n");
         add("an empty twin",
             "hole,x,y,Depth,Length\n007,612300.25,7812400.5,,150.5\nB 2,612390,7812480,NULL,1200\n");
         QTest::newRow("UTF-8 with a mark") << encoded(clean, "UTF-8", true);
@@ -102,7 +110,7 @@ private Q_SLOTS:
               "Sondaje,Este,Norte,Profundidad", "Pozo,COORD_X,COORD_Y,Longitud",
               "Furo,Leste,Norte,Comprimento (m)", "N° sondage,Est,Nord,Profondeur prévue",
               "Номер скважины,Восток,Север,\"Глубина, м\"", "name,E_GDA94_Z50,N_GDA94_Z50,TD",
-              "Site,mE,mN,Metres"}) {
+              "Site,mE,mN,Metres", "hole,XPT,YPT,TDEPTH", "Trou,Abscisse,Ordonnée,Longueur"}) {
             const CollarTable table = read((header + '\n' + clean.section('\n', 1)).toUtf8());
             QVERIFY2(valuesOf(table) == cleanValues && table.questions.isEmpty(), qPrintable(header));
         }
@@ -118,6 +126,12 @@ private Q_SLOTS:
         }
         QCOMPARE(read(encoded("hole,x,y\n孔1,1,2\n", "Shift_JIS"), {.format = {"Shift_JIS"}}).collars[0].id,
                  "孔1");
+    }
+
+    void aStrayByteOrASplitAccentLeavesAnIdAsItIs()
+    {
+        QCOMPARE(read("hole,x,y,note\nPoço-São,1,2,\xff\n").collars[0].id, "Poço-São");
+        QCOMPARE(read("hole,x,y\nPoc\u0327o,1,2\n").collars[0].id, "Poço");
     }
 
     void theStatutoryTemplateGivesItsCrs()
@@ -136,6 +150,9 @@ private Q_SLOTS:
             read("Site,Northing (ft),Easting_ft,Depth (ft)\nA,20,10,500\nB,40,30,30.48 m\n");
         QCOMPARE(valuesOf(feet), "A 10 20 500 | B 30 40 100");
         QVERIFY(feet.coordinateUnit == LengthUnit::Foot && feet.depthUnit == LengthUnit::Foot);
+        const CollarTable mixed =
+            read("hole,x,y,Depth,Depth_Units,Elevation_UOM\nA,1,2,100,m,ft\nB,3,4,1000,ft,m\n");
+        QCOMPARE(valuesOf(mixed), "A 1 2 100 | B 3 4 304.8");
         const CollarTable angles = read("Pozo;Latitud;Longitud;Profundidad\nA;33°30'S;70°15'36\"O;90\n");
         QCOMPARE(valuesOf(angles), "A -70.26 -33.5 90");
         QVERIFY(angles.isGeographic);

@@ -34,7 +34,7 @@ private Q_SLOTS:
     void rowsLeadFromAndAreFoundByTheirIds()
     {
         const DistanceMatrix matrix =
-            readMatrix(tableOf("Road lengths\n;B;X;A\nA;1,5;9;0\nB;0;9;2,5\nX;9;0;9\n"), {"A", "B", "A"});
+            readMatrix(tableOf("Road lengths\n;b;X;A\nA;1,5;9;0\nB;0;9;2,5\nX;9;0;9\n"), {"A", "B", "A"});
         QCOMPARE(matrix(0, 1), 1500);
         QCOMPARE(matrix(1, 2), 2500);
         QCOMPARE(matrix(0, 2), 0);
@@ -63,7 +63,7 @@ private Q_SLOTS:
     void optionsHaveANameAndTheirCosts()
     {
         const OptionTable options =
-            OptionTable::read(tableOf("Plans\nname;km;how;hours\n01;1,5;PMX;20\nB;2;OX;10\n"), 2);
+            OptionTable::read(tableOf("Plans\nname;km;how;hours\n01;1,5 m;PMX;20\nB;2;OX;10\n"), 2);
         QCOMPARE(options.names, (QStringList{"01", "B"}));
         QCOMPARE(options.costs, (CostTable{{1.5, 20}, {2, 10}}));
         const auto refusal = [](const QByteArray& bytes) {

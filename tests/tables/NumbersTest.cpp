@@ -13,7 +13,7 @@ private Q_SLOTS:
         for (const DecimalMark mark : {DecimalMark::Point, DecimalMark::Comma}) {
             for (const QString text : {"1234567.5", "1234567,5", "1,234,567.5", "1.234.567,5", "1 234 567,5",
                                        "1\u00a0234\u202f567,50", "1'234'567.5", "12,34,567.5", "+1234567.5",
-                                       "1.2345675E6", "1,2345675e+06"}) {
+                                       "１２３４５６７．５", "1.2345675E6", "1,2345675e+06"}) {
                 QCOMPARE(parseNumber(text, mark), 1234567.5);
             }
             QCOMPARE(parseNumber(u"−0,125", mark), -0.125);

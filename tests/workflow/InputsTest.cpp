@@ -153,6 +153,8 @@ private Q_SLOTS:
     void aCoarseDemIsWarnedOf()
     {
         QCOMPARE(planned(m_project)->warnings, QStringList());
+        m_project.terrain.cellSize = 40;
+        VERIFY_SAYS(planned(m_project)->warnings.join(""), "cells of 40 m", "--cell");
         m_project.terrain.paths = {
             m_files.writeRaster("srtm.tif", hills,
                                 {.geotransform = {testOrigin.x, 100, 0, testOrigin.y + 1200, 0, -100},

@@ -76,7 +76,7 @@ ParetoChart::ParetoChart()
         axis->setTruncateLabels(false);
         axis->setLabelsFont(small);
         axis->setTitleFont(small);
-        axis->setLabelsColor(ink);
+
         axis->setTitleBrush(ink);
         axis->setGridLineColor(QColor(128, 128, 128, 45));
     }
@@ -174,8 +174,10 @@ void ParetoChart::redraw()
     }
     const bool hasPoints =
         std::ranges::any_of(m_series, [](const Series& series) { return !series.points.isEmpty(); });
-    m_x->setLabelsVisible(hasPoints);
-    m_y->setLabelsVisible(hasPoints);
+    // An axis that hides its labels has no room left for its title.
+    for (QValueAxis* axis : {m_x, m_y}) {
+        axis->setLabelsColor(hasPoints ? palette().color(QPalette::Text) : QColor(Qt::transparent));
+    }
 }
 
 QPoint ParetoChart::positionOf(QPointF values) const

@@ -179,6 +179,7 @@ void Document::assess()
     } catch (const InputError& error) {
         m_obstacle = error.what();
     }
+    m_warnings += m_file.warnings;
     Q_EMIT statusChanged();
 }
 

@@ -66,7 +66,7 @@ ImportDialog::ImportDialog(Document& document, QWidget* parent)
         1));
     resize(1240, 680);
 
-    // The depot is no concern of this dialog, nor is the number of rigs.
+    // Too many rigs, or too many holes for a method, are no faults of the table.
     Project project = document.project();
     project.rigs = 1;
     project.search = {};

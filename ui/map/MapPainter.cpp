@@ -16,7 +16,7 @@ QPen route(int rig)
 
 QPen steep()
 {
-    return {troubleColour, 6.5, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin};
+    return {troubleColour, 9, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin};
 }
 
 QPen existingRoad()

@@ -63,6 +63,8 @@ MainWindow::MainWindow() : m_pages(new QStackedWidget), m_map(new MapPanel(m_doc
     QLabel* position = plainLabel();
     position->setObjectName("position");
     position->setWordWrap(false);
+    position->setContentsMargins(0, 0, 10, 0);
+    statusBar()->setSizeGripEnabled(false);
     statusBar()->addPermanentWidget(position);
     connect(m_map, &MapPanel::positionChanged, position, &QLabel::setText);
     connect(&m_actions, &ProjectActions::announced, this,

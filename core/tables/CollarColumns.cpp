@@ -11,6 +11,7 @@ namespace {
 
 constexpr int none = CollarColumns::none;
 constexpr int rowsSearchedForHeader = 200;
+constexpr int cellsSearchedForHeader = 3000;
 constexpr int columnsSearched = 300;
 constexpr int sampleRows = 500;
 
@@ -41,7 +42,9 @@ int findHeader(const Table& table)
 {
     int header = none;
     double best = 0;
-    for (int row = 0; row < std::min(table.rowCount(), rowsSearchedForHeader); ++row) {
+    int cellsLeft = cellsSearchedForHeader;
+    for (int row = 0; row < std::min(table.rowCount(), rowsSearchedForHeader) && cellsLeft > 0; ++row) {
+        cellsLeft -= table.width(row);
         const int numbers = countNumbers(table, row);
         if (numbers >= 3 && numbers * 2 >= table.width(row) && !table.cell(row, 0).startsWith(u"H0")) {
             break;

@@ -4,6 +4,7 @@
 
 #include <QHash>
 #include <QRegularExpression>
+#include <QSet>
 
 namespace rigroute {
 namespace {
@@ -100,29 +101,34 @@ const Vocabulary& vocabulary(Role role)
 
 bool isKnown(const QString& word)
 {
-    const auto knows = [&](Role role) {
-        return vocabulary(role).own.contains(word) || vocabulary(role).others.contains(word);
-    };
-    return std::ranges::any_of(std::array{Role::Id, Role::X, Role::Y, Role::Z, Role::Depth}, knows) ||
-           parseUnit(word);
+    static const QSet<QString> known = [] {
+        QStringList all{"ft", "usft", "mts"};
+        for (const Role role : {Role::Id, Role::X, Role::Y, Role::Z, Role::Depth}) {
+            all += vocabulary(role).own.keys() + vocabulary(role).others.keys();
+        }
+        return QSet(all.begin(), all.end());
+    }();
+    return known.contains(word);
 }
 
 /// "maxdepth" as "max" and "depth". A token that is not wholly made of known words stays as it is.
 QStringList segmented(const QString& token)
 {
     constexpr qsizetype longest = 32;
-    if (token.size() > longest || isKnown(token)) {
+    if (token.size() > longest || isKnown(token) || parseUnit(token)) {
         return {token};
     }
     std::vector<QStringList> upTo(token.size() + 1);
     for (qsizetype end = 1; end <= token.size(); ++end) {
         for (qsizetype start = 0; start < end; ++start) {
+            if (start > 0 && upTo[start].isEmpty()) {
+                continue;
+            }
             const QString word = token.sliced(start, end - start);
             // Single letters would spell anything, so only those of an axis count, at either end.
             const bool isAxis = (start == 0 || end == token.size()) && QStringView(u"xyzen").contains(word);
             const bool isShorter = upTo[end].isEmpty() || upTo[start].size() + 1 < upTo[end].size();
-            if ((start == 0 || !upTo[start].isEmpty()) && isShorter && (word.size() > 1 || isAxis) &&
-                isKnown(word)) {
+            if (isShorter && (word.size() > 1 || isAxis) && isKnown(word)) {
                 upTo[end] = upTo[start] + QStringList{word};
             }
         }

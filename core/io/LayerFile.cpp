@@ -83,14 +83,15 @@ private:
 bool readsBack(const QString& path, std::span<const Layer> layers)
 {
     const GDALDatasetUniquePtr dataset(GDALDataset::Open(path.toUtf8(), GDAL_OF_VECTOR));
-    return dataset && std::ranges::all_of(layers, [&](const Layer& layer) {
-               OGRLayer* const stored = dataset->GetLayerByName(layer.name.toUtf8());
-               std::size_t count = 0;
-               while (stored && OGRFeatureUniquePtr(stored->GetNextFeature())) {
-                   ++count;
-               }
-               return stored && count == layer.features.size();
-           });
+    const auto isWhole = [&](const Layer& layer) {
+        OGRLayer* const stored = dataset->GetLayerByName(layer.name.toUtf8());
+        std::size_t count = 0;
+        while (stored && OGRFeatureUniquePtr(stored->GetNextFeature())) {
+            ++count;
+        }
+        return stored && count == layer.features.size();
+    };
+    return dataset && std::ranges::all_of(layers, isWhole);
 }
 
 } // namespace

@@ -11,7 +11,10 @@
 
 namespace rigroute {
 
-static void describe(auto& fields, TerrainSource& terrain)
+// Inline, so that the reader and the writer find each describe() by its argument.
+inline namespace {
+
+void describe(auto& fields, TerrainSource& terrain)
 {
     fields("files", terrain.paths);
     fields("crs", terrain.crs);
@@ -19,7 +22,7 @@ static void describe(auto& fields, TerrainSource& terrain)
     fields("cell_m", terrain.cellSize);
 }
 
-static void describe(auto& fields, RowEdit& edit)
+void describe(auto& fields, RowEdit& edit)
 {
     fields("id", edit.id);
     fields("occurrence", edit.occurrence);
@@ -28,7 +31,7 @@ static void describe(auto& fields, RowEdit& edit)
     fields("added", edit.isAdded);
 }
 
-static void describe(auto& fields, CollarSource& collars)
+void describe(auto& fields, CollarSource& collars)
 {
     fields("file", collars.path);
     fields("encoding", collars.format.encoding);
@@ -46,7 +49,7 @@ static void describe(auto& fields, CollarSource& collars)
     fields("edits", collars.edits);
 }
 
-static void describe(auto& fields, ConstraintSources& constraints)
+void describe(auto& fields, ConstraintSources& constraints)
 {
     fields("no_go", constraints.noGo);
     fields("no_go_buffer_m", constraints.noGoBuffer);
@@ -54,13 +57,13 @@ static void describe(auto& fields, ConstraintSources& constraints)
     fields("watercourses", constraints.watercourses);
 }
 
-static void describe(auto& fields, DepotChoice& choice)
+void describe(auto& fields, DepotChoice& choice)
 {
     fields("id", choice.id);
     fields("point", choice.point);
 }
 
-static void describe(auto& fields, RoadRules& rules)
+void describe(auto& fields, RoadRules& rules)
 {
     fields("layout", rules.layout);
     fields("max_grade_ratio", rules.maxGrade);
@@ -72,13 +75,13 @@ static void describe(auto& fields, RoadRules& rules)
     fields("crossing_cost_m", rules.crossingCost);
 }
 
-static void describe(auto& fields, Footprint& footprint)
+void describe(auto& fields, Footprint& footprint)
 {
     fields("road_width_m", footprint.roadWidth);
     fields("pad_size_m", footprint.padSize);
 }
 
-static void describe(auto& fields, SearchSettings& search)
+void describe(auto& fields, SearchSettings& search)
 {
     fields("algorithm", search.algorithm);
     fields("seed", search.seed);
@@ -91,7 +94,7 @@ static void describe(auto& fields, SearchSettings& search)
     fields("mutation_rate", search.genetic.mutationRate);
 }
 
-static void describe(auto& fields, Choice& choice)
+void describe(auto& fields, Choice& choice)
 {
     fields("weights", choice.preference.weights);
     fields("normalisation", choice.preference.normalisation);
@@ -99,7 +102,7 @@ static void describe(auto& fields, Choice& choice)
     fields("picked", choice.picked);
 }
 
-static void describe(auto& fields, Project& project)
+void describe(auto& fields, Project& project)
 {
     fields("terrain", project.terrain);
     fields("holes", project.collars);
@@ -113,8 +116,6 @@ static void describe(auto& fields, Project& project)
     fields("search", project.search);
     fields("choice", project.choice);
 }
-
-namespace {
 
 const QString formatName = QStringLiteral("rigroute");
 

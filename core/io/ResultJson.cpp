@@ -11,7 +11,8 @@ template <>
 inline const QStringList namesOf<Result::Ground>{"terrain", "straight-lines", "matrix",
                                                  "matrix-without-places"};
 
-namespace {
+// Inline, so that the reader and the writer find each describe() by its argument.
+inline namespace {
 
 /// No stored length or coordinate comes near this, so sums of them cannot overflow.
 constexpr Millimetres largest = 100'000'000'000'000;
@@ -207,15 +208,15 @@ RoadCache unpackedCache(const StoredCache& stored)
     return cache;
 }
 
-} // namespace
-
-static void describe(auto& fields, Site& site)
+void describe(auto& fields, Site& site)
 {
     fields("id", site.id);
     fields("x", site.at.x);
     fields("y", site.at.y);
     fields("depth_mm", site.depth);
 }
+
+} // namespace
 
 QJsonValue resultToJson(const Result& result)
 {

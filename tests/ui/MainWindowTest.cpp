@@ -56,9 +56,13 @@ private Q_SLOTS:
         QCOMPARE(ui.find<QSlider>("Even drilling").value(), 0);
         auto& chart = ui.find<ParetoChart>("chart");
         QWidget* plot = chart.findChild<QGraphicsView*>()->viewport();
-        QTest::mouseClick(plot, Qt::LeftButton, {},
-                          plot->mapFrom(&chart, chart.positionOf(chartPoint(
-                                                    result->plan(result->front.size() / 2).objectives))));
+        const auto onPlan = [&](int index) {
+            return plot->mapFrom(&chart, chart.positionOf(chartPoint(result->plan(index).objectives)));
+        };
+        QMouseEvent hover(QEvent::MouseMove, onPlan(0), plot->mapToGlobal(onPlan(0)), Qt::NoButton, {}, {});
+        QApplication::sendEvent(plot, &hover);
+        VERIFY_SAYS(QToolTip::text(), "Plan 1<", lengthText(result->plan(0).objectives[byDistance]));
+        QTest::mouseClick(plot, Qt::LeftButton, {}, onPlan(result->front.size() / 2));
         const Plan& picked = result->plan(ui.document().project().choice.picked.value());
         VERIFY_NEAR(*ui.document().verdict().chosen, result->front.size() / 2.0, 6);
         ui.settle();

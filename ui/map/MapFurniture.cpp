@@ -37,7 +37,10 @@ std::vector<LegendEntry> entriesOf(const MapScene& scene)
         entries.push_back(lineEntry(fill(tr("Rig %1"), rig + 1), symbols::route(rig)));
     }
     if (!scene.steep.empty()) {
-        entries.push_back(lineEntry(tr("Over the grade limit"), symbols::steep()));
+        entries.push_back(lineEntry(tr("Over the limit"), symbols::steep()));
+    }
+    if (!scene.verySteep.empty()) {
+        entries.push_back(lineEntry(tr("by 1° or more"), symbols::verySteep()));
     }
     const Constraints none;
     const Constraints& constraints = scene.ground ? scene.ground->constraints : none;

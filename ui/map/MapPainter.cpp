@@ -16,7 +16,12 @@ QPen route(int rig)
 
 QPen steep()
 {
-    return {troubleColour, 9, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin};
+    return {troubleColour, 5.2, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin};
+}
+
+QPen verySteep()
+{
+    return {troubleColour, 9, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
 }
 
 QPen existingRoad()
@@ -184,6 +189,7 @@ private:
             });
         }
         stroke(m_scene.steep, symbols::steep());
+        stroke(m_scene.verySteep, symbols::verySteep());
         forEachRig([&](int rig, const auto& legs) { stroke(legs, symbols::route(rig)); });
         forEachRig([&](int rig, const auto& legs) {
             m_painter.setPen(QPen(Qt::white, 1));

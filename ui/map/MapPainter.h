@@ -18,6 +18,7 @@ namespace symbols {
 
 QPen route(int rig);
 QPen steep();
+QPen verySteep();
 QPen existingRoad();
 QPen watercourse();
 QPen noGoEdge();

@@ -81,6 +81,8 @@ void MapScene::showPlan(PlanReader& reader, const Routes& plan)
             const Road road = reader.leg(from, to);
             std::ranges::transform(road.points, std::back_inserter(lines.emplace_back()), &RoadPoint::at);
             addSteepPieces(road, result.maxGrade, steep);
+            addSteepPieces(road, Grade::fromDegrees(std::min(89.9, result.maxGrade.degrees() + 1)),
+                           verySteep);
             if (Hole* hole = byId.value(result.sites[to].id); hole && to != rigroute::depot) {
                 hole->rig = rig;
                 hole->sequence = static_cast<int>(lines.size());

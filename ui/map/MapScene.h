@@ -23,6 +23,7 @@ struct MapScene {
     std::optional<Point> depot;
     std::vector<std::vector<Line>> legs; ///< By rig, each in the direction driven.
     std::vector<Line> steep;
+    std::vector<Line> verySteep; ///< Over the limit by more than a degree, which is past a DEM's noise.
     bool sharesRoads = false;
     bool isFaded = false; ///< The routes are out of date.
 

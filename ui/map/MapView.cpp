@@ -47,8 +47,15 @@ MapView::MapView() : m_buttons(new QWidget(this))
 
 void MapView::setScene(MapScene scene)
 {
+    const Box extent = scene.extent();
+    // The view widens for a road that swings out, but does not narrow again while a slider moves.
+    m_whole = extent == m_scene.extent() ? m_whole : extent;
     m_scene = std::move(scene);
-    const Box extent = m_scene.extent();
+    for (const std::vector<Line>& legs : m_scene.legs) {
+        for (const Line& leg : legs) {
+            std::ranges::for_each(leg, [this](Point point) { m_whole.add(point); });
+        }
+    }
     const Box seen = Box::around(std::array{m_view.toMap({}), m_view.toMap(m_view.rect().bottomRight())});
     m_buttons->setVisible(!extent.isEmpty());
     if (m_followsScene || extent.grown(extent.width()).clippedTo(seen).isEmpty()) {
@@ -71,8 +78,8 @@ void MapView::zoomBy(double factor)
 
 void MapView::zoomToAll()
 {
-    if (const Box extent = m_scene.extent(); !extent.isEmpty()) {
-        m_view.fit(extent);
+    if (!m_whole.isEmpty()) {
+        m_view.fit(m_whole);
     }
     m_followsScene = true;
     update();

@@ -45,6 +45,7 @@ private:
     void moved();
 
     MapScene m_scene;
+    Box m_whole; ///< The scene's extent, and every road that it has shown.
     Viewport m_view;
     QWidget* m_buttons;
     QString m_hint;

@@ -25,14 +25,16 @@ struct Viewport {
     }
     QRectF rect() const { return {{}, size}; }
 
+    /// Leaves room for labels all round, and for the legend below.
     void fit(const Box& box)
     {
-        constexpr double margin = 1.2;
+        constexpr double margin = 40;
+        constexpr double legend = 30;
         constexpr double leastMetres = 200;
-        centre = box.centre();
-        metresPerPixel =
-            margin * std::max(std::max(box.width(), leastMetres) / std::max(1.0, size.width()),
-                              std::max(box.height(), leastMetres) / std::max(1.0, size.height()));
+        metresPerPixel = std::max(
+            std::max(box.width(), leastMetres) / std::max(1.0, size.width() - 2 * margin),
+            std::max(box.height(), leastMetres) / std::max(1.0, size.height() - 2 * margin - legend));
+        centre = box.centre() - Point{0, legend / 2 * metresPerPixel};
     }
 
     /// Keeps the place under `anchor` where it is.

@@ -43,7 +43,8 @@ void MapPanel::refresh()
     }
     setScene(std::move(scene));
 
-    const bool lacksDepot = hasHoles && m_document.project().depot == DepotChoice() && !m_document.result();
+    const bool lacksDepot = hasHoles && survey.obstacles.isEmpty() &&
+                            m_document.project().depot == DepotChoice() && !m_document.result();
     if (std::exchange(m_lackedDepot, lacksDepot) != lacksDepot) {
         m_placeDepot->setChecked(lacksDepot);
     }

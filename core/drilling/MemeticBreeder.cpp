@@ -157,7 +157,8 @@ double MemeticBreeder::frontLevel() const
 double MemeticBreeder::exhaustion() const
 {
     // The search gives up when the last third of its work, and a good while at least, gained next to nothing.
-    const double negligible = m_campaign.holeCount() > 500 ? 2e-3 : 4e-4;
+    // A large campaign always has some corner left to better, so more counts as nothing there.
+    const double negligible = 2e-6 * std::clamp(m_campaign.holeCount(), 200, 2000);
     constexpr double leastPatience = 100;
     const auto lastGain = std::ranges::find_if(
         m_levels, [&](double level) { return level <= m_levels.back() * (1 + negligible); });

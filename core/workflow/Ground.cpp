@@ -78,9 +78,8 @@ Ground GroundSource::read(const Grid& grid, const Job& job) const
     Ground ground{m_dem->read(m_frame, grid, Dem::Care::Exact, job)};
     // A few missing pixels are a flaw in the survey; more may be a lake or a pit.
     fillSmallVoids(ground.terrain, std::clamp(9 * m_resolution * m_resolution, 1000.0, 10'000.0));
-    const Crs assumed =
-        m_dem->crs().isGeographic() || m_dem->crs().isProjected() ? m_dem->crs() : m_frame.crs();
-    ground.constraints = readConstraints(m_constraints, m_frame, assumed, grid.bounds(), ground.warnings);
+    ground.constraints =
+        readConstraints(m_constraints, m_frame, m_dem->crs(), grid.bounds(), ground.warnings);
     return ground;
 }
 

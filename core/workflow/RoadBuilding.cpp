@@ -6,10 +6,14 @@
 #include "MatrixTable.h"
 #include "SharedRoads.h"
 
+#include <ranges>
 #include <set>
 
 namespace rigroute {
 namespace {
+
+/// How often the margin of the working grid may double.
+constexpr int mostGrowth = 3;
 
 /// Each thread has a label for every cell, so a large grid takes fewer threads.
 Job withinMemory(Job job, const Lattice& lattice)
@@ -106,7 +110,6 @@ void adopt(Roads& roads, std::shared_ptr<const Lattice> lattice, std::vector<Lin
 void search(Roads& roads, const Survey& survey, const Sites& sites, const RoadRules& rules, Pairs pairs,
             const Job& job)
 {
-    constexpr int mostGrowth = 3;
     roads.ground = survey.ground;
     for (int growth = 0;; ++growth) {
         const Ground& ground = *roads.ground;
@@ -136,7 +139,7 @@ bool restore(Roads& roads, const Survey& survey, const Sites& sites, RoadLayout 
              const RoadCache& cache, const Job& job)
 {
     const auto isCached = [&](int growth) { return survey.groundSource->grid(growth) == cache.grid; };
-    if (cache.key != roads.key || std::ranges::none_of(std::array{0, 1, 2, 3}, isCached)) {
+    if (cache.key != roads.key || std::ranges::none_of(std::views::iota(0, mostGrowth + 1), isCached)) {
         return false;
     }
     roads.ground = isCached(0) ? survey.ground
@@ -236,16 +239,18 @@ Roads withOwnRoads(const Roads& roads, std::span<const std::pair<int, int>> legs
         links.insert(links.begin(), roads.network->links().begin(), roads.network->links().end());
         adopt(refined, lattice, std::move(links), rules.layout);
     } catch (const Cancelled&) {
-        // The joined roads are sound, only a little longer.
-        refined = roads;
+        // The joined roads are sound, only a little longer. Their distances hold unless roads were added
+        // earlier.
+        if (!roads.isRefined) {
+            return roads;
+        }
     }
     auto distances = std::make_shared<DistanceMatrix>(*roads.distances);
-    const bool isUnchanged = refined.network == roads.network && !roads.isRefined;
-    for (const auto& [from, to] : isUnchanged ? decltype(legs)() : legs) {
+    for (const auto& [from, to] : legs) {
         distances->setBothWays(from, to, refined.network->length(sitePair(from, to)));
     }
     refined.distances = std::move(distances);
-    refined.isRefined = !isUnchanged;
+    refined.isRefined = true;
     return refined;
 }
 

@@ -88,6 +88,7 @@ int runCommandLine(const QStringList& arguments)
     const std::array listings{
         Listing{"plan", "Plan a drill campaign: roads, the front of best plans, a choice and its export",
                 planCommand()},
+        Listing{"sizes", "Plan with each number of rigs, and compare finish dates and costs", sizesCommand()},
         Listing{"holes", "Show how a collar table is read", holesCommand()},
         Listing{"matrix", "Write the road lengths between all rows of a collar table", matrixCommand()},
         Listing{"rank", "Rank the rows of a table of costs by TOPSIS", rankCommand()},

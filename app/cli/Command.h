@@ -57,6 +57,7 @@ std::unique_ptr<Command> holesCommand();
 std::unique_ptr<Command> matrixCommand();
 std::unique_ptr<Command> rankCommand();
 std::unique_ptr<Command> studyCommand();
+std::unique_ptr<Command> sizesCommand();
 
 /// Parses the arguments and runs the command that they name. Returns the exit status.
 int runCommandLine(const QStringList& arguments);

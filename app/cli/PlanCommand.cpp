@@ -26,24 +26,27 @@ public:
         ProjectFile file = m_project.load();
         const Survey survey = Survey::of(file.project, watchedJob(tr("Reading"), m_project.threads()));
         Report report{.warnings = file.warnings};
+        m_project.carryOn(file, survey);
         bringUpToDate(file, survey, report.warnings);
         report.warnings += file.result->warnings;
         if (!m_savePath.isEmpty()) {
             file.save(m_savePath);
         }
 
-        const auto reader = std::make_shared<PlanReader>(file.result, file.project.footprint);
-        const Verdict verdict = Verdict::of(*file.result, file.project.choice);
+        const auto reader = std::make_shared<PlanReader>(file.project, file.result);
+        const Verdict verdict = reader->verdict(file.project.choice);
         const int chosen = requireChosen(verdict);
         report.lists = {frontList(reader, verdict)};
         report.json = worksJson(reader->figures(file.result->plan(chosen).solution));
-        report.json.insert("chosen", chosen);
+        report.json.insert("chosen", placeInList(*file.result, chosen));
+        report.warnings += chosen < file.result->front.size() ? QStringList() : file.result->brokenRules;
         report.json.insert("proven_optimal", file.result->isProven);
         if (survey.ground) {
             report.json.insert("cell_m", roundToMillimetre(survey.groundSource->cellSize()));
             report.text = describeTerrain(survey) + '\n';
         }
         report.text += frontText(*reader, verdict);
+        addSchedule(report, *reader, file.result->plan(chosen).solution, file.project);
         if (!m_outFolder.isEmpty()) {
             exportPlan(m_outFolder, *reader, file.project);
             report.text += fill(tr("The plan was exported to %1.\n"),

@@ -51,16 +51,6 @@ QString choices()
     return namesOf<Enum>.join('|');
 }
 
-void setDepot(Project& project, const QString& text)
-{
-    const QStringList parts = text.split(',');
-    bool hasX = false;
-    bool hasY = false;
-    const Point point{parts.first().toDouble(&hasX), parts.last().toDouble(&hasY)};
-    project.depot = parts.size() == 2 && hasX && hasY ? DepotChoice{.point = point}
-                                                      : DepotChoice{.id = text.simplified()};
-}
-
 void setFilter(Project& project, const QString& text)
 {
     if (!text.contains('=')) {
@@ -212,13 +202,9 @@ void ProjectFlags::declareCampaign(Flags& flags)
                p.terrain = {};
                p.matrixPath = path;
            });
-    bind(flags, "--rigs", "N", "Default: 3", [](Project& p) { return &p.rigs; });
-    change(flags, "--depot", "X,Y|ID", "Where the rigs start and end. Default: the first row", setDepot);
-    change(flags, "--balance", "metres", "What is shared evenly", [](Project&, const QString& text) {
-        if (text != "metres") {
-            throw InputError(fill(tr("--balance takes metres, not \"%1\"."), text));
-        }
-    });
+
+    change(flags, "--depot", "X,Y|ID", "Where the rigs start and end. Default: the first row",
+           [](Project& p, const QString& text) { p.depot = DepotChoice::parse(text); });
     bind(flags, "--road-width", "METRES", "For the disturbed area. Default: 4.3",
          [](Project& p) { return &p.footprint.roadWidth; });
     bind(flags, "--pad-size", "METRES", "The side of a pad. Default: 20",
@@ -266,8 +252,26 @@ void ProjectFlags::declareChoice(Flags& flags)
          [=](Project& p) { return &preference(p)->normalisation; });
     bind(flags, "--max-distance", "METRES", "Longer plans are not ranked",
          [=](Project& p) { return &preference(p)->limits[byDistance]; });
-    bind(flags, "--max-imbalance", "METRES", "Less even plans are not ranked",
-         [=](Project& p) { return &preference(p)->limits[byImbalance]; });
+    const auto limit = [&](const char* name, const QString& unit, const QString& help, Balance balance) {
+        bind(flags, name, unit, help, [=](Project& p) {
+            if (p.balance != balance) {
+                throw InputError(fill(tr("%1 goes with --balance %2."), name, nameOf(balance)));
+            }
+            return &preference(p)->limits[byImbalance];
+        });
+    };
+    limit("--max-imbalance", "METRES", "Less even plans are not ranked", Balance::Metres);
+    limit("--max-finish", "HOURS", "Later plans are not ranked", Balance::Finish);
+    const QStringList criteria{"the total cost", "the finish date", "the new road"};
+    for (const Criterion criterion : {Criterion::Cost, Criterion::Finish, Criterion::NewRoad}) {
+        const QString flag = fill("--%1-weight", nameOf(criterion));
+        change(flags, qPrintable(flag), "W",
+               fill("That of %1, against 1 for both --weights", criteria[static_cast<int>(criterion)]),
+               [=](Project& p, const QString& text) {
+                   p.choice.picked.reset();
+                   p.choice.criteria[criterion] = numberFrom(text, flag);
+               });
+    }
 }
 
 void ProjectFlags::declareAll(Flags& flags)
@@ -276,6 +280,8 @@ void ProjectFlags::declareAll(Flags& flags)
     declareCollars(flags, "--holes");
     declareTerrain(flags);
     declareCampaign(flags);
+    declareCalendar(flags);
+    declareFleet(flags);
     declareRoads(flags);
     declareSearch(flags);
     declareChoice(flags);
@@ -288,6 +294,7 @@ ProjectFile ProjectFlags::load() const
         apply(file.project);
     }
     file.project.validate();
+    file.warnings += m_warnings;
     return file;
 }
 

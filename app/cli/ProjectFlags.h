@@ -2,6 +2,7 @@
 
 #include "Command.h"
 #include "ProjectFile.h"
+#include "Survey.h"
 
 namespace rigroute {
 
@@ -18,12 +19,16 @@ public:
 
     /// The project file, if one was named, with the flags applied. Throws InputError.
     ProjectFile load() const;
+    /// If holes of the file's result are now done, keeps its chosen plan as the one that was being followed.
+    void carryOn(ProjectFile& file, const Survey& survey) const;
     int threads() const { return m_threads; }
     /// Whether a flag asks for a search, even where the project has a result that still holds.
     bool asksForSearch() const { return m_asksForSearch; }
 
 private:
     void declareCampaign(Flags& flags);
+    void declareCalendar(Flags& flags);
+    void declareFleet(Flags& flags);
     void declareSearch(Flags& flags);
     void declareChoice(Flags& flags);
     /// Declares a flag that sets the member that `select` picks, and is parsed as that member's type.
@@ -38,6 +43,9 @@ private:
     std::vector<std::function<void(Project&)>> m_changes;
     int m_threads = 0;
     bool m_asksForSearch = false;
+    bool m_countsRigs = false;
+    QDate m_resumesOn;
+    QStringList m_warnings;
 };
 
 /// The flags that say how a file is split into cells.

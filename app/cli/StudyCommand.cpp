@@ -23,13 +23,14 @@ public:
     {
         ProjectFile file = m_project.load();
         const Job job = watchedJob(tr("Comparing"), m_project.threads());
-        const Planner planner(file.project, Survey::of(file.project, job.quiet()), job.quiet(),
-                              file.result.get());
+        const Survey survey = Survey::of(file.project, job.quiet());
+        m_project.carryOn(file, survey);
+        const Planner planner(file.project, survey, job.quiet(), file.result.get());
         const Study study = planner.study(job);
         file.result = std::make_shared<Result>(planner.adopt(study.front, job.quiet()));
         file.project.choice.picked.reset();
-        const auto reader = std::make_shared<PlanReader>(file.result, file.project.footprint);
-        const Verdict verdict = Verdict::of(*file.result, file.project.choice);
+        const auto reader = std::make_shared<PlanReader>(file.project, file.result);
+        const Verdict verdict = reader->verdict(file.project.choice);
         if (!m_savePath.isEmpty()) {
             file.save(m_savePath);
         }

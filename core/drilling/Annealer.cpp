@@ -43,23 +43,24 @@ double Annealer::tolerance()
 void Annealer::rebuildSweep(Routes& plan, std::span<const int> holes)
 {
     m_rebuilder.assign(plan);
-    double imbalance = m_rebuilder.imbalance();
+    const Workloads& loads = m_rebuilder.loads();
+    Strain strain = loads.strain(m_goal.ceiling);
     for (std::size_t step = 0; step < holes.size(); ++step) {
         const Millimetres length = m_rebuilder.length();
-        const double bound = m_goal.cost(length, imbalance) + tolerance();
+        const double bound = m_goal.cost(length, strain) + tolerance();
         const bool isWhole = m_rebuilder.rebuildAround(m_random.pick(holes), m_goal, bound);
-        const double reached = m_rebuilder.imbalance();
-        if (isWhole && (m_rebuilder.length() != length || reached != imbalance) &&
-            m_findings.wants(scoreOf(m_rebuilder.length(), reached))) {
+        const Strain reached = loads.strain(m_goal.ceiling);
+        if (isWhole && (m_rebuilder.length() != length || reached.imbalance != strain.imbalance) &&
+            m_findings.wants(loads.score(m_rebuilder.length(), reached))) {
             m_findings.add(m_rebuilder.plan());
         }
         if (isWhole && m_goal.cost(m_rebuilder.length(), reached) <= bound) {
             m_rebuilder.keep();
-            imbalance = reached;
+            strain = reached;
         } else {
             m_rebuilder.undo();
         }
-        m_stepsUnderCeiling += imbalance <= m_goal.ceiling ? 1 : 0;
+        m_stepsUnderCeiling += strain.imbalance <= m_goal.ceiling ? 1 : 0;
     }
     m_rebuilder.copyTo(plan);
 }
@@ -71,7 +72,8 @@ void Annealer::moveSweep(Routes& plan, std::span<const int> holes)
     constexpr int movesPerHole = 4;
     m_moves.assign(plan);
     const IndexedRoutes& routes = m_moves.routes();
-    double bound = m_goal.cost(routes.length(), m_moves.imbalance()) + tolerance();
+    const Workloads& loads = m_moves.loads();
+    double bound = m_goal.cost(routes.length(), loads.strain(m_goal.ceiling)) + tolerance();
     for (std::size_t step = 0; step < holes.size() * movesPerHole; ++step) {
         const int hole = m_random.pick(holes);
         const std::optional<RouteMove> move = m_moves.draw(hole, m_random.pick(kinds), m_random);
@@ -82,14 +84,19 @@ void Annealer::moveSweep(Routes& plan, std::span<const int> holes)
         if (static_cast<double>(length) > bound + m_temperature) {
             continue;
         }
-        const double imbalance = m_moves.imbalanceAfter(*move);
-        if (m_findings.wants(scoreOf(length, imbalance))) {
+        const Strain strain = m_moves.strainAfter(*move, m_goal.ceiling);
+        const bool isNews = m_findings.wants(loads.score(length, strain));
+        const bool isTaken = m_goal.cost(length, strain) <= bound;
+        if ((isNews || isTaken) && !m_moves.allows(*move)) {
+            continue;
+        }
+        if (isNews) {
             m_findings.add(routes.routesAfter(*move));
         }
-        if (m_goal.cost(length, imbalance) <= bound) {
+        if (isTaken) {
             m_moves.apply(*move);
         }
-        bound = m_goal.cost(routes.length(), m_moves.imbalance()) + tolerance();
+        bound = m_goal.cost(routes.length(), loads.strain(m_goal.ceiling)) + tolerance();
     }
     plan = routes.routes();
 }

@@ -4,6 +4,12 @@
 
 namespace rigroute {
 
+bool DrillRules::allows(std::span<const int> route, int rig) const
+{
+    return std::ranges::all_of(route, [&](int hole) { return allows(hole, rig); }) &&
+           std::ranges::is_sorted(route, {}, [this](int hole) { return rank(hole); });
+}
+
 Millimetres Campaign::drilled(std::span<const int> route) const
 {
     Millimetres sum = 0;
@@ -18,30 +24,47 @@ double Campaign::meanMetres() const
     return toMetres(std::reduce(depths.begin() + 1, depths.end())) / rigs;
 }
 
+Work Campaign::work(std::span<const int> route, int rig) const
+{
+    Work sum{routeLength(route, distances, ends[rig]), drilled(route), 0, static_cast<int>(route.size())};
+    if (!pads.ofSite.empty()) {
+        forEachLeg(route, {ends[rig].start, anywhere},
+                   [&](int from, int to) { sum.setUps += pads.setUps(from, to); });
+    }
+    return sum;
+}
+
 Score Campaign::score(const Routes& plan) const
 {
     Millimetres distance = 0;
+    double finish = 0;
     std::vector<Millimetres> loads;
     loads.reserve(plan.size());
-    for (const Route& route : plan) {
-        distance += routeLength(route, distances);
-        loads.push_back(drilled(route));
+    for (int rig = 0; rig < std::ssize(plan); ++rig) {
+        const Work own = work(plan[rig], rig);
+        distance += own.length;
+        loads.push_back(own.load);
+        finish = balance == Balance::Finish ? std::max(finish, paces[rig].finish(own)) : 0;
     }
-    return scoreOf(distance, imbalanceOf(loads));
+    return balance == Balance::Finish ? Score{toMetres(distance), finish}
+                                      : scoreOf(distance, imbalanceOf(loads));
 }
 
-void Workloads::assign(const Campaign& campaign, const Routes& plan)
+bool Campaign::hasLikeRigs() const
 {
-    std::ranges::transform(plan, m_loads.begin(),
-                           [&](const Route& route) { return campaign.drilled(route); });
-    const Millimetres mean = std::reduce(m_loads.begin(), m_loads.end()) / std::ssize(m_loads);
-    m_total = 0;
-    m_squares = 0;
-    for (Millimetres& load : m_loads) {
-        load -= mean;
-        m_total += load;
-        m_squares += static_cast<double>(load) * static_cast<double>(load);
+    return std::ranges::all_of(ends.listed, [](Ends own) { return own == Ends(); }) &&
+           rules.mayDrill.empty() &&
+           (balance == Balance::Metres || std::ranges::count(paces, paces.front()) == rigs);
+}
+
+bool Campaign::allows(const Routes& plan) const
+{
+    for (int rig = 0; rig < rigs; ++rig) {
+        if (plan[rig].empty() ? !rules.allowsIdleRigs : rules.bindRoutes() && !rules.allows(plan[rig], rig)) {
+            return false;
+        }
     }
+    return true;
 }
 
 double imbalanceOf(std::span<const Millimetres> loads)

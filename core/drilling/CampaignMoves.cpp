@@ -1,6 +1,8 @@
 #include "CampaignMoves.h"
 
+#include "GoalLadder.h"
 #include "Rebuilder.h"
+#include "Staffing.h"
 
 namespace rigroute {
 namespace {
@@ -34,12 +36,11 @@ struct Run {
     int count;
 };
 
-std::vector<Run> runsOf(const Routes& plan, const DistanceMatrix& distances, int cuts)
+std::vector<Run> runsOf(const Routes& plan, const Campaign& campaign, int cuts)
 {
+    const DistanceMatrix& distances = campaign.distances;
     std::vector<Millimetres> legs;
-    for (const Route& route : plan) {
-        forEachLeg(route, [&](int from, int to) { legs.push_back(distances(from, to)); });
-    }
+    forEachLeg(plan, campaign.ends, [&](int from, int to) { legs.push_back(distances(from, to)); });
     const auto shortestCut = legs.begin() + std::min<std::ptrdiff_t>(cuts, std::ssize(legs) - 1);
     std::ranges::nth_element(legs, shortestCut, std::greater<>());
     std::vector<Run> runs;
@@ -59,8 +60,9 @@ std::vector<Run> runsOf(const Routes& plan, const DistanceMatrix& distances, int
 
 CampaignMoves::CampaignMoves(const Surroundings& surroundings)
     : m_surroundings(surroundings),
-      m_routes(surroundings.campaign().distances, surroundings.campaign().depths),
-      m_loads(surroundings.campaign().rigs)
+      m_routes(surroundings.campaign().distances, surroundings.campaign().depths,
+               surroundings.campaign().ends, surroundings.campaign().pads),
+      m_loads(surroundings.campaign())
 {
 }
 
@@ -68,8 +70,10 @@ Routes CampaignMoves::construct(Random& random) const
 {
     const double share = random.unit();
     Rebuilder builder(m_surroundings, random);
-    builder.construct(
-        {.ceiling = 2000 * m_surroundings.campaign().meanMetres() * share * share * share, .price = 1});
+    const Campaign& campaign = m_surroundings.campaign();
+    builder.construct(campaign.balance == Balance::Finish
+                          ? firstFinishGoal(campaign, share)
+                          : Goal{2000 * campaign.meanMetres() * share * share * share, 1});
     return builder.plan();
 }
 
@@ -78,7 +82,8 @@ void CampaignMoves::shake(Routes& plan, int kind, Random& random)
     assign(plan);
     constexpr int attempts = 20;
     for (int attempt = 0; attempt < attempts; ++attempt) {
-        if (const auto move = draw(random.inRange(1, m_surroundings.campaign().holeCount()), kind, random)) {
+        if (const auto move = draw(random.inRange(1, m_surroundings.campaign().holeCount()), kind, random);
+            move && allows(*move)) {
             plan = m_routes.routesAfter(*move);
             return;
         }
@@ -95,8 +100,8 @@ bool CampaignMoves::explore(const Routes& plan, int kind, PlanFront& front)
         for (const int neighbour : m_surroundings.neighbours(hole, reach)) {
             for (int variant = 0; variant < variantCount(kind); ++variant) {
                 if (const auto move = propose(hole, neighbour, kind, variant)) {
-                    const Score score = scoreOf(m_routes.lengthAfter(*move), imbalanceAfter(*move));
-                    if (front.wouldAccept(score)) {
+                    const Score score = m_loads.score(m_routes.lengthAfter(*move), strainAfter(*move, 0));
+                    if (front.wouldAccept(score) && allows(*move)) {
                         moves.offer(score, *move);
                     }
                 }
@@ -115,7 +120,7 @@ bool CampaignMoves::explore(const Routes& plan, int kind, PlanFront& front)
 void CampaignMoves::assign(const Routes& plan)
 {
     m_routes.assign(plan);
-    m_loads.assign(m_surroundings.campaign(), plan);
+    m_loads.assign(plan);
 }
 
 std::optional<RouteMove> CampaignMoves::propose(int hole, int neighbour, int kind, int variant) const
@@ -139,8 +144,12 @@ std::optional<RouteMove> CampaignMoves::draw(int hole, int kind, Random& random)
 void CampaignMoves::jolt(Routes& plan, const Goal& goal, Random& random)
 {
     const Campaign& campaign = m_surroundings.campaign();
+    if (!campaign.hasLikeRigs() && random.chance(0.3)) {
+        tradeRoutes(plan, random);
+        return;
+    }
     constexpr int draws = 70;
-    const std::vector<Run> runs = runsOf(plan, campaign.distances, 2 * campaign.rigs + random.below(35));
+    const std::vector<Run> runs = runsOf(plan, campaign, 2 * campaign.rigs + random.below(35));
     assign(plan);
     std::optional<RouteMove> best;
     double least = Box::far;
@@ -160,8 +169,8 @@ void CampaignMoves::jolt(Routes& plan, const Goal& goal, Random& random)
                                                   : m_routes.exchange({from.site, !from.forward}, own.count,
                                                                       to, kind == 1 ? 0 : runs[beyond].count);
         if (move && m_routes.lengthAfter(*move) != m_routes.length()) {
-            if (const double cost = goal.cost(m_routes.lengthAfter(*move), imbalanceAfter(*move));
-                cost < least) {
+            if (const double cost = goal.cost(m_routes.lengthAfter(*move), strainAfter(*move, goal.ceiling));
+                cost < least && allows(*move)) {
                 least = cost;
                 best = move;
             }
@@ -172,19 +181,53 @@ void CampaignMoves::jolt(Routes& plan, const Goal& goal, Random& random)
     }
 }
 
-double CampaignMoves::imbalanceAfter(const RouteMove& move) const
+/// Which of two unlike rigs takes which part of the ground is more than any run of small moves can change.
+void CampaignMoves::tradeRoutes(Routes& plan, Random& random) const
 {
-    return move.rewriteCount == 1 ? m_loads.imbalance()
-                                  : m_loads.imbalanceAfter(move.rewrites[0].route, move.rewrites[1].route,
-                                                           m_routes.loadMoved(move));
+    Route& one = plan[random.below(std::ssize(plan))];
+    Route& other = plan[random.below(std::ssize(plan))];
+    one.swap(other);
+    if (random.chance(0.5)) {
+        std::ranges::reverse(one);
+    }
+    mend(plan, m_surroundings.campaign(), m_surroundings.ownHoles());
+}
+
+/// For each rewritten route. Where only loads count, they are all that is worked out.
+std::array<Work, 2> CampaignMoves::changesOf(const RouteMove& move) const
+{
+    if (m_loads.isTimed()) {
+        return {m_routes.workAdded(move.rewrites[0]),
+                move.rewriteCount == 2 ? m_routes.workAdded(move.rewrites[1]) : Work()};
+    }
+    const Work moved{.load = move.rewriteCount == 2 ? m_routes.loadMoved(move) : 0};
+    return {moved, -moved};
+}
+
+Strain CampaignMoves::strainAfter(const RouteMove& move, double ceiling) const
+{
+    const auto [first, second] = changesOf(move);
+    return move.rewriteCount == 1
+               ? m_loads.strainWith(ceiling, move.rewrites[0].route, first)
+               : m_loads.strainWith(ceiling, move.rewrites[0].route, first, move.rewrites[1].route, second);
+}
+
+bool CampaignMoves::allows(const RouteMove& move)
+{
+    const DrillRules& rules = m_surroundings.campaign().rules;
+    return !rules.bindRoutes() ||
+           std::all_of(move.rewrites.begin(), move.rewrites.begin() + move.rewriteCount,
+                       [&](const RouteMove::Rewrite& rewrite) {
+                           m_routes.write(rewrite, m_trial);
+                           return rules.allows(m_trial, rewrite.route);
+                       });
 }
 
 void CampaignMoves::apply(const RouteMove& move)
 {
-    if (move.rewriteCount == 2) {
-        const Millimetres moved = m_routes.loadMoved(move);
-        m_loads.add(move.rewrites[0].route, moved);
-        m_loads.add(move.rewrites[1].route, -moved);
+    const std::array<Work, 2> changes = changesOf(move);
+    for (int i = 0; i < move.rewriteCount; ++i) {
+        m_loads.add(move.rewrites[i].route, changes[i]);
     }
     m_routes.apply(move);
 }

@@ -25,22 +25,29 @@ public:
 
     void assign(const Routes& plan);
     const IndexedRoutes& routes() const { return m_routes; }
-    double imbalance() const { return m_loads.imbalance(); }
+    const Workloads& loads() const { return m_loads; }
+    double imbalance() const { return m_loads.strain(0).imbalance; }
 
     /// A move that brings `hole` beside one of its neighbours. None if what was drawn does not fit the plan.
     std::optional<RouteMove> draw(int hole, int kind, Random& random) const;
     /// Rewires the plan between its longest legs, whose ends are too far apart for any other move: whole
     /// clusters change places or rigs. It is the best of a few such moves for the goal, even if it loses.
     void jolt(Routes& plan, const Goal& goal, Random& random);
-    double imbalanceAfter(const RouteMove& move) const;
+    Strain strainAfter(const RouteMove& move, double ceiling) const;
+    double imbalanceAfter(const RouteMove& move) const { return strainAfter(move, 0).imbalance; }
+    /// Whether the plan would still keep to the rules. It takes a walk along the routes, so ask last.
+    bool allows(const RouteMove& move);
     void apply(const RouteMove& move);
 
 private:
     std::optional<RouteMove> propose(int hole, int neighbour, int kind, int variant) const;
+    std::array<Work, 2> changesOf(const RouteMove& move) const;
+    void tradeRoutes(Routes& plan, Random& random) const;
 
     const Surroundings& m_surroundings;
     IndexedRoutes m_routes;
     Workloads m_loads;
+    Route m_trial;
 };
 
 } // namespace rigroute

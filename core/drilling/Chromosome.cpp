@@ -38,7 +38,7 @@ Chromosome Chromosome::random(int holes, int rigs, Random& random)
     std::vector<int> ends(made.m_genes.begin(), made.m_genes.end() - 1);
     random.shuffle(made.m_genes);
     random.shuffle(ends);
-    ends.resize(rigs - 1);
+    ends.resize(rigs - 1, holes);
     ends.push_back(holes);
     std::ranges::sort(ends);
     std::adjacent_difference(ends.begin(), ends.end(), std::back_inserter(made.m_genes));
@@ -58,6 +58,10 @@ Routes Chromosome::plan() const
 
 Score Chromosome::score(const Campaign& campaign) const
 {
+    if (campaign.balance == Balance::Finish || !campaign.ends.listed.empty()) {
+        return campaign.score(plan());
+    }
+    // The paper's model is scored without building the routes, which would double the time of a study.
     static thread_local std::vector<Millimetres> loads;
     loads.clear();
     Millimetres distance = 0;

@@ -1,5 +1,8 @@
 #include "ExactFront.h"
 
+#include "ExactFleetFront.h"
+#include "Rebuilder.h"
+
 #include <bit>
 #include <cassert>
 
@@ -145,10 +148,27 @@ private:
 
 } // namespace
 
+bool isPapersModel(const Campaign& campaign)
+{
+    return campaign.balance == Balance::Metres && campaign.hasLikeRigs() && !campaign.rules.bindRoutes() &&
+           !campaign.rules.allowsIdleRigs;
+}
+
 bool addExactFront(const Campaign& campaign, PlanFront& front, const SearchClock& clock)
 {
     assert(campaign.holeCount() <= mostExactHoles);
-    return Solver(campaign, front, clock).solve();
+    if (isPapersModel(campaign)) {
+        return Solver(campaign, front, clock).solve();
+    }
+    if (addExactFleetFront(campaign, front, clock)) {
+        return true;
+    }
+    const Surroundings surroundings(campaign);
+    Random random(1);
+    Rebuilder builder(surroundings, random);
+    builder.construct({});
+    front.offer(campaign.score(builder.plan()), builder.plan());
+    return false;
 }
 
 } // namespace rigroute

@@ -3,12 +3,16 @@
 #include "ExactFront.h"
 #include "MemeticBreeder.h"
 #include "NeighbourhoodSearch.h"
+#include "PadBundles.h"
 
 namespace rigroute {
 namespace {
 
 /// Up to here, the proof takes a few hundredths of a second with any number of rigs.
-constexpr int mostHolesProvenByDefault = 14;
+int mostHolesProvenByDefault(const Campaign& campaign)
+{
+    return isPapersModel(campaign) ? 14 : 11;
+}
 
 SearchLimits limitsOf(const SearchSettings& settings)
 {
@@ -35,7 +39,8 @@ public:
         const Algorithm algorithm = m_settings.algorithm;
         bool isProven = false;
         if (algorithm == Algorithm::Exact ||
-            (algorithm == Algorithm::Memetic && m_campaign.holeCount() <= mostHolesProvenByDefault)) {
+            (algorithm == Algorithm::Memetic &&
+             m_campaign.holeCount() <= mostHolesProvenByDefault(m_campaign))) {
             isProven = addExactFront(m_campaign, m_front, m_clock);
         } else if (algorithm == Algorithm::Memetic) {
             runMemetic();
@@ -115,7 +120,14 @@ private:
 SearchOutcome searchFront(const Campaign& campaign, const SearchSettings& settings, const Job& job,
                           PlanFront start, const FrontListener& listener)
 {
-    return Search(campaign, settings, job, std::move(start), listener).run();
+    if (!campaign.rules.keepsPadsTogether) {
+        return Search(campaign, settings, job, std::move(start), listener).run();
+    }
+    const PadBundles pads(campaign);
+    const FrontListener unbundling = [&](const PlanFront& front) { listener(pads.unbundle(front)); };
+    const SearchOutcome outcome =
+        Search(pads.bundled(), settings, job, pads.bundle(start), listener ? unbundling : listener).run();
+    return {pads.unbundle(outcome.front), outcome.isProven};
 }
 
 } // namespace rigroute

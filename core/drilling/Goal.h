@@ -1,11 +1,11 @@
 #pragma once
 
-#include "Campaign.h"
+#include "Workloads.h"
 
 namespace rigroute {
 
 /// One point of view on the two objectives: as short as can be, with the imbalance under a ceiling.
-/// All lengths are in millimetres.
+/// Lengths are in millimetres, and times in thousandths of an hour.
 struct Goal {
     double ceiling = 0;
     double price = 0; ///< The distance that is worth a unit of imbalance over the ceiling.
@@ -14,6 +14,10 @@ struct Goal {
     double cost(Millimetres distance, double imbalance) const
     {
         return static_cast<double>(distance) + penalty(imbalance);
+    }
+    double cost(Millimetres distance, const Strain& strain) const
+    {
+        return static_cast<double>(distance) + price * strain.excess;
     }
     double cost(const Score& score) const
     {

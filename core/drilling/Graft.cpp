@@ -5,17 +5,36 @@
 namespace rigroute {
 namespace {
 
-/// For each hole, the two sites next to it, in no order.
+/// For each hole, the two sites next to it, in no order. Like rigs all start and end at site 0. Otherwise
+/// each end of each route has a number of its own, below 0.
 using Sides = std::vector<std::array<int, 2>>;
 
-Sides sidesOf(const Routes& plan, int siteCount)
+int startOf(int rig)
 {
-    Sides sides(siteCount);
-    for (const Route& route : plan) {
-        forEachLeg(route, [&](int from, int to) {
-            sides[from][1] = to;
-            sides[to][0] = from;
-        });
+    return -1 - 2 * rig;
+}
+
+int endOf(int rig)
+{
+    return -2 - 2 * rig;
+}
+
+bool tellsRigsApart(const Campaign& campaign)
+{
+    return !campaign.hasLikeRigs() || campaign.rules.bindRoutes() || campaign.rules.allowsIdleRigs;
+}
+
+Sides sidesOf(const Routes& plan, const Campaign& campaign)
+{
+    const bool areAlike = !tellsRigsApart(campaign);
+    Sides sides(campaign.holeCount() + 1);
+    for (int rig = 0; rig < campaign.rigs; ++rig) {
+        const Route& route = plan[rig];
+        const int start = areAlike ? depot : startOf(rig);
+        const int end = areAlike ? depot : endOf(rig);
+        for (std::size_t i = 0; i < route.size(); ++i) {
+            sides[route[i]] = {i == 0 ? start : route[i - 1], i + 1 == route.size() ? end : route[i + 1]};
+        }
     }
     return sides;
 }
@@ -25,17 +44,24 @@ struct Patch {
     Millimetres change = 0; ///< In length, there and back, if the donor's legs are taken.
 };
 
-std::vector<Patch> patchesBetween(const Sides& ours, const Sides& theirs, const DistanceMatrix& distances)
+std::vector<Patch> patchesBetween(const Sides& ours, const Sides& theirs, const Campaign& campaign)
 {
+    const DistanceMatrix& distances = campaign.distances;
+    const auto siteAt = [&](int side) {
+        const int rig = (-1 - side) / 2;
+        return side >= 0 ? side
+                         : std::array{campaign.ends[rig].start, campaign.ends[rig].end}[(-1 - side) % 2];
+    };
     std::vector<Patch> patches;
     std::vector<bool> seen(ours.size());
     Patch patch;
     const auto follow = [&](int hole, const Sides& own, const Sides& other, int sign) {
         for (const int side : own[hole]) {
             // A leg between two holes is met from both its ends.
-            const Millimetres leg = distances(hole, side) + distances(side, hole);
-            patch.change += sign * (side == depot ? 2 * leg : leg);
-            if (side != depot && !seen[side] && side != other[hole][0] && side != other[hole][1]) {
+            const int site = siteAt(side);
+            const Millimetres leg = site == anywhere ? 0 : distances(hole, site) + distances(site, hole);
+            patch.change += sign * (side <= depot ? 2 * leg : leg);
+            if (side > depot && !seen[side] && side != other[hole][0] && side != other[hole][1]) {
                 seen[side] = true;
                 patch.holes.push_back(side);
             }
@@ -59,7 +85,7 @@ std::vector<Patch> patchesBetween(const Sides& ours, const Sides& theirs, const 
 }
 
 /// False if the sides make a loop that misses the depot, or another number of routes than there are rigs.
-bool trace(const Campaign& campaign, const Sides& sides, Routes& plan)
+bool traceFromDepot(const Campaign& campaign, const Sides& sides, Routes& plan)
 {
     int rig = 0;
     int reached = 0;
@@ -89,13 +115,39 @@ bool trace(const Campaign& campaign, const Sides& sides, Routes& plan)
     return rig == campaign.rigs && reached == campaign.holeCount();
 }
 
+/// False if the sides make a loop, lead a rig to another's end, or break a rule.
+bool traceEachRig(const Campaign& campaign, const Sides& sides, Routes& plan)
+{
+    std::ranges::for_each(plan, &Route::clear);
+    int reached = 0;
+    for (int first = 1; first <= campaign.holeCount(); ++first) {
+        for (const int side : sides[first]) {
+            if (const int rig = (-1 - side) / 2; side < 0 && side == startOf(rig)) {
+                if (!plan[rig].empty()) {
+                    return false;
+                }
+                int hole = first;
+                for (int previous = side; hole > 0; ++reached) {
+                    plan[rig].push_back(hole);
+                    previous = std::exchange(hole, sides[hole][0] + sides[hole][1] - previous);
+                }
+                if (hole != endOf(rig)) {
+                    return false;
+                }
+            }
+        }
+    }
+    return reached == campaign.holeCount() && campaign.allows(plan);
+}
+
 } // namespace
 
 Routes graft(const Campaign& campaign, Routes stock, const Routes& donor, const Goal& goal,
              Findings& findings)
 {
-    Sides ours = sidesOf(stock, campaign.distances.size());
-    Sides theirs = sidesOf(donor, campaign.distances.size());
+    Sides ours = sidesOf(stock, campaign);
+    Sides theirs = sidesOf(donor, campaign);
+    const auto trace = tellsRigsApart(campaign) ? traceEachRig : traceFromDepot;
     const auto trade = [&](const Patch& patch) {
         for (const int hole : patch.holes) {
             std::swap(ours[hole], theirs[hole]);
@@ -103,7 +155,7 @@ Routes graft(const Campaign& campaign, Routes stock, const Routes& donor, const 
     };
     Score best = campaign.score(stock);
     Routes trial(campaign.rigs);
-    for (const Patch& patch : patchesBetween(ours, theirs, campaign.distances)) {
+    for (const Patch& patch : patchesBetween(ours, theirs, campaign)) {
         if (static_cast<double>(patch.change) / 4 >= goal.penalty(best[byImbalance] * 1000)) {
             break;
         }

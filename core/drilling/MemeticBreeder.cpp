@@ -11,19 +11,6 @@ namespace {
 
 constexpr int broodSize = 8;
 
-double onLogScale(double low, double high, double position)
-{
-    return low * std::pow(high / low, position);
-}
-
-/// The distance that a unit of imbalance is roughly worth: moving a hole to another rig costs about a leg.
-double fairPrice(const Surroundings& surroundings, const Plan& shortest)
-{
-    const Campaign& campaign = surroundings.campaign();
-    const double leg = 1000 * shortest.objectives[byDistance] / (campaign.holeCount() + campaign.rigs);
-    return std::max(1.0, leg) / surroundings.meanDepth();
-}
-
 } // namespace
 
 MemeticBreeder::MemeticBreeder(const Surroundings& surroundings, PlanFront& front, Random random,
@@ -33,7 +20,8 @@ MemeticBreeder::MemeticBreeder(const Surroundings& surroundings, PlanFront& fron
       m_front(front),
       m_random(random),
       m_clock(clock),
-      m_job(job.quiet())
+      m_job(job.quiet()),
+      m_ladder(m_campaign, front)
 {
 }
 
@@ -55,16 +43,16 @@ MemeticBreeder::Population MemeticBreeder::brood(Breed breed)
     for (PlanFront& some : found) {
         m_front.merge(std::move(some));
     }
-    m_fairPrice = fairPrice(m_surroundings, m_front.entries().front());
+
     return children;
 }
 
 MemeticBreeder::Population MemeticBreeder::founders()
 {
     return brood([this](double looseness, Findings&, Random& random) {
-        const Goal goal = goalAt(looseness, onLogScale(1, 100, random.unit()));
+        const Goal goal = m_ladder.goalAt(looseness, onLogScale(1, 100, random.unit()));
         if (!m_front.isEmpty()) {
-            return bestFor(goal);
+            return m_ladder.bestFor(goal);
         }
         Rebuilder builder(m_surroundings, random);
         builder.construct(goal);
@@ -78,22 +66,8 @@ MemeticBreeder::Population MemeticBreeder::offspring(const Population& parents)
         return breed(parents, looseness, findings, random);
     });
     polish();
-    m_levels.push_back(frontLevel());
+    m_levels.push_back(m_ladder.level());
     return children;
-}
-
-/// Ceilings lie on a log scale: planners choose among the well-balanced plans, which are a sliver of the
-/// front on a linear one.
-Goal MemeticBreeder::goalAt(double looseness, double priceFactor) const
-{
-    return {1000 * m_campaign.meanMetres() * onLogScale(0.0005, 3, looseness), m_fairPrice * priceFactor};
-}
-
-const Routes& MemeticBreeder::bestFor(const Goal& goal) const
-{
-    return std::ranges::min_element(m_front.entries(), {},
-                                    [&](const Plan& plan) { return goal.cost(plan.objectives); })
-        ->solution;
 }
 
 /// A large campaign is annealed a region at a time, so that a child is quickly bred and cannot spoil the
@@ -109,14 +83,14 @@ Treatment MemeticBreeder::drawTreatment(Random& random) const
 Routes MemeticBreeder::breed(const Population& parents, double looseness, Findings& findings,
                              Random& random) const
 {
-    const Goal strict = goalAt(looseness, onLogScale(20, 400, random.unit()));
-    Routes plan = bestFor(strict);
+    const Goal strict = m_ladder.goalAt(looseness, onLogScale(20, 400, random.unit()));
+    Routes plan = m_ladder.bestFor(strict);
     if (random.chance(0.4)) {
         const auto& one = tournament(parents, random);
         const auto& other = tournament(parents, random);
         plan = (strict.cost(one.objectives) < strict.cost(other.objectives) ? one : other).genome;
     }
-    const Goal goal = goalAt(looseness, onLogScale(2, 20, random.unit()));
+    const Goal goal = m_ladder.goalAt(looseness, onLogScale(2, 20, random.unit()));
     CampaignMoves moves(m_surroundings);
     for (int jolts = random.chance(0.5) ? random.inRange(1, 2) : 0; jolts > 0; --jolts) {
         moves.jolt(plan, {goal.ceiling, goal.price / 5}, random);
@@ -125,8 +99,8 @@ Routes MemeticBreeder::breed(const Population& parents, double looseness, Findin
     plan = Annealer(m_surroundings, findings, random, m_clock).anneal(std::move(plan), goal, treatment);
 
     for (int other = 0; other < broodSize && !m_clock.isOver(); ++other) {
-        const Goal theirs = goalAt((other + random.unit()) / broodSize, 40);
-        graft(m_campaign, bestFor(theirs), plan, theirs, findings);
+        const Goal theirs = m_ladder.goalAt((other + random.unit()) / broodSize, 40);
+        graft(m_campaign, m_ladder.bestFor(theirs), plan, theirs, findings);
     }
     for (int mates = 5; mates > 0 && !m_clock.isOver(); --mates) {
         plan = graft(m_campaign, std::move(plan), tournament(parents, random).genome, goal, findings);
@@ -140,18 +114,6 @@ void MemeticBreeder::polish()
     CampaignMoves moves(m_surroundings);
     int scans = std::clamp(1000 / m_campaign.holeCount(), 1, 10);
     paretoLocalSearch(moves, m_front, m_random, [&] { return scans-- > 0 && !m_clock.isOver(); });
-}
-
-/// The mean, over a ladder of ceilings, of the least cost on the front.
-double MemeticBreeder::frontLevel() const
-{
-    constexpr int rungs = 16;
-    double sum = 0;
-    for (int rung = 0; rung < rungs; ++rung) {
-        const Goal goal = goalAt((rung + 0.5) / rungs, 100);
-        sum += goal.cost(m_campaign.score(bestFor(goal)));
-    }
-    return sum / rungs;
 }
 
 double MemeticBreeder::exhaustion() const

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Annealer.h"
+#include "GoalLadder.h"
 #include "Nsga2.h"
 
 namespace rigroute {
@@ -28,13 +29,11 @@ public:
 private:
     template <class Breed>
     Population brood(Breed breed);
-    /// `looseness` runs from 0 for the tightest ceiling to 1 for none.
-    Goal goalAt(double looseness, double priceFactor) const;
+
     Treatment drawTreatment(Random& random) const;
-    const Routes& bestFor(const Goal& goal) const;
+
     Routes breed(const Population& parents, double looseness, Findings& findings, Random& random) const;
     void polish();
-    double frontLevel() const;
 
     const Surroundings& m_surroundings;
     const Campaign& m_campaign;
@@ -42,7 +41,7 @@ private:
     Random m_random;
     const SearchClock& m_clock;
     Job m_job;
-    double m_fairPrice = 1;
+    GoalLadder m_ladder;
     std::vector<double> m_levels; ///< The front's level after each generation.
 };
 

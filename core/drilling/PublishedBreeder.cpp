@@ -1,15 +1,26 @@
 #include "PublishedBreeder.h"
 
+#include "Staffing.h"
+
 namespace rigroute {
 
 PublishedBreeder::PublishedBreeder(const Campaign& campaign, const GeneticSettings& settings,
                                    const PlanFront& start, Random random)
-    : m_campaign(campaign), m_settings(settings), m_start(start), m_random(random)
+    : m_campaign(campaign),
+      m_settings(settings),
+      m_start(start),
+      m_ownHoles(oneHoleEach(campaign)),
+      m_random(random)
 {
 }
 
 void PublishedBreeder::add(Population& population, Chromosome chromosome) const
 {
+    if (m_campaign.rules.bindRoutes()) {
+        Routes plan = chromosome.plan();
+        mend(plan, m_campaign, m_ownHoles);
+        chromosome = Chromosome(plan);
+    }
     const Score score = chromosome.score(m_campaign);
     population.push_back({score, std::move(chromosome)});
 }

@@ -18,7 +18,8 @@ struct GeneticSettings {
 };
 
 /// NSGA-II's operators as Ghadiri Sufi, Soltani-Mohammadi and Mokhtari (2022) give them. Each rate is the
-/// number of children that the operator makes, as a share of the population.
+/// number of children that the operator makes, as a share of the population. A child that breaks a rule is
+/// mended.
 class PublishedBreeder {
 public:
     using Population = std::vector<Individual<Chromosome, 2>>;
@@ -38,6 +39,7 @@ private:
     const Campaign& m_campaign;
     GeneticSettings m_settings;
     const PlanFront& m_start;
+    std::vector<int> m_ownHoles;
     Random m_random;
 };
 

@@ -1,5 +1,7 @@
 #include "Surroundings.h"
 
+#include "Staffing.h"
+
 #include <numeric>
 
 namespace rigroute {
@@ -11,8 +13,8 @@ constexpr int neighbourCount = 40;
 
 Surroundings::Surroundings(const Campaign& campaign)
     : m_campaign(campaign),
-      m_neighbours(campaign.distances.neighbours(neighbourCount)),
-      m_meanDepth(std::max(1.0, campaign.meanMetres() * 1000 * campaign.rigs / campaign.holeCount()))
+      m_neighbours(campaign.distances.neighbours(neighbourCount, campaign.yards)),
+      m_ownHoles(oneHoleEach(campaign))
 {
     if (!campaign.distances.isSymmetric()) {
         m_reverse = campaign.distances.transposed();

@@ -25,14 +25,14 @@ public:
 
     /// The usual length of a leg between these holes, in millimetres. Never 0.
     double spacing(std::span<const int> holes) const;
-    /// In millimetres. Never 0.
-    double meanDepth() const { return m_meanDepth; }
+    /// For each rig, a hole that it may drill and no other rig has.
+    std::span<const int> ownHoles() const { return m_ownHoles; }
 
 private:
     const Campaign& m_campaign;
     std::optional<DistanceMatrix> m_reverse;
     std::vector<std::vector<int>> m_neighbours;
-    double m_meanDepth;
+    std::vector<int> m_ownHoles;
 };
 
 } // namespace rigroute

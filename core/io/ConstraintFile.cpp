@@ -188,6 +188,21 @@ Constraints readConstraints(const ConstraintSources& sources, const MapFrame& fr
                 [&](const OGRGeometry& part) { return addLines(part, found.existingRoads); });
     reader.read(sources.watercourses, tr("lines"),
                 [&](const OGRGeometry& part) { return addLines(part, found.watercourses); });
+    for (const Line& outline : sources.drawnNoGo) {
+        const GdalErrors errors;
+        OGRLinearRing ring;
+        for (const Point corner : outline) {
+            if (!corner.isFinite()) {
+                throw InputError(tr("A drawn no-go area lies outside the holes' coordinate system. Remove "
+                                    "it, and draw it again."));
+            }
+            ring.addPoint(corner.x, corner.y);
+        }
+        ring.closeRings();
+        OGRPolygon polygon;
+        polygon.addRing(&ring);
+        addAreas(polygon, sources.noGoBuffer, found.noGo);
+    }
     return found;
 }
 

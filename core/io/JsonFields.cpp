@@ -91,6 +91,25 @@ void JsonReader::readPlain(const QJsonValue& json, QByteArray& value, const QStr
     value = *decoded;
 }
 
+void JsonReader::readPlain(const QJsonValue& json, QDate& value, const QString& path)
+{
+    value = QDate::fromString(json.toString(), Qt::ISODate);
+    require(value.isValid() || json.isNull() || json == "", path, tr("a date such as 2027-03-01"));
+}
+
+void JsonReader::readPlain(const QJsonValue& json, QDateTime& value, const QString& path)
+{
+    value = QDateTime::fromString(json.toString().replace(' ', 'T') + 'Z', Qt::ISODate);
+    require(value.isValid() || json.isNull() || json == "", path, tr("a time such as 2027-03-01 06:00"));
+}
+
+void JsonReader::readPlain(const QJsonValue& json, Road& value, const QString& path)
+{
+    QByteArray bytes;
+    readPlain(json, bytes, path);
+    value = unpackedRoad(bytes, path);
+}
+
 QJsonObject parseJsonObject(const QByteArray& bytes)
 {
     requireWithinLimits(bytes);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Names.h"
+#include "Packing.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -34,6 +35,12 @@ public:
             return QString::number(value); // Most readers of JSON keep only 53 bits of a number.
         } else if constexpr (std::is_same_v<T, QByteArray>) {
             return QString::fromLatin1(value.toBase64());
+        } else if constexpr (std::is_same_v<T, QDate>) {
+            return value.toString(Qt::ISODate);
+        } else if constexpr (std::is_same_v<T, QDateTime>) {
+            return isoText(value);
+        } else if constexpr (std::is_same_v<T, Road>) {
+            return toJson(packed(value));
         } else if constexpr (isA<T, std::optional>) {
             return value ? toJson(*value) : QJsonValue();
         } else if constexpr (isA<T, std::vector> || isA<T, QList>) {
@@ -117,6 +124,9 @@ private:
     static void readPlain(const QJsonValue& json, Grade& value, const QString& path);
     static void readPlain(const QJsonValue& json, QString& value, const QString& path);
     static void readPlain(const QJsonValue& json, QByteArray& value, const QString& path);
+    static void readPlain(const QJsonValue& json, QDate& value, const QString& path);
+    static void readPlain(const QJsonValue& json, QDateTime& value, const QString& path);
+    static void readPlain(const QJsonValue& json, Road& value, const QString& path);
 
     QJsonObject m_object;
     QString m_path;

@@ -39,8 +39,8 @@ public:
 private:
     bool addField(OGRLayer& target, const Layer::Field& field) const
     {
-        OGRFieldDefn definition(field.name.toUtf8(),
-                                std::array{OFTInteger, OFTReal, OFTString}[static_cast<int>(field.type)]);
+        OGRFieldDefn definition(field.name.toUtf8(), std::array{OFTInteger, OFTReal, OFTString,
+                                                                OFTDate}[static_cast<int>(field.type)]);
         if (field.type == Layer::Type::Real && m_format == LayerFormat::Shapefile) {
             definition.SetWidth(16);
             definition.SetPrecision(3);
@@ -53,7 +53,9 @@ private:
         OGRFeature written(target.GetLayerDefn());
         for (int field = 0; field < feature.values.size(); ++field) {
             if (const QVariant& value = feature.values[field];
-                layer.fields[field].type == Layer::Type::Text) {
+                layer.fields[field].type == Layer::Type::Date && !value.toDate().isValid()) {
+                written.SetFieldNull(field);
+            } else if (layer.fields[field].type >= Layer::Type::Text) {
                 written.SetField(field, value.toString().toUtf8().constData());
             } else {
                 written.SetField(field, roundToMillimetre(value.toDouble()));

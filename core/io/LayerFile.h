@@ -9,7 +9,7 @@ namespace rigroute {
 /// Features of one kind, ready for any format.
 struct Layer {
     enum class Shape { Points, Lines };
-    enum class Type { Integer, Real, Text };
+    enum class Type { Integer, Real, Text, Date };
 
     struct Field {
         QString name; ///< At most ten letters, for a shapefile.

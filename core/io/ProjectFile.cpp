@@ -1,7 +1,7 @@
 #include "ProjectFile.h"
 
 #include "Files.h"
-#include "JsonFields.h"
+#include "FleetJson.h"
 #include "Limits.h"
 #include "ResultJson.h"
 #include "TextDecoding.h"
@@ -55,12 +55,34 @@ void describe(auto& fields, ConstraintSources& constraints)
     fields("no_go_buffer_m", constraints.noGoBuffer);
     fields("existing_roads", constraints.existingRoads);
     fields("watercourses", constraints.watercourses);
+    fields("drawn_no_go", constraints.drawnNoGo);
 }
 
-void describe(auto& fields, DepotChoice& choice)
+void describe(auto& fields, Calendar& calendar)
 {
-    fields("id", choice.id);
-    fields("point", choice.point);
+    fields("start", calendar.start);
+    fields("shifts_per_day", calendar.shiftsPerDay);
+    fields("shift_hours", calendar.shiftHours);
+    fields("first_shift_hour", calendar.firstShift);
+    fields("rest_days", calendar.restDays);
+    fields("holidays", calendar.holidays);
+}
+
+void describe(auto& fields, Prices& prices)
+{
+    fields("currency", prices.currency);
+    fields("road_per_m", prices.road);
+    fields("pad", prices.pad);
+    fields("drilling_per_m", prices.metre);
+    fields("move", prices.move);
+}
+
+void describe(auto& fields, EarlierPlan& earlier)
+{
+    describe(fields, earlier.placement);
+    fields("holes", earlier.holes);
+    fields("finish", earlier.finish);
+    fields("resumes_on", earlier.resumesOn);
 }
 
 void describe(auto& fields, RoadRules& rules)
@@ -100,6 +122,7 @@ void describe(auto& fields, Choice& choice)
     fields("normalisation", choice.preference.normalisation);
     fields("limits", choice.preference.limits);
     fields("picked", choice.picked);
+    fields("criteria", choice.criteria);
 }
 
 void describe(auto& fields, Project& project)
@@ -115,6 +138,14 @@ void describe(auto& fields, Project& project)
     fields("footprint", project.footprint);
     fields("search", project.search);
     fields("choice", project.choice);
+    fields("fleet", project.fleet);
+    fields("balance", project.balance);
+    fields("keep_pads_together", project.keepsPadsTogether);
+    fields("calendar", project.calendar);
+    fields("prices", project.prices);
+    fields("earlier_plan", project.earlier);
+    fields("orthophoto", project.orthophoto);
+    fields("units", project.units);
 }
 
 const QString formatName = QStringLiteral("rigroute");
@@ -134,7 +165,7 @@ QStringList unknownKeys(const QJsonObject& given, const QJsonObject& known)
 {
     QStringList unknown;
     for (const QString& key : given.keys()) {
-        if (!known.contains(key) && !QStringList{"format", "version", "result"}.contains(key)) {
+        if (!known.contains(key) && !QStringList{"format", "version", "result", "scenarios"}.contains(key)) {
             unknown.append(key);
         }
         const QJsonObject section = known[key].toObject();
@@ -143,6 +174,33 @@ QStringList unknownKeys(const QJsonObject& given, const QJsonObject& known)
         }
     }
     return unknown;
+}
+
+/// A project and its result, if it has one. Paths in the file are relative to `folder`.
+NamedScenario scenarioFrom(const QJsonObject& json, const QDir& folder)
+{
+    NamedScenario read{json["name"].toString()};
+    JsonReader::fromJson(json, read.project, {});
+    read.project.validate();
+    for (QString* input : read.project.paths()) {
+        *input = QDir::cleanPath(folder.absoluteFilePath(input->replace('\\', '/')));
+    }
+    if (const QJsonValue result = json["result"]; !result.isNull() && !result.isUndefined()) {
+        read.result = std::make_shared<Result>(resultFromJson(result));
+    }
+    return read;
+}
+
+QJsonObject scenarioJson(Project project, const Result* result, const QDir& folder)
+{
+    for (QString* input : project.paths()) {
+        *input = folder.relativeFilePath(QFileInfo(*input).absoluteFilePath());
+    }
+    QJsonObject json = JsonWriter::toJson(project).toObject();
+    if (result) {
+        json.insert("result", resultToJson(*result));
+    }
+    return json;
 }
 
 /// Runs `read`, and names the file and the remedy in what it throws.
@@ -175,21 +233,21 @@ ProjectFile ProjectFile::parse(const QByteArray& bytes, const QString& path)
             fill(tr("%1 is not a RigRoute project. Choose a file that RigRoute saved."), fileName(path)));
     }
     return inFile(path, [&] {
-        ProjectFile file;
-        JsonReader::fromJson(json, file.project, {});
-        file.project.validate();
+        const QDir folder = QFileInfo(path).absoluteDir();
+        NamedScenario own = scenarioFrom(json, folder);
+        ProjectFile file{std::move(own.project), std::move(own.result)};
         if (const QStringList unknown = unknownKeys(json, JsonWriter::toJson(file.project).toObject());
             !unknown.isEmpty()) {
             file.warnings.append(fill(
                 tr("%1 has settings that RigRoute does not know, and ignores: %2. Check their spelling."),
                 fileName(path), listOf(unknown)));
         }
-        for (QString* input : file.project.paths()) {
-            *input =
-                QDir::cleanPath(QFileInfo(path).absoluteDir().absoluteFilePath(input->replace('\\', '/')));
-        }
-        if (const QJsonValue result = json["result"]; !result.isNull() && !result.isUndefined()) {
-            file.result = std::make_shared<Result>(resultFromJson(result));
+        JsonReader::require(json["scenarios"].isArray() || json["scenarios"].isUndefined(), "scenarios",
+                            tr("a list"));
+        for (const auto& kept : json["scenarios"].toArray()) {
+            file.scenarios.push_back(scenarioFrom(kept.toObject(), folder));
+            JsonReader::require(file.scenarios.back().result != nullptr, "scenarios",
+                                tr("projects with results"));
         }
         return file;
     });
@@ -197,16 +255,17 @@ ProjectFile ProjectFile::parse(const QByteArray& bytes, const QString& path)
 
 QByteArray ProjectFile::bytes(const QString& path) const
 {
-    Project portable = project;
-    for (QString* input : portable.paths()) {
-        *input = QFileInfo(path).absoluteDir().relativeFilePath(QFileInfo(*input).absoluteFilePath());
+    const QDir folder = QFileInfo(path).absoluteDir();
+    QJsonArray kept;
+    for (const NamedScenario& scenario : scenarios) {
+        QJsonObject json = scenarioJson(scenario.project, scenario.result.get(), folder);
+        json.insert("name", scenario.name);
+        kept.append(json);
     }
-    QJsonObject json = JsonWriter::toJson(portable).toObject();
+    QJsonObject json = scenarioJson(project, result.get(), folder);
     json.insert("format", formatName);
     json.insert("version", version);
-    if (result) {
-        json.insert("result", resultToJson(*result));
-    }
+    json.insert("scenarios", kept);
     return QJsonDocument(json).toJson();
 }
 

@@ -4,13 +4,23 @@
 
 namespace rigroute {
 
+/// A project and its result, kept under a name to compare with others.
+struct NamedScenario {
+    QString name;
+    Project project;
+    std::shared_ptr<const Result> result; ///< Never null.
+
+    bool operator==(const NamedScenario&) const = default;
+};
+
 /// What a *.rigroute file holds. Paths are absolute here, and relative to the file in it.
 struct ProjectFile {
-    static constexpr int version = 1;
+    static constexpr int version = 2;
 
     Project project;
     std::shared_ptr<const Result> result; ///< Null before the first run.
     QStringList warnings;                 ///< From reading the file.
+    std::vector<NamedScenario> scenarios;
 
     /// Throws InputError for a file that is damaged, or from a later version.
     static ProjectFile load(const QString& path);

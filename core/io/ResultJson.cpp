@@ -1,6 +1,6 @@
 #include "ResultJson.h"
 
-#include "JsonFields.h"
+#include "FleetJson.h"
 #include "Limits.h"
 
 #include <set>
@@ -14,65 +14,15 @@ inline const QStringList namesOf<Result::Ground>{"terrain", "straight-lines", "m
 // Inline, so that the reader and the writer find each describe() by its argument.
 inline namespace {
 
-/// No stored length or coordinate comes near this, so sums of them cannot overflow.
-constexpr Millimetres largest = 100'000'000'000'000;
-
 void require(bool holds, const char* key, const QString& expected)
 {
     JsonReader::require(holds, QString("result.") + key, expected);
 }
 
-/// Whole numbers as signed LEB128 with a zigzag, so that small ones take a byte or two.
-class Packer {
-public:
-    void add(std::int64_t number)
-    {
-        std::uint64_t bits = (static_cast<std::uint64_t>(number) << 1U) ^ (number < 0 ? ~0ULL : 0);
-        for (; bits >= 0x80; bits >>= 7U) {
-            bytes.append(static_cast<char>(bits | 0x80U));
-        }
-        bytes.append(static_cast<char>(bits));
-    }
-
-    QByteArray bytes;
-};
-
-class Unpacker {
-public:
-    Unpacker(QByteArrayView bytes, const char* key) : m_bytes(bytes), m_key(key) {}
-
-    bool atEnd() const { return m_bytes.isEmpty(); }
-
-    std::int64_t next(std::int64_t least, std::int64_t most)
-    {
-        std::uint64_t bits = 0;
-        for (unsigned shift = 0; shift < 63 && !atEnd(); shift += 7) {
-            const auto byte = static_cast<std::uint8_t>(m_bytes.front());
-            m_bytes = m_bytes.sliced(1);
-            bits |= std::uint64_t{byte & 0x7fU} << shift;
-            const auto number = static_cast<std::int64_t>((bits >> 1U) ^ (0 - (bits & 1U)));
-            if (byte < 0x80 && number >= least && number <= most) {
-                return number;
-            }
-            if (byte < 0x80) {
-                break;
-            }
-        }
-        require(false, m_key, tr("whole, with every number in range"));
-        return 0;
-    }
-
-    int nextIndex(std::int64_t count) { return static_cast<int>(next(0, count - 1)); }
-
-private:
-    QByteArrayView m_bytes;
-    const char* m_key;
-};
-
 struct StoredRoad {
     int from = 0;
     int to = 0;
-    QByteArray line;
+    Road line;
 };
 
 struct StoredCache {
@@ -87,7 +37,15 @@ struct StoredResult {
     QByteArray legs;
     std::vector<StoredRoad> roads;
     std::optional<StoredCache> cache;
+    std::vector<double> finishes; ///< Of each plan, where that is an objective.
+    std::optional<QByteArray> edited;
 };
+
+void describe(auto& fields, Ends& ends)
+{
+    fields("start", ends.start);
+    fields("end", ends.end);
+}
 
 void describe(auto& fields, StoredRoad& road)
 {
@@ -110,9 +68,7 @@ void describe(auto& fields, StoredResult& stored)
 {
     Result& result = stored.result;
     fields("key", result.key);
-    fields("crs", result.placement.crs);
-    fields("metres_per_unit", result.placement.metresPerUnit);
-    fields("export_crs", result.placement.exportCrs);
+    describe(fields, result.placement);
     fields("ground", result.ground);
     fields("layout", result.layout);
     fields("max_grade_ratio", result.maxGrade);
@@ -123,13 +79,23 @@ void describe(auto& fields, StoredResult& stored)
     fields("legs", stored.legs);
     fields("roads", stored.roads);
     fields("road_cache", stored.cache);
+    fields("balance", result.balance);
+    fields("finish_h", stored.finishes);
+    fields("rigs", result.deployment.rigs);
+    fields("ends", result.deployment.ends.listed);
+    fields("yards", result.deployment.yards);
+    fields("first_day", result.deployment.firstDay);
+    fields("done", result.deployment.done);
+    fields("edited", stored.edited);
+    fields("broken_rules", result.brokenRules);
 }
 
-QByteArray packed(const Routes& plan)
+QByteArray packedPlan(const Routes& plan)
 {
     Packer packer;
     for (const Route& route : plan) {
-        forEachLeg(route, [&](int, int to) { packer.add(to); });
+        std::ranges::for_each(route, [&](int hole) { packer.add(hole); });
+        packer.add(depot);
     }
     return packer.bytes;
 }
@@ -138,10 +104,10 @@ Routes unpackedPlan(const QByteArray& bytes, int siteCount)
 {
     Routes plan(1);
     std::vector<int> visits(siteCount);
-    for (Unpacker unpacker(bytes, "plans"); !unpacker.atEnd();) {
+    for (Unpacker unpacker(bytes, "result.plans"); !unpacker.atEnd();) {
         const int site = unpacker.nextIndex(siteCount);
-        require(site == depot ? !plan.back().empty() : visits[site] == 0, "plans",
-                tr("routes that are not empty and share no hole"));
+        require(site == depot ? std::ssize(plan) <= limits::rigs : visits[site] == 0, "plans",
+                tr("a route for each rig, which share no hole"));
         ++visits[site];
         site == depot ? void(plan.emplace_back()) : plan.back().push_back(site);
     }
@@ -151,38 +117,7 @@ Routes unpackedPlan(const QByteArray& bytes, int siteCount)
     return plan;
 }
 
-/// Each vertex is its step from the one before, in millimetres. The step in height also carries one bit.
-QByteArray packed(const Road& road)
-{
-    Packer packer;
-    RoadPoint last;
-    for (const RoadPoint& point : road.points) {
-        packer.add(toMillimetres(point.at.x) - toMillimetres(last.at.x));
-        packer.add(toMillimetres(point.at.y) - toMillimetres(last.at.y));
-        packer.add(2 * (toMillimetres(point.z) - toMillimetres(last.z)) + (point.existing ? 1 : 0));
-        last = point;
-    }
-    return packer.bytes;
-}
-
-Road unpackedRoad(const QByteArray& bytes)
-{
-    Road road;
-    Millimetres x = 0;
-    Millimetres y = 0;
-    Millimetres z = 0;
-    for (Unpacker unpacker(bytes, "roads"); !unpacker.atEnd();) {
-        x += unpacker.next(-largest - x, largest - x);
-        y += unpacker.next(-largest - y, largest - y);
-        const Millimetres rise = unpacker.next(-largest - z, largest - z);
-        z += rise >> 1;
-        road.points.push_back({{toMetres(x), toMetres(y)}, toMetres(z), (rise & 1) != 0});
-    }
-    require(!road.points.empty(), "roads", tr("lines"));
-    return road;
-}
-
-StoredCache packed(const RoadCache& cache)
+StoredCache packedCache(const RoadCache& cache)
 {
     Packer packer;
     for (const Track& track : cache.tracks) {
@@ -197,23 +132,73 @@ StoredCache packed(const RoadCache& cache)
 RoadCache unpackedCache(const StoredCache& stored)
 {
     RoadCache cache{stored.key, stored.grid};
-    for (Unpacker unpacker(stored.tracks, "road_cache"); !unpacker.atEnd();) {
+    for (Unpacker unpacker(stored.tracks, "result.road_cache"); !unpacker.atEnd();) {
         Track& track = cache.tracks.emplace_back();
         track.from = unpacker.nextIndex(std::numeric_limits<Cell>::max());
         track.to = unpacker.nextIndex(std::numeric_limits<Cell>::max());
-        for (auto moves = unpacker.next(1, largest); moves > 0; --moves) {
+        for (auto moves = unpacker.next(1, largestPacked); moves > 0; --moves) {
             track.moves.push_back(static_cast<Move>(unpacker.nextIndex(moveCount)));
         }
     }
     return cache;
 }
 
-void describe(auto& fields, Site& site)
+void requireSites(const Result& result)
 {
-    fields("id", site.id);
-    fields("x", site.at.x);
-    fields("y", site.at.y);
-    fields("depth_mm", site.depth);
+    const Deployment& deployment = result.deployment;
+    const int siteCount = static_cast<int>(result.sites.size());
+    require(deployment.yards >= 0 && deployment.yards <= 2 * limits::rigs, "yards", tr("a number of sites"));
+    const int holeCount = siteCount - 1 - deployment.yards;
+    require(holeCount >= 1 && holeCount <= limits::holes, "sites",
+            fill(tr("a depot and up to %1 holes"), limits::holes));
+    require(result.placement.metresPerUnit > 1e-4 && result.placement.metresPerUnit < 1e4, "metres_per_unit",
+            tr("a unit of length"));
+    const auto isSound = [](const Site& site) {
+        return site.depth >= 0 && toMetres(site.depth) <= limits::depthMetres &&
+               site.at.length() < toMetres(largestPacked);
+    };
+    require(std::ranges::all_of(result.sites, isSound), "sites", tr("places with depths in range"));
+    require(std::ranges::all_of(deployment.done, isSound, &Booking::site), "done",
+            tr("places with depths in range"));
+    const auto isYard = [&](int site) { return site == depot || (site > holeCount && site < siteCount); };
+    for (const auto& [start, end] : deployment.ends.listed) {
+        require(isYard(start) && (end == anywhere || isYard(end)), "ends", tr("the depot or yards"));
+    }
+}
+
+/// The rigs of format version 1 are alike, and its plans have no dates.
+void completeDeployment(Deployment& deployment, int rigs)
+{
+    deployment.rigs = deployment.rigs.empty() ? Project{.rigs = rigs}.activeRigs() : deployment.rigs;
+    deployment.firstDay = deployment.firstDay.isValid() ? deployment.firstDay : QDate::currentDate();
+    std::ranges::for_each(deployment.rigs, &Rig::validate);
+}
+
+void readPlans(StoredResult& stored, const Campaign& campaign)
+{
+    Result& result = stored.result;
+    std::vector<QByteArray> all = stored.plans;
+    if (stored.edited) {
+        all.push_back(*stored.edited);
+    }
+    const bool isTimed = result.balance == Balance::Finish;
+    require(!stored.plans.empty(), "plans", tr("at least one plan"));
+    require(!isTimed || stored.finishes.size() == all.size(), "finish_h", tr("a time for each plan"));
+    for (std::size_t index = 0; index < all.size(); ++index) {
+        Routes plan = unpackedPlan(all[index], campaign.holeCount() + 1);
+        if (index == 0) {
+            completeDeployment(result.deployment, static_cast<int>(plan.size()));
+        }
+        require(plan.size() == result.deployment.rigs.size(), "plans", tr("plans for the same rigs"));
+        Score score = campaign.score(plan);
+        score[byImbalance] = isTimed ? stored.finishes[index] : score[byImbalance];
+        require(score[byImbalance] >= 0 && score[byImbalance] < 1e15, "finish_h", tr("a time for each plan"));
+        if (index < stored.plans.size()) {
+            result.front.offer(score, std::move(plan));
+        } else {
+            result.edited = {score, std::move(plan)};
+        }
+    }
 }
 
 } // namespace
@@ -222,22 +207,28 @@ QJsonValue resultToJson(const Result& result)
 {
     StoredResult stored{result};
     for (const Plan& plan : result.front.entries()) {
-        stored.plans.push_back(packed(plan.solution));
+        stored.plans.push_back(packedPlan(plan.solution));
+    }
+    if (result.edited) {
+        stored.edited = packedPlan(result.edited->solution);
+    }
+    for (int index = 0; result.balance == Balance::Finish && index < result.planCount(); ++index) {
+        stored.finishes.push_back(result.plan(index).objectives[byImbalance]);
     }
     Packer legs;
     std::set<SitePair> pairs;
-    for (const auto& [from, to] : legsOf(result.front)) {
+    for (const auto& [from, to] : result.legs()) {
         legs.add(from);
         legs.add(to);
         legs.add((*result.distances)(from, to));
         if (result.ground == Result::Ground::Terrain && pairs.insert(sitePair(from, to)).second) {
             const auto [low, high] = sitePair(from, to);
-            stored.roads.push_back({low, high, packed(result.roads->road(low, high))});
+            stored.roads.push_back({low, high, result.roads->road(low, high)});
         }
     }
     stored.legs = legs.bytes;
     if (result.cache) {
-        stored.cache = packed(*result.cache);
+        stored.cache = packedCache(*result.cache);
     }
     return JsonWriter::toJson(stored);
 }
@@ -247,43 +238,32 @@ Result resultFromJson(const QJsonValue& json)
     StoredResult stored;
     JsonReader::fromJson(json, stored, "result");
     Result& result = stored.result;
+    requireSites(result);
     const int siteCount = static_cast<int>(result.sites.size());
-    require(siteCount >= 2 && siteCount <= limits::holes + 1, "sites",
-            fill(tr("a depot and up to %1 holes"), limits::holes));
-    require(result.placement.metresPerUnit > 1e-4 && result.placement.metresPerUnit < 1e4, "metres_per_unit",
-            tr("a unit of length"));
-
-    Campaign campaign{DistanceMatrix(siteCount)};
+    Campaign campaign{.distances = DistanceMatrix(siteCount),
+                      .yards = result.deployment.yards,
+                      .ends = result.deployment.ends};
     Line places;
     for (const Site& site : result.sites) {
-        require(site.depth >= 0 && toMetres(site.depth) <= limits::depthMetres &&
-                    site.at.length() < toMetres(largest),
-                "sites", tr("places with depths in range"));
         campaign.depths.push_back(site.depth);
         places.push_back(site.at);
     }
     std::set<std::pair<int, int>> legs;
-    for (Unpacker unpacker(stored.legs, "legs"); !unpacker.atEnd();) {
+    for (Unpacker unpacker(stored.legs, "result.legs"); !unpacker.atEnd();) {
         const int from = unpacker.nextIndex(siteCount);
         const int to = unpacker.nextIndex(siteCount);
-        campaign.distances.set(from, to, unpacker.next(0, largest));
+        campaign.distances.set(from, to, unpacker.next(0, largestPacked));
         legs.emplace(from, to);
     }
-    for (const QByteArray& bytes : stored.plans) {
-        Routes plan = unpackedPlan(bytes, siteCount);
-        require(result.front.isEmpty() || plan.size() == result.plan(0).solution.size(), "plans",
-                tr("plans for the same rigs"));
-        const Score score = campaign.score(plan);
-        result.front.offer(score, std::move(plan));
-    }
-    require(!result.front.isEmpty(), "plans", tr("at least one plan"));
+    readPlans(stored, campaign);
 
     std::map<SitePair, Road> roads;
     for (const StoredRoad& road : stored.roads) {
-        roads[{road.from, road.to}] = unpackedRoad(road.line);
+        require(!road.line.points.empty(), "roads", tr("lines"));
+        roads[{road.from, road.to}] = road.line;
     }
     const bool hasRoads = result.ground == Result::Ground::Terrain;
-    for (const auto& [from, to] : legsOf(result.front)) {
+    for (const auto& [from, to] : result.legs()) {
         require(legs.contains({from, to}) && (!hasRoads || roads.contains(sitePair(from, to))), "legs",
                 tr("every leg of every plan"));
     }

@@ -71,10 +71,12 @@ Ranking topsis(const CostTable& options, const Preference& preference)
 
 std::vector<WinningRange> winningRanges(const CostTable& options, Preference preference, int steps)
 {
+    preference.weights.resize(std::max<std::size_t>(2, preference.weights.size()));
     std::vector<WinningRange> ranges;
     for (int step = 0; step <= steps; ++step) {
         const double share = 1.0 * step / steps;
-        preference.weights = {share, 1 - share};
+        preference.weights[0] = share;
+        preference.weights[1] = 1 - share;
         const std::vector<int> order = topsis(options, preference).order;
         if (order.empty()) {
             break;

@@ -44,7 +44,8 @@ struct WinningRange {
     double to;
 };
 
-/// Who wins as the first of two columns takes from 0 to 1 of the weight, in steps of `1 / steps`.
+/// Who wins as the first column's weight goes from 0 to 1 and the second's from 1 to 0, in steps of `1 /
+/// steps`.
 std::vector<WinningRange> winningRanges(const CostTable& options, Preference preference, int steps = 100);
 
 } // namespace rigroute

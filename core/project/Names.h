@@ -30,7 +30,15 @@ inline const QStringList namesOf<DecimalMark>{"point", "comma"};
 template <>
 inline const QStringList namesOf<Delimiter>{"tab", "semicolon", "pipe", "comma", "space"};
 template <>
-inline const QStringList namesOf<Role>{"id", "x", "y", "z", "depth"};
+inline const QStringList namesOf<Role>{"id", "x", "y", "z", "depth", "rig-type", "priority", "rig", "status"};
+template <>
+inline const QStringList namesOf<Status>{"planned", "done", "cancelled"};
+template <>
+inline const QStringList namesOf<Balance>{"metres", "finish"};
+template <>
+inline const QStringList namesOf<Criterion>{"cost", "finish", "road"};
+template <>
+inline const QStringList namesOf<UnitSystem>{"metric", "imperial"};
 
 template <class Enum>
 QString nameOf(Enum value)

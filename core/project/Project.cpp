@@ -1,22 +1,99 @@
 #include "Project.h"
 
+#include <QSet>
+
+#include <numeric>
+
 namespace rigroute {
 namespace {
-
-void requireWithin(const QString& what, std::optional<double> value, double least, double most)
-{
-    if (value && (std::isnan(*value) || *value < least || *value > most)) {
-        throw InputError(
-            fill(tr("%1 must be from %2 to %3, not %4."), what, least, most, QString::number(*value)));
-    }
-}
 
 void requireGrade(const QString& what, std::optional<Grade> grade)
 {
     requireWithin(what, grade ? std::optional(grade->degrees()) : std::nullopt, 0.1, 89.9);
 }
 
+void validateFleet(const std::vector<Rig>& fleet)
+{
+    requireWithin(tr("The number of rigs"), fleet.size(), 0, limits::rigs);
+    for (const Rig& rig : fleet) {
+        if (rig.name.isEmpty() || findRig(fleet, rig.name) != &rig) {
+            throw InputError(fill(tr("Each rig needs a name of its own, and \"%1\" is not one."), rig.name));
+        }
+        rig.validate();
+    }
+}
+
+void validateCalendar(const Calendar& calendar)
+{
+    requireWithin(tr("The number of shifts a day"), calendar.shiftsPerDay, 1, 24);
+    requireWithin(tr("The length of a shift, in hours,"), calendar.shiftHours, 1,
+                  24.0 / calendar.shiftsPerDay);
+    requireWithin(tr("The hour at which the first shift starts"), calendar.firstShift, 0, 23.99);
+    requireWithin(tr("The number of holidays"), calendar.holidays.size(), 0, limits::holidays);
+    for (const int day : calendar.restDays) {
+        requireWithin(tr("A rest day, from Monday as 1,"), day, 1, 7);
+    }
+    if (QSet(calendar.restDays.begin(), calendar.restDays.end()).size() == 7) {
+        throw InputError(tr("Every day is a rest day. Leave one to work on (--rest-days)."));
+    }
+}
+
 } // namespace
+
+Preference Choice::fullPreference() const
+{
+    Preference full = preference;
+    const double sum = std::reduce(full.weights.begin(), full.weights.end());
+    for (double& weight : full.weights) {
+        weight /= criteria.empty() || sum == 0 ? 1 : sum;
+    }
+    for (const auto& [criterion, weight] : criteria) {
+        full.weights.push_back(weight);
+    }
+    return full;
+}
+
+QString defaultRigName(int index)
+{
+    return fill("Rig %1", index + 1);
+}
+
+const Rig* findRig(const std::vector<Rig>& rigs, const QString& name)
+{
+    const auto found = std::ranges::find_if(
+        rigs, [&](const Rig& rig) { return rig.name.compare(name, Qt::CaseInsensitive) == 0; });
+    return found == rigs.end() ? nullptr : &*found;
+}
+
+void Project::setBalance(Balance wanted)
+{
+    if (std::exchange(balance, wanted) != wanted) {
+        choice.preference.limits.at(byImbalance).reset();
+    }
+}
+
+std::vector<Rig> Project::activeRigs() const
+{
+    std::vector<Rig> active = fleet;
+    for (int index = 0; fleet.empty() && index < rigs; ++index) {
+        active.push_back({defaultRigName(index)});
+    }
+    std::erase_if(active, [](const Rig& rig) { return rig.isOut; });
+    return active;
+}
+
+Calendar Project::workCalendar(QDate otherwise) const
+{
+    const std::vector<Rig> active = fleet.empty() ? fleet : activeRigs();
+    const QDate firstAvailable =
+        active.empty() ? QDate() : std::ranges::min(active, {}, &Rig::available).available;
+    Calendar found = calendar;
+    for (const QDate day :
+         {otherwise, firstAvailable, calendar.start, earlier ? earlier->resumesOn : QDate()}) {
+        found.start = day.isValid() ? day : found.start;
+    }
+    return found;
+}
 
 RowEdit& CollarSource::editOf(const QString& id, int occurrence)
 {
@@ -27,7 +104,7 @@ RowEdit& CollarSource::editOf(const QString& id, int occurrence)
 
 std::vector<QString*> Project::paths()
 {
-    std::vector all{&collars.path, &matrixPath};
+    std::vector all{&collars.path, &matrixPath, &orthophoto};
     for (QStringList* list :
          {&terrain.paths, &constraints.noGo, &constraints.existingRoads, &constraints.watercourses}) {
         for (QString& path : *list) {
@@ -71,6 +148,22 @@ void Project::validate() const
     for (const double coordinate : {depot.point.value_or(Point{}).x, depot.point.value_or(Point{}).y}) {
         requireWithin(tr("A coordinate of the depot"), coordinate, -limits::coordinate, limits::coordinate);
     }
+    validateFleet(fleet);
+    validateCalendar(calendar);
+    for (const std::optional<double>& price : {prices.road, prices.pad, prices.metre, prices.move}) {
+        requireWithin(tr("A price"), price, 0, limits::price);
+    }
+    for (const Line& outline : constraints.drawnNoGo) {
+        requireWithin(tr("The number of corners of a drawn no-go area"), outline.size(), 3, 10'000);
+    }
+    if (earlier) {
+        requireWithin(tr("The unit of the earlier plan, in metres,"), earlier->placement.metresPerUnit, 0.001,
+                      1000);
+    }
+    for (const auto& [criterion, weight] : choice.criteria) {
+        requireWithin(tr("A weight"), weight, 0, 1e9);
+    }
+
     const Preference& preference = choice.preference;
     if (preference.weights.size() != 2 || preference.limits.size() != 2) {
         throw InputError(tr("Give two weights, for distance and for balance, such as 0.15,0.85."));

@@ -1,9 +1,11 @@
 #pragma once
 
+#include "Fleet.h"
 #include "FrontSearch.h"
 #include "Limits.h"
 #include "RoadRules.h"
 #include "RoadWorks.h"
+#include "Site.h"
 #include "Topsis.h"
 #include "Words.h"
 
@@ -19,7 +21,12 @@ enum class DecimalMark { Point, Comma };
 /// In the order in which they are tried.
 enum class Delimiter { Tab, Semicolon, Pipe, Comma, Space };
 /// What a column of a collar table holds.
-enum class Role { Id, X, Y, Z, Depth };
+enum class Role { Id, X, Y, Z, Depth, RigType, Priority, Rig, Status };
+enum class Status { Planned, Done, Cancelled };
+/// What the window and the report show lengths in. Files and flags are always metric.
+enum class UnitSystem { Metric, Imperial };
+/// What can be weighed in the choice beside the two objectives.
+enum class Criterion { Cost, Finish, NewRoad };
 
 constexpr double metresIn(LengthUnit unit)
 {
@@ -80,23 +87,22 @@ struct ConstraintSources {
     double noGoBuffer = 0; ///< Metres.
     QStringList existingRoads;
     QStringList watercourses;
+    std::vector<Line> drawnNoGo; ///< Outlines, in the coordinates of the collar table.
 
     bool operator==(const ConstraintSources&) const = default;
-};
-
-/// With neither a row nor a point, the depot is at the first row.
-struct DepotChoice {
-    QString id;
-    std::optional<Point> point; ///< In the coordinates of the collar table.
-
-    bool operator==(const DepotChoice&) const = default;
 };
 
 struct Choice {
     Preference preference{.weights = {0.15, 0.85}, .limits = {std::nullopt, std::nullopt}};
     std::optional<int> picked; ///< A plan of the front that was chosen by hand, over the weights.
 
+    /// Each weight is against the sum of the two objectives' weights.
+    std::map<Criterion, double> criteria;
+
     bool operator==(const Choice&) const = default;
+
+    /// With a weight for each further criterion too.
+    Preference fullPreference() const;
 };
 
 struct Project {
@@ -112,13 +118,37 @@ struct Project {
     SearchSettings search;
     Choice choice;
 
+    std::vector<Rig> fleet; ///< If it has any, they stand in for the number of rigs.
+    Balance balance = Balance::Metres;
+    bool keepsPadsTogether = false;
+    Calendar calendar;
+    Prices prices;
+    std::optional<EarlierPlan> earlier;
+
+    QString orthophoto;
+    UnitSystem units = UnitSystem::Metric;
+
     bool operator==(const Project&) const = default;
 
     /// Every input file that is named.
     std::vector<QString*> paths();
     QStringList inputFiles() const;
+    /// Also lifts the limit on the second objective, whose unit changes.
+    void setBalance(Balance wanted);
+
+    /// Those of the fleet that are in use, or so many like ones.
+    std::vector<Rig> activeRigs() const;
+    /// The calendar from the day on which the work to be planned starts. Unless the planner has given one,
+    /// that is when the first rig is available, if all have a date, and else `otherwise`.
+    Calendar workCalendar(QDate otherwise) const;
+
     /// Throws InputError for a setting that is out of range.
     void validate() const;
 };
+
+/// "Rig 1" for index 0.
+QString defaultRigName(int index);
+/// By name, in any case. Null if there is none.
+const Rig* findRig(const std::vector<Rig>& rigs, const QString& name);
 
 } // namespace rigroute

@@ -2,6 +2,34 @@
 
 namespace rigroute {
 
+Pads padsOf(std::span<const Site> sites, std::optional<double> padSize)
+{
+    const auto hasPad = [](const Site& site) { return site.depth > 0 || site.isSetUp; };
+    Line places;
+    for (const Site& site : sites) {
+        if (hasPad(site)) {
+            places.push_back(site.at);
+        }
+    }
+    const std::vector<int> shared = assignPads(places, padSize.value_or(-1));
+    Pads pads;
+    for (auto next = shared.begin(); const Site& site : sites) {
+        pads.ofSite.push_back(hasPad(site) ? *next++ : Pads::none);
+    }
+    return pads;
+}
+
+std::vector<std::pair<int, int>> Result::legs() const
+{
+    std::vector<std::pair<int, int>> all = legsOf(front, deployment.ends);
+    if (edited) {
+        forEachLeg(edited->solution, deployment.ends, [&](int from, int to) { all.emplace_back(from, to); });
+        std::ranges::sort(all);
+        all.erase(std::unique(all.begin(), all.end()), all.end());
+    }
+    return all;
+}
+
 QStringList Result::idsOf(const Route& route) const
 {
     QStringList ids;
@@ -29,21 +57,19 @@ CostTable Result::costs() const
     return table;
 }
 
-std::vector<std::pair<int, int>> legsOf(const PlanFront& front)
+std::vector<std::pair<int, int>> legsOf(const PlanFront& front, const RouteEnds& ends)
 {
     // A site is left for few others, so its own short list is quicker to search than a set of all legs.
     std::vector<std::vector<int>> onward;
     std::vector<std::pair<int, int>> legs;
     for (const Plan& plan : front.entries()) {
-        for (const Route& route : plan.solution) {
-            forEachLeg(route, [&](int from, int to) {
-                onward.resize(std::max<std::size_t>(onward.size(), from + 1));
-                if (std::ranges::find(onward[from], to) == onward[from].end()) {
-                    onward[from].push_back(to);
-                    legs.emplace_back(from, to);
-                }
-            });
-        }
+        forEachLeg(plan.solution, ends, [&](int from, int to) {
+            onward.resize(std::max<std::size_t>(onward.size(), from + 1));
+            if (std::ranges::find(onward[from], to) == onward[from].end()) {
+                onward[from].push_back(to);
+                legs.emplace_back(from, to);
+            }
+        });
     }
     std::ranges::sort(legs);
     return legs;
@@ -51,8 +77,14 @@ std::vector<std::pair<int, int>> legsOf(const PlanFront& front)
 
 Verdict Verdict::of(const Result& result, const Choice& choice)
 {
-    Verdict verdict{topsis(result.costs(), choice.preference)};
-    if (choice.picked && *choice.picked >= 0 && *choice.picked < result.front.size()) {
+    return of(result, {choice.preference, choice.picked}, result.costs());
+}
+
+Verdict Verdict::of(const Result& result, const Choice& choice, const CostTable& costs)
+{
+    Verdict verdict{topsis(costs, choice.fullPreference())};
+    verdict.ranking.closeness.resize(result.planCount());
+    if (choice.picked && *choice.picked >= 0 && *choice.picked < result.planCount()) {
         verdict.chosen = choice.picked;
     } else if (!verdict.ranking.order.empty()) {
         verdict.chosen = verdict.ranking.order.front();

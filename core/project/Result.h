@@ -5,23 +5,17 @@
 
 namespace rigroute {
 
-/// The depot or a hole.
-struct Site {
-    QString id;
-    Point at; ///< Map metres.
-    Millimetres depth = 0;
-
-    bool operator==(const Site&) const = default;
+/// Who is to drill, from where and from when, and what has been drilled already.
+struct Deployment {
+    std::vector<Rig> rigs; ///< One for each route.
+    RouteEnds ends;
+    int yards = 0; ///< How many of the last sites are not holes.
+    QDate firstDay;
+    std::vector<Booking> done;
 };
 
-/// How map metres lie on the Earth.
-struct Placement {
-    QString crs;              ///< As WKT; empty for a local grid.
-    double metresPerUnit = 1; ///< Map metres are the coordinates of that CRS, times this.
-    QString exportCrs;        ///< That of exports, unless another is asked for.
-
-    bool operator==(const Placement&) const = default;
-};
+/// Which sites share a pad of this side. Without one, each has its own. Nothing is set up for a depth of 0.
+Pads padsOf(std::span<const Site> sites, std::optional<double> padSize);
 
 /// The roads that were searched, in little space, so that a run with other rigs or depths need not search
 /// them again.
@@ -40,7 +34,7 @@ struct Result {
     Ground ground = Ground::StraightLines;
     RoadLayout layout = RoadLayout::Direct;
     Grade maxGrade;
-    std::vector<Site> sites; ///< The depot, then the holes.
+    std::vector<Site> sites; ///< The depot, the holes, then the yards.
     /// Both know at least the legs that the plans use.
     std::shared_ptr<const DistanceMatrix> distances;
     std::shared_ptr<const RoadAtlas> roads;
@@ -49,21 +43,40 @@ struct Result {
     bool isProven = false;
     QStringList warnings;
 
-    const Plan& plan(int index) const { return front.entries()[index]; }
+    Balance balance = Balance::Metres;
+    Deployment deployment;
+    /// A plan that the planner changed by hand, with the rules that it breaks. Its index follows the front's.
+    std::optional<Plan> edited;
+    QStringList brokenRules;
+
+    std::span<const Site> holes() const
+    {
+        return std::span(sites).subspan(1, sites.size() - 1 - deployment.yards);
+    }
+    int planCount() const { return front.size() + (edited ? 1 : 0); }
+    const Plan& plan(int index) const
+    {
+        return index < front.size() ? front.entries()[index] : edited.value();
+    }
+    /// Each leg that a plan drives, the edited one too.
+    std::vector<std::pair<int, int>> legs() const;
     QStringList idsOf(const Route& route) const;
     Millimetres drilled(const Route& route) const;
     CostTable costs() const;
 };
 
 /// Each leg that a plan of the front drives, as the site that it leaves and the one that it reaches.
-std::vector<std::pair<int, int>> legsOf(const PlanFront& front);
+std::vector<std::pair<int, int>> legsOf(const PlanFront& front, const RouteEnds& ends = {});
 
 /// A front as the planner's choice ranks it.
 struct Verdict {
     Ranking ranking;
     std::optional<int> chosen; ///< None if every plan is over a limit.
 
+    /// By the two objectives alone.
     static Verdict of(const Result& result, const Choice& choice);
+    /// `costs` has a column for each of the choice's further criteria too.
+    static Verdict of(const Result& result, const Choice& choice, const CostTable& costs);
 };
 
 } // namespace rigroute

@@ -2,6 +2,8 @@
 
 #include <QFileInfo>
 
+#include <cmath>
+
 namespace rigroute {
 
 QString plainNumber(double value, int decimals)
@@ -25,6 +27,14 @@ QString listOf(const QStringList& items, int most)
 QString countOf(qint64 count, const QString& one, const QString& many)
 {
     return QString::number(count) + ' ' + (count == 1 ? one : many);
+}
+
+void requireWithin(const QString& what, std::optional<double> value, double least, double most)
+{
+    if (value && (std::isnan(*value) || *value < least || *value > most)) {
+        throw InputError(
+            fill(tr("%1 must be from %2 to %3, not %4."), what, least, most, QString::number(*value)));
+    }
 }
 
 QString fileName(const QString& path)

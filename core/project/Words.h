@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QStringList>
 
+#include <optional>
 #include <stdexcept>
 
 // How messages for the planner are put together.
@@ -54,5 +55,8 @@ class InputError : public Failure {
 public:
     using Failure::Failure;
 };
+
+/// Throws InputError, which starts with `what`, for a value that is given and out of range.
+void requireWithin(const QString& what, std::optional<double> value, double least, double most);
 
 } // namespace rigroute

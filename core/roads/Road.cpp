@@ -22,6 +22,13 @@ bool isSteep(const RoadPoint& a, const RoadPoint& b, Grade limit)
     return !b.existing && certainRise(a, b) > distance(a.at, b.at) * limit.ratio();
 }
 
+Line Road::line() const
+{
+    Line places(points.size());
+    std::ranges::transform(points, places.begin(), &RoadPoint::at);
+    return places;
+}
+
 double Road::length() const
 {
     double sum = 0;

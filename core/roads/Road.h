@@ -29,6 +29,8 @@ struct Road {
     std::vector<RoadPoint> points;
 
     bool operator==(const Road&) const = default;
+    /// In plan view.
+    Line line() const;
     double length() const;
     /// The grade of the steepest piece, existing road included.
     Grade maxGrade() const;

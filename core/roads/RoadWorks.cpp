@@ -4,6 +4,17 @@
 
 namespace rigroute {
 
+namespace {
+
+std::vector<SitePair> pairsOf(const Routes& plan)
+{
+    std::vector<SitePair> pairs;
+    forEachLeg(plan, {}, [&](int from, int to) { pairs.push_back(sitePair(from, to)); });
+    return pairs;
+}
+
+} // namespace
+
 double RoadWorks::hectares(int pads, const Footprint& footprint) const
 {
     return (newLength * footprint.roadWidth + pads * footprint.padSize * footprint.padSize) / 10'000;
@@ -33,6 +44,22 @@ std::size_t QuantitySurveyor::PieceHash::operator()(const PieceKey& key) const
     return hash ^ (hash >> 32U);
 }
 
+int QuantitySurveyor::idOf(const RoadPoint& a, const RoadPoint& b)
+{
+    const PieceKey forward{toMillimetres(a.at.x), toMillimetres(a.at.y), toMillimetres(b.at.x),
+                           toMillimetres(b.at.y)};
+    const PieceKey key = std::min(forward, {forward[2], forward[3], forward[0], forward[1]});
+    return m_pieceIds.try_emplace(key, static_cast<int>(m_pieceIds.size())).first->second;
+}
+
+void QuantitySurveyor::takeAsBuilt(const Road& road)
+{
+    for (std::size_t end = 1; end < road.points.size(); ++end) {
+        idOf(road.points[end - 1], road.points[end]);
+    }
+    m_builtPieces = static_cast<int>(m_pieceIds.size());
+}
+
 const QuantitySurveyor::Leg& QuantitySurveyor::leg(SitePair pair)
 {
     if (const auto known = m_legs.find(pair); known != m_legs.end()) {
@@ -43,11 +70,7 @@ const QuantitySurveyor::Leg& QuantitySurveyor::leg(SitePair pair)
     for (int end = 1; end < std::ssize(made.road.points); ++end) {
         const RoadPoint& a = made.road.points[end - 1];
         const RoadPoint& b = made.road.points[end];
-        if (!b.existing && a.at != b.at) {
-            const PieceKey forward{toMillimetres(a.at.x), toMillimetres(a.at.y), toMillimetres(b.at.x),
-                                   toMillimetres(b.at.y)};
-            const PieceKey key = std::min(forward, {forward[2], forward[3], forward[0], forward[1]});
-            const int id = m_pieceIds.try_emplace(key, static_cast<int>(m_pieceIds.size())).first->second;
+        if (const int id = b.existing || a.at == b.at ? -1 : idOf(a, b); id >= m_builtPieces) {
             made.pieces.push_back({id, static_cast<float>(pieceLength(a, b)), isSteep(a, b, m_limit),
                                    std::ranges::binary_search(bends, end), end});
         }
@@ -57,26 +80,29 @@ const QuantitySurveyor::Leg& QuantitySurveyor::leg(SitePair pair)
 }
 
 template <class Visit>
-void QuantitySurveyor::forEachNewPiece(const Routes& plan, Visit visit)
+void QuantitySurveyor::forEachNewPiece(std::span<const SitePair> legs, Visit visit)
 {
     ++m_walks;
-    for (const Route& route : plan) {
-        forEachLeg(route, [&](int from, int to) {
-            const Leg& driven = leg(sitePair(from, to));
-            for (const Piece& piece : driven.pieces) {
-                if (m_lastSeen[piece.id] != m_walks) {
-                    m_lastSeen[piece.id] = m_walks;
-                    visit(driven.road, piece);
-                }
+    for (int index = 0; index < std::ssize(legs); ++index) {
+        const Leg& driven = leg(legs[index]);
+        for (const Piece& piece : driven.pieces) {
+            if (m_lastSeen[piece.id] != m_walks) {
+                m_lastSeen[piece.id] = m_walks;
+                visit(index, driven.road, piece);
             }
-        });
+        }
     }
 }
 
 RoadWorks QuantitySurveyor::works(const Routes& plan)
 {
+    return works(pairsOf(plan));
+}
+
+RoadWorks QuantitySurveyor::works(std::span<const SitePair> legs)
+{
     RoadWorks sum;
-    forEachNewPiece(plan, [&](const Road&, const Piece& piece) {
+    forEachNewPiece(legs, [&](int, const Road&, const Piece& piece) {
         sum.newLength += piece.length;
         sum.steepLength += piece.isSteep ? piece.length : 0;
         sum.switchbacks += piece.endsSwitchback ? 1 : 0;
@@ -86,21 +112,28 @@ RoadWorks QuantitySurveyor::works(const Routes& plan)
 
 std::vector<Road> QuantitySurveyor::newRoads(const Routes& plan)
 {
+    std::vector<Road> roads;
+    std::ranges::transform(newRoads(pairsOf(plan)), std::back_inserter(roads), &std::pair<Road, int>::first);
+    return roads;
+}
+
+std::vector<std::pair<Road, int>> QuantitySurveyor::newRoads(std::span<const SitePair> legs)
+{
     const auto keyOf = [](const RoadPoint& point) { return std::pair(point.at.x, point.at.y); };
     std::map<std::pair<double, double>, int> piecesAt;
-    forEachNewPiece(plan, [&](const Road& road, const Piece& piece) {
+    forEachNewPiece(legs, [&](int, const Road& road, const Piece& piece) {
         ++piecesAt[keyOf(road.points[piece.end - 1])];
         ++piecesAt[keyOf(road.points[piece.end])];
     });
-    std::vector<Road> roads;
+    std::vector<std::pair<Road, int>> roads;
     const RoadPoint* last = nullptr;
-    forEachNewPiece(plan, [&](const Road& road, const Piece& piece) {
+    forEachNewPiece(legs, [&](int index, const Road& road, const Piece& piece) {
         if (const RoadPoint& start = road.points[piece.end - 1];
             &start != last || piecesAt[keyOf(start)] > 2) {
-            roads.push_back({{{start.at, start.z}}});
+            roads.emplace_back(Road{{{start.at, start.z}}}, index);
         }
         last = &road.points[piece.end];
-        roads.back().points.push_back(*last);
+        roads.back().first.points.push_back(*last);
     });
     return roads;
 }

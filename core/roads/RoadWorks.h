@@ -37,8 +37,14 @@ public:
     /// The road of a pair, from its lower site. The reference lasts as long as the surveyor.
     const Road& road(SitePair pair) { return leg(pair).road; }
 
+    /// Leaves its pieces out of all works. Call it before anything is measured.
+    void takeAsBuilt(const Road& road);
+
+    RoadWorks works(std::span<const SitePair> legs);
     RoadWorks works(const Routes& plan);
-    /// The lines that make up the plan's new road. They end at every junction, as a network's do in a GIS.
+    /// The lines that make up the new road, each with the index of the first leg that drives it. They end at
+    /// every junction, as a network's do in a GIS.
+    std::vector<std::pair<Road, int>> newRoads(std::span<const SitePair> legs);
     std::vector<Road> newRoads(const Routes& plan);
 
 private:
@@ -60,7 +66,8 @@ private:
 
     const Leg& leg(SitePair pair);
     template <class Visit>
-    void forEachNewPiece(const Routes& plan, Visit visit);
+    void forEachNewPiece(std::span<const SitePair> legs, Visit visit);
+    int idOf(const RoadPoint& a, const RoadPoint& b);
 
     const RoadAtlas& m_atlas;
     Grade m_limit;
@@ -68,6 +75,7 @@ private:
     std::unordered_map<PieceKey, int, PieceHash> m_pieceIds;
     std::vector<int> m_lastSeen; ///< By piece, the last walk that met it.
     int m_walks = 0;
+    int m_builtPieces = 0; ///< They have the first ids.
 };
 
 } // namespace rigroute

@@ -45,13 +45,13 @@ DistanceMatrix DistanceMatrix::transposed() const
     return other;
 }
 
-std::vector<std::vector<int>> DistanceMatrix::neighbours(int count) const
+std::vector<std::vector<int>> DistanceMatrix::neighbours(int count, int yards) const
 {
     std::vector<std::vector<int>> lists(m_size);
     std::vector<std::pair<Millimetres, int>> others;
     for (int site = 0; site < m_size; ++site) {
         others.clear();
-        for (int other = 1; other < m_size; ++other) {
+        for (int other = 1; other < m_size - yards; ++other) {
             if (other != site) {
                 others.emplace_back((*this)(site, other) + (*this)(other, site), other);
             }

@@ -31,8 +31,13 @@ Slice flipped(Slice slice)
 
 } // namespace
 
-IndexedRoutes::IndexedRoutes(const DistanceMatrix& distances, std::span<const Millimetres> loads)
-    : m_distances(distances), m_loads(loads), m_places(distances.size())
+IndexedRoutes::IndexedRoutes(const DistanceMatrix& distances, std::span<const Millimetres> loads,
+                             RouteEnds ends, Pads pads)
+    : m_distances(distances),
+      m_loads(loads),
+      m_ends(std::move(ends)),
+      m_pads(std::move(pads)),
+      m_places(distances.size())
 {
 }
 
@@ -53,17 +58,17 @@ void IndexedRoutes::index(int route)
     std::vector<Totals>& totals = m_totals[route];
     totals.resize(stops.size() + 1);
     Totals sum{};
-    int previous = stops.front();
+    int previous = m_ends[route].start;
     for (int i = 0; i < size(route); ++i) {
         const int site = stops[i];
         sum = {sum.forward + m_distances(previous, site), sum.backward + m_distances(site, previous),
-               sum.load + m_loads[site]};
+               sum.load + m_loads[site], sum.setUps + m_pads.setUps(previous, site)};
         totals[i + 1] = sum;
         m_places[site] = {route, i};
         previous = site;
     }
     m_length -= m_lengths[route];
-    m_lengths[route] = m_distances(depot, stops.front()) + sum.forward + m_distances(stops.back(), depot);
+    m_lengths[route] = sum.forward + m_distances.leg(previous, m_ends[route].end);
     m_length += m_lengths[route];
 }
 
@@ -128,22 +133,48 @@ std::optional<RouteMove> IndexedRoutes::join(Heading a, Heading b) const
     return move;
 }
 
+Millimetres IndexedRoutes::lengthOf(const RouteMove::Rewrite& rewrite) const
+{
+    const Ends ends = m_ends[rewrite.route];
+    Millimetres length = 0;
+    int previous = ends.start;
+    for (const auto& [route, begin, end, reversed] : std::span(rewrite.slices).first(rewrite.sliceCount)) {
+        const Totals& first = m_totals[route][begin + 1];
+        const Totals& last = m_totals[route][end];
+        length += m_distances(previous, m_routes[route][reversed ? end - 1 : begin]);
+        length += reversed ? last.backward - first.backward : last.forward - first.forward;
+        previous = m_routes[route][reversed ? begin : end - 1];
+    }
+    return length + m_distances.leg(previous, ends.end);
+}
+
 Millimetres IndexedRoutes::lengthAfter(const RouteMove& move) const
 {
     Millimetres length = m_length;
     for (const RouteMove::Rewrite& rewrite : std::span(move.rewrites).first(move.rewriteCount)) {
-        int previous = depot;
-        for (const auto& [route, begin, end, reversed] :
-             std::span(rewrite.slices).first(rewrite.sliceCount)) {
-            const Totals& first = m_totals[route][begin + 1];
-            const Totals& last = m_totals[route][end];
-            length += m_distances(previous, m_routes[route][reversed ? end - 1 : begin]);
-            length += reversed ? last.backward - first.backward : last.forward - first.forward;
-            previous = m_routes[route][reversed ? begin : end - 1];
-        }
-        length += m_distances(previous, depot) - m_lengths[rewrite.route];
+        length += lengthOf(rewrite) - m_lengths[rewrite.route];
     }
     return length;
+}
+
+Work IndexedRoutes::workAdded(const RouteMove::Rewrite& rewrite) const
+{
+    const int own = rewrite.route;
+    Work work{lengthOf(rewrite) - m_lengths[own], -load(own), -m_totals[own].back().setUps, -size(own)};
+    int previous = m_ends[own].start;
+    for (const auto& [route, begin, end, reversed] : std::span(rewrite.slices).first(rewrite.sliceCount)) {
+        const Route& stops = m_routes[route];
+        const std::vector<Totals>& totals = m_totals[route];
+        const int entry = stops[reversed ? end - 1 : begin];
+        // Reached from nowhere, a slice has as many set-ups in either direction.
+        const int alone =
+            m_pads.setUps(anywhere, stops[begin]) + totals[end].setUps - totals[begin + 1].setUps;
+        work.setUps += alone - m_pads.setUps(anywhere, entry) + m_pads.setUps(previous, entry);
+        work.load += totals[end].load - totals[begin].load;
+        work.stops += end - begin;
+        previous = stops[reversed ? begin : end - 1];
+    }
+    return work;
 }
 
 Millimetres IndexedRoutes::loadMoved(const RouteMove& move) const

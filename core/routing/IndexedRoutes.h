@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Routes.h"
+#include "Work.h"
 
 #include <array>
 #include <optional>
@@ -37,7 +38,8 @@ struct Heading {
 class IndexedRoutes {
 public:
     /// `loads` has the work at each site.
-    IndexedRoutes(const DistanceMatrix& distances, std::span<const Millimetres> loads);
+    IndexedRoutes(const DistanceMatrix& distances, std::span<const Millimetres> loads, RouteEnds ends = {},
+                  Pads pads = {});
 
     void assign(const Routes& routes);
     const Routes& routes() const { return m_routes; }
@@ -54,15 +56,20 @@ public:
     Millimetres lengthAfter(const RouteMove& move) const;
     /// The load that the first rewritten route takes from the second.
     Millimetres loadMoved(const RouteMove& move) const;
+    /// How the work of a rewritten route changes.
+    Work workAdded(const RouteMove::Rewrite& rewrite) const;
+    void write(const RouteMove::Rewrite& rewrite, Route& out) const;
     Routes routesAfter(const RouteMove& move) const;
     void apply(const RouteMove& move);
 
 private:
-    /// At index i: the legs between the first i stops in either direction, and the load of those stops.
+    /// At index i: the legs between the first i stops in either direction, and the load and set-ups of those
+    /// stops.
     struct Totals {
         Millimetres forward;
         Millimetres backward;
         Millimetres load;
+        int setUps;
     };
     struct Place {
         int route;
@@ -71,10 +78,12 @@ private:
 
     int size(int route) const { return static_cast<int>(m_routes[route].size()); }
     void index(int route);
-    void write(const RouteMove::Rewrite& rewrite, Route& out) const;
+    Millimetres lengthOf(const RouteMove::Rewrite& rewrite) const;
 
     const DistanceMatrix& m_distances;
     std::span<const Millimetres> m_loads;
+    RouteEnds m_ends;
+    Pads m_pads;
     Routes m_routes;
     std::vector<std::vector<Totals>> m_totals;
     std::vector<Millimetres> m_lengths;

@@ -2,16 +2,22 @@
 
 namespace rigroute {
 
-LinkedRoutes::LinkedRoutes(const DistanceMatrix& distances, const DistanceMatrix& reverse, int routeCount)
-    : m_distances(distances), m_reverse(reverse), m_nodes(distances.size() + routeCount), m_sizes(routeCount)
+LinkedRoutes::LinkedRoutes(const DistanceMatrix& distances, const DistanceMatrix& reverse, int routeCount,
+                           RouteEnds ends)
+    : m_distances(distances),
+      m_reverse(reverse),
+      m_ends(std::move(ends)),
+      m_nodes(distances.size() + routeCount),
+      m_sizes(routeCount)
 {
 }
 
 void LinkedRoutes::assign(const Routes& routes)
 {
     for (int node = 0; node < std::ssize(m_nodes); ++node) {
-        m_nodes[node] = isAnchor(node) ? Node{node, node, node - anchor(0), depot, depot, 0}
-                                       : Node{.route = nowhere, .site = node};
+        m_nodes[node] = isAnchor(node)
+                            ? Node{.route = node - anchor(0), .site = m_ends[node - anchor(0)].start}
+                            : Node{.route = nowhere, .site = node};
     }
     m_length = 0;
     m_log.clear();
@@ -44,9 +50,9 @@ void LinkedRoutes::connect(int from, int to)
     Node& node = m_nodes[from];
     m_nodes[to].previous = from;
     node.next = to;
-    node.nextSite = m_nodes[to].site;
+    node.nextSite = isAnchor(to) ? m_ends[routeOf(to)].end : to;
     m_length -= node.leg;
-    node.leg = m_distances(node.site, node.nextSite);
+    node.leg = m_distances.leg(node.site, node.nextSite);
     m_length += node.leg;
 }
 

@@ -6,13 +6,14 @@ namespace rigroute {
 
 /// Routes as linked rings, from which a site is taken and put back in constant time, with undo.
 ///
-/// A node is a site, or the copy of the depot that anchors one route's ring.
+/// A node is a site, or the anchor of one route's ring, which stands for both its ends.
 class LinkedRoutes {
 public:
     static constexpr int nowhere = -1;
 
     /// `reverse` is `distances` transposed, so that all legs to and from a site lie in two rows of memory.
-    LinkedRoutes(const DistanceMatrix& distances, const DistanceMatrix& reverse, int routeCount);
+    LinkedRoutes(const DistanceMatrix& distances, const DistanceMatrix& reverse, int routeCount,
+                 RouteEnds ends = {});
 
     /// Routes may be empty here, and sites may be missing.
     void assign(const Routes& routes);
@@ -23,6 +24,8 @@ public:
     bool isAnchor(int node) const { return node >= m_distances.size(); }
     int next(int node) const { return m_nodes[node].next; }
     int previous(int node) const { return m_nodes[node].previous; }
+    /// For an anchor, where its route starts.
+    int siteOf(int node) const { return m_nodes[node].site; }
     /// `nowhere` for a site that is taken out.
     int routeOf(int node) const { return m_nodes[node].route; }
     int size(int route) const { return m_sizes[route]; }
@@ -31,7 +34,7 @@ public:
     Millimetres detour(int site, int node) const
     {
         const Node& from = m_nodes[node];
-        return m_reverse(site, from.site) + m_distances(site, from.nextSite) - from.leg;
+        return m_reverse(site, from.site) + m_distances.leg(site, from.nextSite) - from.leg;
     }
 
     void insert(int site, int afterNode);
@@ -60,6 +63,7 @@ private:
 
     const DistanceMatrix& m_distances;
     const DistanceMatrix& m_reverse;
+    RouteEnds m_ends;
     std::vector<Node> m_nodes;
     std::vector<int> m_sizes;
     std::vector<Change> m_log;

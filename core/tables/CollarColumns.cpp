@@ -107,6 +107,9 @@ public:
         choose(Role::Depth);
         choose(Role::Z);
         choose(Role::Id);
+        for (const Role role : {Role::RigType, Role::Priority, Role::Rig, Role::Status}) {
+            chooseIfPlain(role);
+        }
         for (int column = 0; column < std::ssize(m_names); ++column) {
             const auto holdsPoint = [&](int row) {
                 return m_table.cell(row, column).startsWith(u"POINT", Qt::CaseInsensitive) &&
@@ -210,6 +213,21 @@ private:
         }
         merit += name.unit() == LengthUnit::Metre ? 0.01 : 0;
         return merit * (fullness < 0.5 ? 0.1 + fullness : 1);
+    }
+
+    /// Most tables have no column for these roles, so it takes a name with no other word in it.
+    void chooseIfPlain(Role role)
+    {
+        constexpr double plain = 8;
+        std::pair best{plain, none};
+        for (int column = static_cast<int>(m_names.size()) - 1; column >= 0; --column) {
+            best = !isTaken(column) && m_names[column].fit(role) >= best.first
+                       ? std::pair(m_names[column].fit(role), column)
+                       : best;
+        }
+        if (best.second != none) {
+            m_found.columns.emplace(role, best.second);
+        }
     }
 
     void choose(Role role)

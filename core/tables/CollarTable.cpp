@@ -189,6 +189,7 @@ private:
         collar.id =
             isEdited(Role::Id) && !text(Role::Id).isEmpty() ? edit->values.at(Role::Id) : collar.fileId;
         collar.isLeftOut = edit && edit->isLeftOut;
+        readMarks(collar, text);
         if (const std::optional<Length> height = length(Role::Z)) {
             collar.z = height->value;
         }
@@ -210,6 +211,30 @@ private:
                 {Kind::BadDepth, fill(tr("has \"%1\" for a depth"), text(Role::Depth).left(40))});
         } else {
             collar.problems.push_back({Kind::NoDepth, tr("has no depth")});
+        }
+    }
+
+    static void readMarks(Collar& collar, const auto& text)
+    {
+        const auto word = [&](Role role) {
+            return isBlank(text(role)) ? QString() : text(role).left(60).toString().simplified();
+        };
+        collar.rigType = word(Role::RigType);
+        collar.rig = word(Role::Rig);
+        if (const std::optional<int> priority = parsePriority(text(Role::Priority))) {
+            collar.priority = *priority;
+        } else {
+            collar.problems.push_back(
+                {Kind::Suspect, fill(tr("has \"%1\" for a priority, which was taken as none (write 1 for the "
+                                        "first, then 2 and so on)"),
+                                     word(Role::Priority))});
+        }
+        if (const std::optional<Status> status = parseStatus(text(Role::Status))) {
+            collar.status = *status;
+        } else {
+            collar.problems.push_back({Kind::Suspect, fill(tr("has \"%1\" for a status, which was taken as "
+                                                              "planned (write planned, done or cancelled)"),
+                                                           word(Role::Status))});
         }
     }
 
@@ -238,6 +263,26 @@ private:
     bool m_hasBareDepths = false;
 };
 
+/// A table of old holes is often planned as if they were new, to try the program or to compare with the past.
+void reopenIfAllClosed(CollarTable& table, const CollarSource& source)
+{
+    const auto isOpen = [](const Collar& collar) {
+        return collar.status == Status::Planned && collar.depth.value_or(0) > 0;
+    };
+    const auto isClosed = [](const Collar& collar) { return collar.status != Status::Planned; };
+    const auto isMarked = [](const RowEdit& edit) { return edit.values.contains(Role::Status); };
+    if (source.columns.contains(Role::Status) || std::ranges::any_of(source.edits, isMarked) ||
+        std::ranges::any_of(table.collars, isOpen) || std::ranges::none_of(table.collars, isClosed)) {
+        return;
+    }
+    for (Collar& collar : table.collars) {
+        collar.status = Status::Planned;
+    }
+    table.warnings.append(fill(
+        tr(R"(%1: by its column "%2", no hole is left to drill. That column was ignored, and every hole is planned; choose it as the status if it should count (--status-column).)"),
+        table.table->name(), table.columns.headers[table.columns[Role::Status]]));
+}
+
 } // namespace
 
 CollarTable CollarTable::read(std::shared_ptr<const Table> table, const CollarSource& source)
@@ -259,8 +304,27 @@ CollarTable CollarTable::read(std::shared_ptr<const Table> table, const CollarSo
     result.depthUnit = source.depthUnit ? source.depthUnit : name(Role::Depth).unit();
 
     RowReader(result, source).readAll();
+    reopenIfAllClosed(result, source);
     checkCollars(result);
     return result;
+}
+
+std::optional<double> CollarTable::metresOf(const Collar& collar) const
+{
+    return collar.depth ? std::optional(*collar.depth * metresIn(depthUnit.value_or(LengthUnit::Metre)))
+                        : std::nullopt;
+}
+
+const Collar* CollarTable::rowNamed(const QString& id) const
+{
+    for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
+        for (const Collar& collar : collars) {
+            if (!collar.isLeftOut && collar.id.compare(id, sensitivity) == 0) {
+                return &collar;
+            }
+        }
+    }
+    return nullptr;
 }
 
 QString CollarTable::label(const Collar& collar) const

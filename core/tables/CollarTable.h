@@ -1,6 +1,7 @@
 #pragma once
 
 #include "CollarColumns.h"
+#include "HoleMarks.h"
 
 namespace rigroute {
 
@@ -35,7 +36,18 @@ struct Collar {
     bool isLeftOut = false;
     std::vector<Problem> problems;
 
+    QString rigType;
+    QString rig; ///< The one that it is pinned to.
+    int priority = noPriority;
+    Status status = Status::Planned;
+
     bool has(Problem::Kind kind) const { return std::ranges::count(problems, kind, &Problem::kind) > 0; }
+    /// Whether nothing is wrong with its position.
+    bool isPlaced() const
+    {
+        return !has(Problem::Kind::Position) && !has(Problem::Kind::OffTerrain) &&
+               !has(Problem::Kind::Layout);
+    }
 };
 
 /// A collar table as it was understood. Reading never gives up on a row: it notes the row's problems.
@@ -57,6 +69,10 @@ struct CollarTable {
     {
         return columns[Role::X] != CollarColumns::none && columns[Role::Y] != CollarColumns::none;
     }
+    std::optional<double> metresOf(const Collar& collar) const;
+    /// The first row in use that has this id, in this case if there is one. May be null.
+    const Collar* rowNamed(const QString& id) const;
+
     /// "row 7 (DH003)".
     QString label(const Collar& collar) const;
     /// A line for each kind of problem that `wanted` picks, which names the rows that have it.

@@ -95,6 +95,18 @@ const Vocabulary& vocabulary(Role role)
                   "start period sample top base basement bedrock vertical tail interval survey shape desde "
                   "hasta" +
                       notAValue}})}},
+        {Role::RigType,
+         {weigh({{8, "type method tipo método méthode тип"}}),
+          weigh({{0, neutral + "hole required req"}, {1, "drill drilling"}, {2, "rig sonda"}})}},
+        {Role::Priority,
+         {weigh({{8, "priority prio prioridad prioridade priorité приоритет"}}),
+          weigh({{0, neutral + "hole drill drilling"}})}},
+        {Role::Rig,
+         {weigh({{8, "rig sonda perforadora sondeuse станок"}}),
+          weigh({{0, neutral + "drill name id no number planned"}, {1, "pin pinned assigned"}})}},
+        {Role::Status,
+         {weigh({{8, "status estado situação statut état статус"}}),
+          weigh({{0, neutral + "hole drill drilling"}})}},
     };
     return all.at(role);
 }

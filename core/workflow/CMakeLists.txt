@@ -1,4 +1,6 @@
 rigroute_library(workflow
-    SOURCES Export.cpp Ground.cpp Misplacement.cpp PlanFigures.cpp Planning.cpp RoadBuilding.cpp Sites.cpp Survey.cpp
+    SOURCES Deploying.cpp Export.cpp FleetSizes.cpp Ground.cpp HoleRules.cpp Misplacement.cpp PlanFigures.cpp
+            PlanLayers.cpp PlanSheets.cpp Planning.cpp Replanning.cpp RoadBuilding.cpp Schedule.cpp Sites.cpp
+            Survey.cpp
     USES rigroute::io)
 rigroute_precompile(rigroute_workflow core)

@@ -21,8 +21,13 @@ public:
     /// The result that has these plans, such as those of a study.
     Result adopt(const PlanFront& front, const Job& job) const;
 
+    /// The same result, with a plan that was changed by hand beside its front.
+    Result withEdit(const Result& result, const Routes& plan, const Job& job) const;
+
 private:
-    Campaign campaignOn(const Roads& roads) const;
+    Campaign campaignOn(const Roads& roads) const { return m_sites.campaign(*roads.distances, m_project); }
+    Roads roadsFor(const Roads& roads, const PlanFront& front, const Job& job) const;
+    QStringList rulesBrokenBy(const Routes& plan) const;
     Result resultOf(const Roads& roads, PlanFront front) const;
 
     Project m_project;

@@ -101,6 +101,24 @@ InputError explainCutOff(const Ground& ground, const Sites& sites, RoadRules rul
                           : lines.join('\n'));
 }
 
+/// The survey's own ground on its first grid, else read afresh; either way with the roads that are built.
+std::shared_ptr<const Ground> groundOn(const Grid& grid, const Survey& survey, const Sites& sites,
+                                       const Job& job)
+{
+    const bool isRead = grid == survey.ground->terrain.grid();
+    if (isRead && sites.deployment.done.empty()) {
+        return survey.ground;
+    }
+    const auto ground =
+        std::make_shared<Ground>(isRead ? *survey.ground : survey.groundSource->read(grid, job.quiet()));
+    for (const Booking& done : sites.deployment.done) {
+        if (!done.road.points.empty()) {
+            ground->constraints.existingRoads.push_back(done.road.line());
+        }
+    }
+    return ground;
+}
+
 void adopt(Roads& roads, std::shared_ptr<const Lattice> lattice, std::vector<Link> links, RoadLayout layout)
 {
     roads.network = std::make_shared<RoadNetwork>(std::move(lattice), std::move(links), layout);
@@ -110,7 +128,7 @@ void adopt(Roads& roads, std::shared_ptr<const Lattice> lattice, std::vector<Lin
 void search(Roads& roads, const Survey& survey, const Sites& sites, const RoadRules& rules, Pairs pairs,
             const Job& job)
 {
-    roads.ground = survey.ground;
+    roads.ground = groundOn(survey.ground->terrain.grid(), survey, sites, job);
     for (int growth = 0;; ++growth) {
         const Ground& ground = *roads.ground;
         const auto lattice = std::make_shared<Lattice>(ground.terrain, ground.constraints, sites.places());
@@ -130,7 +148,7 @@ void search(Roads& roads, const Survey& survey, const Sites& sites, const RoadRu
         if (wider == grid) {
             throw explainCutOff(ground, sites, rules, job.quiet());
         }
-        roads.ground = std::make_shared<Ground>(survey.groundSource->read(wider, job.quiet()));
+        roads.ground = groundOn(wider, survey, sites, job);
     }
 }
 
@@ -142,8 +160,7 @@ bool restore(Roads& roads, const Survey& survey, const Sites& sites, RoadLayout 
     if (cache.key != roads.key || std::ranges::none_of(std::views::iota(0, mostGrowth + 1), isCached)) {
         return false;
     }
-    roads.ground = isCached(0) ? survey.ground
-                               : std::make_shared<Ground>(survey.groundSource->read(cache.grid, job.quiet()));
+    roads.ground = groundOn(cache.grid, survey, sites, job);
     const auto lattice =
         std::make_shared<Lattice>(roads.ground->terrain, roads.ground->constraints, sites.places());
     if (!lattice->hasAllGates() ||
@@ -189,6 +206,10 @@ QByteArray roadsKey(const Survey& survey, const Sites& sites, const RoadRules& r
         key.add({rules.layout == RoadLayout::Shared ? 1.0 : 0.0, rules.maxGrade.ratio(), rules.excessCost,
                  rules.turnCost, ratio(rules.gradeCap), rules.sideSlopeCost, ratio(rules.maxSideSlope),
                  rules.crossingCost});
+        for (const Booking& done : sites.deployment.done) {
+            const Line built = done.road.line();
+            key.add(std::span(built));
+        }
     }
     return key.bytes();
 }

@@ -1,5 +1,6 @@
 #include "Sites.h"
 
+#include "Deploying.h"
 #include "ExactFront.h"
 #include "Limits.h"
 
@@ -19,13 +20,14 @@ const CollarTable& requireCollars(const Survey& survey)
     return *survey.collars;
 }
 
-/// The rows that can be used. `excuses` picks the problems that do not matter here.
+/// Those of the wanted rows that can be used. `excuses` picks the problems that do not matter here.
 std::vector<const Collar*> usableRows(const Project& project, const Survey& survey, QStringList& warnings,
+                                      const std::function<bool(const Collar&)>& isWanted,
                                       const std::function<bool(const Collar&, Kind)>& excuses)
 {
     const CollarTable& table = *survey.collars;
     const auto blocks = [&](const Collar& collar, const Problem& problem) {
-        return problem.blocks() && !excuses(collar, problem.kind);
+        return problem.blocks() && isWanted(collar) && !excuses(collar, problem.kind);
     };
     const QStringList faults = table.describe(blocks);
     const QStringList suspicions =
@@ -47,18 +49,17 @@ std::vector<const Collar*> usableRows(const Project& project, const Survey& surv
     }
     std::vector<const Collar*> rows;
     for (const Collar& collar : table.collars) {
-        if (!collar.isLeftOut && std::ranges::none_of(collar.problems, [&](const Problem& problem) {
-                return blocks(collar, problem);
-            })) {
+        if (!collar.isLeftOut && isWanted(collar) &&
+            std::ranges::none_of(collar.problems,
+                                 [&](const Problem& problem) { return blocks(collar, problem); })) {
             rows.push_back(&collar);
         }
     }
     if (rows.empty()) {
-        throw InputError(
-            (faults +
-             QStringList{fill(tr("%1 has no holes to plan. Check the table, and any filter on its rows."),
-                              table.table->name())})
-                .join('\n'));
+        throw InputError((faults + QStringList{fill(tr("%1 has no holes to plan. Check the table, its holes' "
+                                                       "status, and any filter on its rows."),
+                                                    table.table->name())})
+                             .join('\n'));
     }
     if (std::ssize(rows) > limits::holes) {
         throw InputError(fill(tr("%1 has %2 holes, and the limit is %3. Plan one area at a time (--filter)."),
@@ -69,7 +70,7 @@ std::vector<const Collar*> usableRows(const Project& project, const Survey& surv
 
 Point placeOf(const Collar& collar, const Survey& survey)
 {
-    return survey.places[&collar - survey.collars->collars.data()].value_or(Point{});
+    return survey.placeOf(collar).value_or(Point{});
 }
 
 /// Null where the depot is a point.
@@ -79,29 +80,56 @@ const Collar* depotRow(const Project& project, const CollarTable& table)
         return nullptr;
     }
     const QString& id = project.depot.id;
-    for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
-        for (const Collar& collar : table.collars) {
-            const bool isPlaced =
-                !collar.has(Kind::Position) && !collar.has(Kind::OffTerrain) && !collar.has(Kind::Layout);
-            if (!collar.isLeftOut && (id.isEmpty() ? isPlaced : collar.id.compare(id, sensitivity) == 0)) {
-                return &collar;
-            }
-        }
-    }
     if (id.isEmpty()) {
-        return nullptr;
+        const auto first = std::ranges::find_if(
+            table.collars, [](const Collar& collar) { return !collar.isLeftOut && collar.isPlaced(); });
+        return first == table.collars.end() ? nullptr : &*first;
+    }
+    if (const Collar* row = table.rowNamed(id)) {
+        return row;
     }
     throw InputError(
         fill(tr("%1 has no row \"%2\" for the depot. Give the id of a row, or the depot's x,y (--depot)."),
              table.table->name(), id));
 }
 
-void requireSearchable(const Project& project, int holes, const QString& tableName)
+/// The rows that are named as the depot or as a rig's start. They need no depth.
+std::vector<const Collar*> namedPlaces(const Project& project, const CollarTable& table, const Collar* camp)
 {
-    if (project.rigs > holes) {
+    // A first row that stands in for the depot may just as well be a hole whose depth was forgotten.
+    std::vector rows{project.depot.id.isEmpty() ? nullptr : camp};
+    for (const Rig& rig : project.fleet) {
+        rows.push_back(table.rowNamed(rig.start.id));
+    }
+    return rows;
+}
+
+QStringList describeClosedHoles(const Project& project, const CollarTable& table)
+{
+    const auto count = [&](Status status) {
+        return std::ranges::count_if(table.collars, [status](const Collar& collar) {
+            return !collar.isLeftOut && collar.status == status;
+        });
+    };
+    // A planner who is following a plan, or has marked the holes one by one, knows of them.
+    if (project.earlier || table.columns[Role::Status] == CollarColumns::none ||
+        count(Status::Done) + count(Status::Cancelled) == 0) {
+        return {};
+    }
+    return {fill(tr("By their status, %1 done and %2 cancelled holes of %3 are not planned."),
+                 count(Status::Done), count(Status::Cancelled), table.table->name())};
+}
+
+void requireSearchable(const Project& project, const Sites& sites, int holes, const QString& tableName)
+{
+    if (holes == 0 && !sites.deployment.done.empty()) {
+        throw InputError(
+            fill(tr("Every hole of %1 is done or cancelled, so nothing is left to plan."), tableName));
+    }
+    if (holes == 0 || (project.fleet.empty() && sites.deployment.done.empty() && project.rigs > holes)) {
         throw InputError(fill(tr("There are more rigs (%1) than holes to drill in %2 (%3), and every rig "
                                  "drills at least one. Use fewer rigs (--rigs)."),
-                              project.rigs, tableName, holes));
+                              sites.deployment.rigs.size(), tableName, holes));
     }
     if (project.search.algorithm == Algorithm::Exact && holes > mostExactHoles) {
         throw InputError(fill(tr("The exact search takes at most %1 holes, and %2 has %3. Use the default "
@@ -111,6 +139,22 @@ void requireSearchable(const Project& project, int holes, const QString& tableNa
 }
 
 } // namespace
+
+Campaign Sites::campaign(DistanceMatrix distances, const Project& project) const
+{
+    Campaign made{.distances = std::move(distances),
+                  .rigs = static_cast<int>(deployment.rigs.size()),
+                  .balance = project.balance,
+                  .yards = deployment.yards,
+                  .ends = deployment.ends,
+                  .pads = pads,
+                  .rules = rules};
+    std::ranges::transform(all, std::back_inserter(made.depths), &Site::depth);
+    const Calendar calendar = project.workCalendar(deployment.firstDay);
+    std::ranges::transform(deployment.rigs, std::back_inserter(made.paces),
+                           [&](const Rig& rig) { return rig.pace(calendar); });
+    return made;
+}
 
 Line Sites::places() const
 {
@@ -136,13 +180,18 @@ Sites planSites(const Project& project, const Survey& survey)
                          tr("Or give all holes one depth (--default-depth)."));
     }
     const Collar* const camp = depotRow(project, table);
-    // A first row that stands in for the depot may just as well be a hole whose depth was forgotten.
-    const Collar* const namedCamp = project.depot.id.isEmpty() ? nullptr : camp;
+    const std::vector<const Collar*> places = namedPlaces(project, table, camp);
+    const Collar* const namedCamp = places.front();
+    const auto isPlace = [&](const Collar& collar) { return std::ranges::count(places, &collar) > 0; };
     Sites sites;
-    const std::vector<const Collar*> rows =
-        usableRows(project, survey, sites.warnings, [&](const Collar& collar, Kind kind) {
-            return kind == Kind::NoDepth && (defaultDepth || &collar == namedCamp);
+    std::vector<const Collar*> rows = usableRows(
+        project, survey, sites.warnings,
+        [&](const Collar& collar) { return collar.status == Status::Planned || &collar == camp; },
+        [&](const Collar& collar, Kind kind) {
+            return kind == Kind::NoDepth &&
+                   (defaultDepth || isPlace(collar) || collar.status != Status::Planned);
         });
+    sites.warnings += describeClosedHoles(project, table);
     if (namedCamp && std::ranges::count(rows, namedCamp) == 0) {
         throw InputError(fill(tr("%1: the depot, %2, %3. Mend it, or choose another depot."),
                               table.table->name(), table.label(*camp), camp->problems.front().text));
@@ -155,14 +204,15 @@ Sites planSites(const Project& project, const Survey& survey)
             camp->id));
     }
 
+    const auto metresOf = [&](const Collar* row) {
+        return table.metresOf(*row).value_or(isPlace(*row) ? 0 : defaultDepth.value_or(0));
+    };
+    std::erase_if(rows, [&](const Collar* row) {
+        return row->status != Status::Planned || ((row == camp || isPlace(*row)) && metresOf(row) == 0);
+    });
     QStringList defaulted;
-    const double unit = metresIn(table.depthUnit.value_or(LengthUnit::Metre));
     for (const Collar* collar : rows) {
-        const double metres = collar->depth ? *collar->depth * unit : defaultDepth.value_or(0);
-        if (collar == camp && (metres == 0 || (namedCamp && !collar->depth))) {
-            continue;
-        }
-        sites.all.push_back({collar->id, placeOf(*collar, survey), toMillimetres(metres)});
+        sites.all.push_back({collar->id, placeOf(*collar, survey), toMillimetres(metresOf(collar))});
         defaulted += collar->depth ? QStringList() : QStringList{collar->id};
     }
     if (!defaulted.isEmpty()) {
@@ -174,7 +224,8 @@ Sites planSites(const Project& project, const Survey& survey)
         sites.warnings.append(tr("The holes' coordinates are in feet, but their depths name no unit and were "
                                  "read as metres; set the unit if that is wrong (--depth-unit)."));
     }
-    requireSearchable(project, static_cast<int>(sites.all.size()) - 1, table.table->name());
+    deploy(sites, rows, project, survey);
+    requireSearchable(project, sites, static_cast<int>(rows.size()), table.table->name());
     return sites;
 }
 
@@ -185,7 +236,8 @@ Sites rowSites(const Project& project, const Survey& survey)
     const auto excuses = [](const Collar&, Kind kind) {
         return kind == Kind::NoDepth || kind == Kind::BadDepth;
     };
-    for (const Collar* collar : usableRows(project, survey, sites.warnings, excuses)) {
+    for (const Collar* collar :
+         usableRows(project, survey, sites.warnings, [](const Collar&) { return true; }, excuses)) {
         sites.all.push_back({collar->id, placeOf(*collar, survey)});
     }
     return sites;

@@ -6,6 +6,8 @@
 #include "Misplacement.h"
 #include "TableFile.h"
 
+#include <set>
+
 namespace rigroute {
 namespace {
 
@@ -17,6 +19,18 @@ QString unitName(double metres)
         return tr("feet");
     }
     return metres == 1 ? tr("metres") : fill(tr("units of %1 m"), metres);
+}
+
+/// Those that the rigs have of their own, whether they are in use or not.
+std::set<std::pair<double, double>> startPointsOf(const Project& project)
+{
+    std::set<std::pair<double, double>> points;
+    for (const Rig& rig : project.fleet) {
+        if (rig.start.point) {
+            points.emplace(rig.start.point->x, rig.start.point->y);
+        }
+    }
+    return points;
 }
 
 class Surveying {
@@ -64,7 +78,7 @@ private:
             m_dem = std::make_shared<Dem>(m_project.terrain);
             m_survey.warnings += m_dem->warnings();
         } else if (!(shapes.noGo + shapes.existingRoads + shapes.watercourses).isEmpty() ||
-                   m_project.roads.layout == RoadLayout::Shared) {
+                   !shapes.drawnNoGo.empty() || m_project.roads.layout == RoadLayout::Shared) {
             throw InputError(tr("No-go areas, existing roads, watercourses and a shared network need a DEM. "
                                 "Add one (--dem), or do without them."));
         }
@@ -180,6 +194,7 @@ private:
             throw InputError(explainMisplacement(table, m_survey.collarCrs, m_survey.collarScale, *m_dem));
         }
         placeDepot(points.back(), isOn.back());
+        placeStarts();
         if (!m_dem && m_survey.collarCrs.isLocal()) {
             m_survey.warnings += suspectDegrees(table);
         }
@@ -214,10 +229,42 @@ private:
         m_extent.add(place);
     }
 
+    void placeStarts()
+    {
+        for (const auto& [x, y] : startPointsOf(m_project)) {
+            std::array place{Point{x, y}};
+            const bool isOn =
+                !m_dem ||
+                m_dem->covers(std::array{place[0] * m_survey.collarScale}, m_survey.collarCrs).front();
+            m_survey.toMap(place);
+            if (!isOn || !(place[0].length() < 10 * limits::coordinate)) {
+                throw InputError(fill(tr("A rig's start at %1, %2 lies off the DEM. Give it as x,y in the "
+                                         "coordinates of the holes."),
+                                      plainNumber(x, 6), plainNumber(y, 6)));
+            }
+            m_extent.add(m_survey.startPlaces[{x, y}] = {roundToMillimetre(place[0].x),
+                                                         roundToMillimetre(place[0].y)});
+        }
+    }
+
+    void requireOpenGround(const QString& what, Point place) const
+    {
+        if (std::isnan(m_survey.ground->terrain.heightAt(place))) {
+            throw InputError(
+                fill(tr("%1 lies where %2 has no height (nodata). Move it."), what, m_dem->name()));
+        }
+        if (m_survey.ground->constraints.isNoGo(place)) {
+            throw InputError(fill(tr("%1 lies inside a no-go area or its buffer. Move it."), what));
+        }
+    }
+
     void readGround()
     {
-        const GroundSource& source =
-            m_survey.groundSource.emplace(m_dem, m_survey.frame, m_extent, m_project);
+        Project onMap = m_project;
+        for (Line& outline : onMap.constraints.drawnNoGo) {
+            m_survey.toMap(outline);
+        }
+        const GroundSource& source = m_survey.groundSource.emplace(m_dem, m_survey.frame, m_extent, onMap);
         const auto ground = std::make_shared<Ground>(source.read(source.grid(0), m_job));
         m_survey.ground = ground;
         m_survey.groundKey = Fingerprint().add(*ground).bytes();
@@ -254,12 +301,11 @@ private:
                                              "cells (--cell), or plan a smaller area, before building."),
                                           plainNumber(source.cellSize(), 0)));
         }
-        if (m_survey.depotPlace && std::isnan(ground->terrain.heightAt(*m_survey.depotPlace))) {
-            throw InputError(
-                fill(tr("The depot lies where %1 has no height (nodata). Move it."), m_dem->name()));
+        if (m_survey.depotPlace) {
+            requireOpenGround(tr("The depot"), *m_survey.depotPlace);
         }
-        if (m_survey.depotPlace && ground->constraints.isNoGo(*m_survey.depotPlace)) {
-            throw InputError(tr("The depot lies inside a no-go area or its buffer. Move it."));
+        for (const auto& [given, place] : m_survey.startPlaces) {
+            requireOpenGround(fill(tr("A rig's start at %1, %2"), given.first, given.second), place);
         }
     }
 
@@ -295,7 +341,8 @@ bool Survey::isSameFor(const Project& a, const Project& b)
 {
     const auto inputs = [](const Project& p) {
         const bool lacksDem = p.terrain.paths.isEmpty() && p.roads.layout == RoadLayout::Shared;
-        return std::tuple(p.terrain, p.collars, p.matrixPath, p.constraints, p.depot.point, lacksDem);
+        return std::tuple(p.terrain, p.collars, p.matrixPath, p.constraints, p.depot.point, lacksDem,
+                          startPointsOf(p), p.orthophoto);
     };
     return inputs(a) == inputs(b);
 }
@@ -304,6 +351,14 @@ Placement Survey::placement() const
 {
     return {frame.crs().wkt(), frame.metresPerUnit(),
             (dem && dem->crs().isProjected() ? dem->crs() : frame.crs()).wkt()};
+}
+
+void Survey::toMap(std::span<Point> points) const
+{
+    for (Point& point : points) {
+        point = point * collarScale;
+    }
+    MapFrame::Link(frame, collars ? collarCrs : frame.crs()).toMap(points);
 }
 
 Point Survey::toTable(Point map) const

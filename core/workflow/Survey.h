@@ -15,6 +15,7 @@ struct Survey {
     double collarScale = 1;                   ///< Turns the table's coordinates into those of its CRS.
     std::vector<std::optional<Point>> places; ///< Of each collar, in map metres.
     std::optional<Point> depotPlace;          ///< If the depot is a point.
+    std::map<std::pair<double, double>, Point> startPlaces; ///< Of the rigs' start points, by their x and y.
     std::optional<GroundSource> groundSource;
     std::shared_ptr<const Ground> ground; ///< Null without a DEM and holes on it.
     std::shared_ptr<const Table> matrix;  ///< May be null.
@@ -27,7 +28,13 @@ struct Survey {
     /// Whether the same survey serves both projects.
     static bool isSameFor(const Project& a, const Project& b);
 
+    std::optional<Point> placeOf(const Collar& collar) const
+    {
+        return places[&collar - collars->collars.data()];
+    }
     Placement placement() const;
+    /// From the coordinates of the collar table to map metres.
+    void toMap(std::span<Point> points) const;
     /// From map metres to the coordinates of the collar table.
     Point toTable(Point map) const;
 };

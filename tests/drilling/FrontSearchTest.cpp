@@ -10,21 +10,14 @@ namespace {
 constexpr std::array heuristics{Algorithm::Memetic, Algorithm::Nsga2, Algorithm::Movns,
                                 Algorithm::TwoPhasePls};
 
-/// Every order of the holes, cut in every way: the depot stands between the routes.
 PlanFront enumerate(const Campaign& campaign)
 {
-    std::vector<int> stops(campaign.holeCount() + campaign.rigs - 1, depot);
-    std::iota(stops.begin() + campaign.rigs - 1, stops.end(), 1);
     PlanFront front;
-    do {
-        Routes plan(1);
-        for (const int stop : stops) {
-            stop == depot ? void(plan.emplace_back()) : plan.back().push_back(stop);
-        }
+    forEachPlan(campaign, [&](const Routes& plan) {
         if (std::ranges::none_of(plan, &Route::empty)) {
             front.offer(campaign.score(plan), plan);
         }
-    } while (std::ranges::next_permutation(stops).found);
+    });
     return front;
 }
 

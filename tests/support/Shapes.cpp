@@ -71,6 +71,20 @@ Campaign randomCampaign(int holes, int rigs, std::uint64_t seed, bool isAsymmetr
     return campaign;
 }
 
+void forEachPlan(const Campaign& campaign, const std::function<void(const Routes&)>& visit)
+{
+    // The depot stands between the routes.
+    std::vector<int> stops(campaign.holeCount() + campaign.rigs - 1, depot);
+    std::iota(stops.begin() + campaign.rigs - 1, stops.end(), 1);
+    do {
+        Routes plan(1);
+        for (const int stop : stops) {
+            stop == depot ? void(plan.emplace_back()) : plan.back().push_back(stop);
+        }
+        visit(plan);
+    } while (std::ranges::next_permutation(stops).found);
+}
+
 bool isWhole(const Routes& plan, const Campaign& campaign)
 {
     std::vector<int> drilled;

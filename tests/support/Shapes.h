@@ -29,6 +29,9 @@ std::shared_ptr<RoadNetwork> networkOf(const Terrain& terrain, const Line& sites
 /// Holes of skewed depths. An asymmetric campaign has random extra lengths in each direction.
 Campaign randomCampaign(int holes, int rigs, std::uint64_t seed, bool isAsymmetric = false);
 
+/// Every order of the holes, cut into routes in every way. Routes may be empty.
+void forEachPlan(const Campaign& campaign, const std::function<void(const Routes&)>& visit);
+
 /// Whether every rig has a hole, and every hole is drilled once.
 bool isWhole(const Routes& plan, const Campaign& campaign);
 

@@ -1,0 +1,228 @@
+#include "Records.h"
+
+#include "ColumnNames.h"
+
+#include <QLocale>
+#include <QRegularExpression>
+
+namespace rigroute {
+namespace {
+
+QString wordsOf(QStringView header)
+{
+    static const QRegularExpression hump(R"((?<=\p{Ll})(?=\p{Lu}))");
+    static const QRegularExpression parting(R"([^\p{L}\d]+)");
+    return folded(header.left(200).toString().replace(hump, " ").replace('/', " per "))
+        .replace(parting, " ")
+        .trimmed();
+}
+
+bool says(const QString& words, const QString& pattern)
+{
+    return words.contains(QRegularExpression(R"(\b(?:)" + pattern + R"()\b)"));
+}
+
+/// The day or month, the month or day, and the year.
+QRegularExpressionMatch numericDate(const QString& text)
+{
+    static const QRegularExpression pattern(R"(^(\d{1,2})([/.-])(\d{1,2})\2(\d{4}|\d\d)(?:$|[ T]))");
+    return pattern.match(text);
+}
+
+} // namespace
+
+QDate parseDate(const QString& text, std::optional<bool> dayFirst)
+{
+    static const QRegularExpression yearFirst(R"(^(\d{4})([/.-]?)(\d{1,2})\2(\d{1,2})(?:$|[ T]))");
+    const auto plausible = [](QDate date) {
+        return date.year() >= 1900 && date.year() < 2200 ? date : QDate();
+    };
+    if (const auto match = yearFirst.match(text); match.hasMatch()) {
+        return plausible({match.captured(1).toInt(), match.captured(3).toInt(), match.captured(4).toInt()});
+    }
+    if (const auto match = numericDate(text); match.hasMatch()) {
+        const int a = match.captured(1).toInt();
+        const int b = match.captured(3).toInt();
+        const int year = match.captured(4).toInt() + (match.capturedLength(4) == 2 ? 2000 : 0);
+        if (a > 12 || b > 12 || a == b || match.captured(2) == ".") {
+            dayFirst = b <= 12;
+        }
+        return dayFirst ? plausible({year, *dayFirst ? b : a, *dayFirst ? a : b}) : QDate();
+    }
+    // A spreadsheet's count of days, from a cell that lost its format.
+    if (const int serial = text.toInt(); serial > 36'500 && serial < 73'000) {
+        return QDate(1899, 12, 30).addDays(serial);
+    }
+    const QString spaced = QString(text)
+                               .replace(QRegularExpression("[-,./ ]+"), " ")
+                               .replace(QRegularExpression(R"( (\d\d)$)"), R"( 20\1)");
+    for (const char* format : {"d MMM yyyy", "d MMMM yyyy", "MMM d yyyy", "MMMM d yyyy"}) {
+        if (const QDate date = QLocale::c().toDate(spaced, format); date.isValid()) {
+            return plausible(date);
+        }
+    }
+    return {};
+}
+
+std::optional<bool> parseYesOrNo(const QString& text)
+{
+    static const QStringList yes =
+        folded(u"yes y true t 1 x si sim oui ja да verdadero vrai wahr").split(' ');
+    static const QStringList no = folded(u"no n false f 0 nao non nein нет falso faux falsch").split(' ');
+    const QString word = folded(text);
+    return yes.contains(word) || no.contains(word) ? std::optional(yes.contains(word)) : std::nullopt;
+}
+
+Records::Records(const Table& table, std::vector<Column> columns)
+    : m_table(table), m_columns(std::move(columns)), m_warnings(table.warnings)
+{
+    constexpr int rowsSearched = 30;
+    for (int row = 0; row < std::min(table.rowCount(), rowsSearched); ++row) {
+        const bool hasNumber =
+            std::ranges::any_of(table.cells(row), [](const QString& cell) { return isNumber(cell); });
+        if (const QHash<QString, int> found = match(row, nullptr);
+            !hasNumber && found.size() > m_found.size()) {
+            m_found = found;
+            m_header = row;
+        }
+    }
+    if (m_found.isEmpty()) {
+        QStringList names;
+        std::ranges::transform(m_columns, std::back_inserter(names), &Column::name);
+        throw InputError(
+            fill(tr("%1 has no header that RigRoute recognises. Name its columns in a first row, from %2."),
+                 table.name(), listOf(names, 30)));
+    }
+    match(m_header, &m_warnings);
+
+    for (int row = m_header + 1; row < table.rowCount(); ++row) {
+        const QStringList cells = table.cells(row);
+        const bool isRemark = cells.first().startsWith('#') ||
+                              wordsOf(cells.first()).contains(QRegularExpression("^(totals?|sum)$")) ||
+                              (cells.size() == 1 && m_found.size() > 1 && cells.first().count(' ') > 2);
+        if (isRemark) {
+            m_warnings.append(fill(tr("%1 was taken for a remark, and left out."), table.where(row)));
+        } else if (table.format.delimiter && table.width(row) > table.width(m_header)) {
+            throw InputError(fill(tr("%1 has %2 values under %3 headers. Take out the stray one, or put a "
+                                     "value that holds the delimiter in quotes."),
+                                  table.where(row), table.width(row), table.width(m_header)));
+        } else if (cells != table.cells(m_header)) {
+            m_rows.push_back(row);
+        }
+    }
+}
+
+QHash<QString, int> Records::match(int row, QStringList* warnings) const
+{
+    constexpr int columnsSearched = 100;
+    QHash<QString, int> found;
+    QStringList unknown;
+    for (int index = 0; index < std::min(m_table.width(row), columnsSearched); ++index) {
+        const QStringView header = m_table.cell(row, index);
+        const QString words = wordsOf(header);
+        const auto column =
+            std::ranges::find_if(m_columns, [&](const Column& each) { return says(words, each.pattern); });
+        if (column == m_columns.end()) {
+            unknown += header.isEmpty() ? QStringList() : QStringList{'"' + header.left(40).toString() + '"'};
+        } else if (!found.contains(column->name)) {
+            found.insert(column->name, index);
+        } else if (warnings) {
+            throw InputError(
+                fill(tr(R"(%1: both "%2" and "%3" could be the column %4. Rename or remove one.)"),
+                     m_table.where(row), m_table.cell(row, found[column->name]), header, column->name));
+        }
+    }
+    if (warnings && !unknown.isEmpty()) {
+        warnings->append(fill(tr("%1: no use was made of the column %2. Check the spelling if it matters."),
+                              m_table.name(), listOf(unknown)));
+    }
+    return found;
+}
+
+bool Records::headerSays(const QString& name, const QString& pattern) const
+{
+    return says(wordsOf(m_table.cell(m_header, m_found.value(name, -1))), pattern);
+}
+
+QString Records::text(int row, const QString& name) const
+{
+    const QStringView cell = m_table.cell(row, m_found.value(name, -1));
+    return isBlank(cell) ? QString() : cell.toString().simplified();
+}
+
+DecimalMark Records::mark(const QString& name) const
+{
+    const ColumnMark found = markOf(m_table, m_found[name], m_header + 1);
+    if (found.doubtfulRow) {
+        throw InputError(doubtAbout(m_table, *found.doubtfulRow, m_found[name]));
+    }
+    return found.mark;
+}
+
+std::optional<double> Records::number(int row, const QString& name, const QString& unitPattern) const
+{
+    static const QRegularExpression currency(
+        R"([A-Z]{0,2}\p{Sc}|\b(USD|AUD|CAD|EUR|GBP|ZAR|BRL|CLP|PEN|MXN)\b)");
+    const QString cell = text(row, name);
+    if (cell.isEmpty()) {
+        return std::nullopt;
+    }
+    QString digits = QString(cell).remove(currency);
+    digits.remove(QRegularExpression("(?:" + unitPattern + ")$", QRegularExpression::CaseInsensitiveOption));
+    if (const std::optional<double> value = parseNumber(digits.trimmed(), mark(name))) {
+        return value;
+    }
+    throw refusal(row, name, tr("Give a number."));
+}
+
+std::optional<double> Records::metres(int row, const QString& name) const
+{
+    if (text(row, name).isEmpty()) {
+        return std::nullopt;
+    }
+    const std::optional<Length> length = parseLength(text(row, name), mark(name));
+    if (!length) {
+        throw refusal(row, name, tr("Give a number of metres or feet."));
+    }
+    return length->value *
+           metresIn(length->unit.value_or(headerSays(name, "ft|feet|foot|footage") ? LengthUnit::Foot
+                                                                                   : LengthUnit::Metre));
+}
+
+std::optional<bool> Records::yesOrNo(int row, const QString& name) const
+{
+    // Some words for "no" also stand for a blank.
+    const std::optional<bool> answer = parseYesOrNo(m_table.cell(row, m_found.value(name, -1)).toString());
+    if (!answer && !text(row, name).isEmpty()) {
+        throw refusal(row, name, tr("Write yes or no."));
+    }
+    return answer;
+}
+
+QDate Records::date(int row, const QString& name) const
+{
+    std::optional<bool> dayFirst;
+    for (const int other : m_rows) {
+        const QRegularExpressionMatch parts = numericDate(text(other, name));
+        if (std::max(parts.captured(1).toInt(), parts.captured(3).toInt()) > 12) {
+            dayFirst = parts.captured(1).toInt() > 12;
+        }
+    }
+    const QDate found = parseDate(text(row, name), dayFirst);
+    if (!found.isValid() && !text(row, name).isEmpty()) {
+        throw refusal(
+            row, name,
+            tr("Write the date with the year first, such as 2027-03-01, so that it has one meaning."));
+    }
+    return found;
+}
+
+InputError Records::refusal(int row, const QString& name, const QString& remedy) const
+{
+    const int column = m_found.value(name, -1);
+    return InputError(fill(tr(R"(%1: column "%2" holds "%3". %4)"), m_table.where(row),
+                           column < 0 ? name : m_table.cell(m_header, column).toString(),
+                           m_table.cell(row, column).left(40), remedy));
+}
+
+} // namespace rigroute

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "Numbers.h"
+
+namespace rigroute {
+
+/// A small table with a header and a thing in each row, such as a fleet. Its columns are found by their
+/// names, in any order. Every getter throws InputError, naming the row and the column, for a cell that it
+/// cannot read, and gives nothing for a blank cell or a column that is not there.
+class Records {
+public:
+    struct Column {
+        QString name; ///< As the docs call it.
+        /// Sought in a header's words: lower case, without accents, parted by single spaces.
+        QString pattern;
+    };
+
+    /// A header goes to the first column that it matches. Throws InputError if no row is a header.
+    Records(const Table& table, std::vector<Column> columns);
+
+    /// Those with a thing in them: not remarks, totals or repeated headers.
+    const std::vector<int>& rows() const { return m_rows; }
+    /// Of the columns that were not understood.
+    const QStringList& warnings() const { return m_warnings; }
+    bool has(const QString& name) const { return m_found.contains(name); }
+    /// Whether a pattern is found in the header's words, such as that of a unit.
+    bool headerSays(const QString& name, const QString& pattern) const;
+
+    QString text(int row, const QString& name) const;
+    /// The cell may add a currency, or a unit that matches `unitPattern`.
+    std::optional<double> number(int row, const QString& name, const QString& unitPattern = {}) const;
+    /// From the unit of the cell or of the header.
+    std::optional<double> metres(int row, const QString& name) const;
+    std::optional<bool> yesOrNo(int row, const QString& name) const;
+    QDate date(int row, const QString& name) const;
+
+    InputError refusal(int row, const QString& name, const QString& remedy) const;
+
+private:
+    QHash<QString, int> match(int row, QStringList* warnings) const;
+    DecimalMark mark(const QString& name) const;
+
+    const Table& m_table;
+    std::vector<Column> m_columns;
+    int m_header = 0;
+    QHash<QString, int> m_found;
+    std::vector<int> m_rows;
+    QStringList m_warnings;
+};
+
+/// Reads a date whose meaning is plain, such as 2027-03-01, 1 Mar 2027 or 25/12/2027. `dayFirst` settles
+/// 01/03/2027, which is otherwise not read.
+QDate parseDate(const QString& text, std::optional<bool> dayFirst = {});
+std::optional<bool> parseYesOrNo(const QString& text);
+
+} // namespace rigroute

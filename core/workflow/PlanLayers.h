@@ -1,0 +1,20 @@
+#pragma once
+
+#include "LayerFile.h"
+#include "PlanFigures.h"
+
+namespace rigroute {
+
+/// A plan as features on the map.
+struct PlanLayers {
+    Layer routes; ///< A line for each leg.
+    Layer roads;  ///< Each piece of new road once, in the order in which it is needed.
+    Layer holes;
+    Layer done; ///< The holes that are drilled already.
+
+    static PlanLayers of(PlanReader& reader, const Routes& plan);
+    /// Without `done` if that is empty.
+    std::vector<Layer> all() const;
+};
+
+} // namespace rigroute

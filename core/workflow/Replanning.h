@@ -1,0 +1,45 @@
+#pragma once
+
+#include "PlanFigures.h"
+#include "Survey.h"
+
+namespace rigroute {
+
+// Planning again in mid-campaign. The plan that was being followed is kept in the project, and from it come
+// the finished holes' rigs and dates, the roads that are built, and where each rig stands.
+
+/// Whether a hole that the result plans has since been marked done.
+bool hasProgressed(const Survey& survey, const Result& result);
+
+/// The project, with the result's chosen plan kept as the earlier one. Unless the planner has said when work
+/// resumes, that is the day after the last finished hole was due. Throws InputError if no plan is chosen.
+Project carriedOn(Project project, const Survey& survey, const std::shared_ptr<const Result>& result);
+
+/// Changes the status of holes by their ids. Throws InputError for an id that is not in the table.
+void mark(Project& project, const CollarTable& table, const QStringList& ids, Role role,
+          const QString& value);
+
+/// What became of one hole.
+struct HoleChange {
+    enum class Kind { Added, Dropped, OtherRig, OtherDay };
+
+    Kind kind;
+    QString id;
+    QString rigBefore;
+    QString rigNow;
+    QDate endBefore;
+    QDate endNow;
+};
+
+struct PlanChanges {
+    std::vector<HoleChange> holes; ///< By kind. A hole with the same rig and last day is not listed.
+    QDateTime finishBefore;
+    QDateTime finishNow;
+    int done = 0;
+
+    static PlanChanges since(const EarlierPlan& earlier, const PlanReader& reader, const Routes& plan);
+    /// A few sentences.
+    QString summary() const;
+};
+
+} // namespace rigroute

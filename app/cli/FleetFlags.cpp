@@ -1,4 +1,5 @@
 #include "FleetTable.h"
+#include "MapEdits.h"
 #include "ProjectFlags.h"
 #include "Records.h"
 #include "Replanning.h"
@@ -36,16 +37,9 @@ int weekdayFrom(const QString& text)
 
 void setInUse(Project& project, const QString& names, bool isInUse)
 {
-    project.fleet = project.fleet.empty() ? project.activeRigs() : project.fleet;
     for (const QString& name : itemsOf(names)) {
-        const Rig* rig = findRig(project.fleet, name);
-        rig = rig || name.toInt() < 1 ? rig : findRig(project.fleet, defaultRigName(name.toInt() - 1));
-        if (!rig) {
-            QStringList known;
-            std::ranges::transform(project.fleet, std::back_inserter(known), &Rig::name);
-            throw InputError(fill(tr("There is no rig \"%1\". The rigs are %2."), name, listOf(known, 30)));
-        }
-        project.fleet[rig - project.fleet.data()].isOut = !isInUse;
+        const bool isNumber = name.toInt() > 0 && !findRig(project.fleet, name);
+        project.rigNamed(isNumber ? defaultRigName(name.toInt() - 1) : name).isOut = !isInUse;
     }
 }
 

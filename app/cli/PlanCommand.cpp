@@ -49,6 +49,13 @@ public:
         addSchedule(report, *reader, file.result->plan(chosen).solution, file.project);
         if (!m_outFolder.isEmpty()) {
             exportPlan(m_outFolder, *reader, file.project);
+            if (const QStringList left = leftFromEarlierExport(m_outFolder, file.project.deliverables);
+                !left.isEmpty()) {
+                report.warnings.append(
+                    fill(tr("%1 in that folder was not written anew, and may show an earlier plan. Delete "
+                            "it, or export its format too (--formats)."),
+                         listOf(left)));
+            }
             report.text += fill(tr("The plan was exported to %1.\n"),
                                 QDir::toNativeSeparators(QDir(m_outFolder).absolutePath()));
         }

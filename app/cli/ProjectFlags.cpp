@@ -274,6 +274,24 @@ void ProjectFlags::declareChoice(Flags& flags)
     }
 }
 
+void ProjectFlags::declareExport(Flags& flags)
+{
+    flags.group("Export, with --out");
+    change(flags, "--formats", "NAME[,...]", choices<ExportFormat>() + "|all. Default: shp,gpkg,csv",
+           [](Project& p, const QString& text) {
+               p.deliverables.formats =
+                   text == "all" ? Deliverables::everyFormat() : std::vector<ExportFormat>();
+               for (const QString& name : text == "all" ? QStringList() : text.split(',')) {
+                   p.deliverables.formats.push_back(choiceFrom<ExportFormat>(name.trimmed(), "--formats"));
+               }
+           });
+    change(flags, "--export-crs", "CRS", "Default: the DEM's, where that is projected",
+           [](Project& p, const QString& text) {
+               Crs::parse(text);
+               p.deliverables.crs = text;
+           });
+}
+
 void ProjectFlags::declareAll(Flags& flags)
 {
     declareProjectFile(flags);
@@ -285,6 +303,7 @@ void ProjectFlags::declareAll(Flags& flags)
     declareRoads(flags);
     declareSearch(flags);
     declareChoice(flags);
+    declareExport(flags);
 }
 
 ProjectFile ProjectFlags::load() const

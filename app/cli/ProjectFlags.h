@@ -31,6 +31,7 @@ private:
     void declareFleet(Flags& flags);
     void declareSearch(Flags& flags);
     void declareChoice(Flags& flags);
+    void declareExport(Flags& flags);
     /// Declares a flag that sets the member that `select` picks, and is parsed as that member's type.
     template <class Select>
     void bind(Flags& flags, const char* name, const QString& valueName, const QString& help, Select select);

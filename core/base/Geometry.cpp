@@ -6,6 +6,11 @@
 
 namespace rigroute {
 
+double nearestShare(Point a, Point b, Point place)
+{
+    return a == b ? 0 : std::clamp(dot(place - a, b - a) / dot(b - a, b - a), 0.0, 1.0);
+}
+
 double turnDegrees(Point from, Point to)
 {
     return std::atan2(cross(from, to), dot(from, to)) * 180 / std::numbers::pi;

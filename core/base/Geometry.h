@@ -60,6 +60,9 @@ inline Point between(Point a, Point b, double share)
     return a + (b - a) * share;
 }
 
+/// The share of the way from `a` to `b`, from 0 to 1, at which that segment comes nearest to `place`.
+double nearestShare(Point a, Point b, Point place);
+
 /// The angle from one direction to another, in degrees from -180 to 180, positive to the left.
 double turnDegrees(Point from, Point to);
 

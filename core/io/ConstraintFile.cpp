@@ -188,12 +188,13 @@ Constraints readConstraints(const ConstraintSources& sources, const MapFrame& fr
                 [&](const OGRGeometry& part) { return addLines(part, found.existingRoads); });
     reader.read(sources.watercourses, tr("lines"),
                 [&](const OGRGeometry& part) { return addLines(part, found.watercourses); });
-    for (const Line& outline : sources.drawnNoGo) {
+    for (Line outline : sources.drawnNoGo) {
+        MapFrame::Link(frame, Crs::parse(sources.drawnCrs)).toMap(outline);
         const GdalErrors errors;
         OGRLinearRing ring;
         for (const Point corner : outline) {
             if (!corner.isFinite()) {
-                throw InputError(tr("A drawn no-go area lies outside the holes' coordinate system. Remove "
+                throw InputError(tr("A drawn no-go area lies outside the DEM's coordinate system. Remove "
                                     "it, and draw it again."));
             }
             ring.addPoint(corner.x, corner.y);

@@ -1,99 +1,249 @@
 #include "LayerFile.h"
 
-#include "Gdal.h"
+#include "DatasetWriter.h"
+#include "Files.h"
+#include "QgisStyle.h"
+
+#include <QFile>
+#include <QRegularExpression>
+#include <QScopeGuard>
 
 namespace rigroute {
 namespace {
 
-class LayerWriter {
+/// Takes lines from map metres to the coordinates of a file.
+class Projector {
 public:
-    LayerWriter(LayerFormat format, const MapFrame& frame, const Crs& crs)
-        : m_format(format),
-          m_link(frame, crs),
-          m_crs(crs),
-          m_metresPerHeight(crs.isLocal() ? frame.metresPerUnit() : crs.metresPerUnit())
+    /// `inMetres` scales the coordinates of a CRS that is in feet.
+    Projector(const MapFrame& frame, const Crs& crs, bool inMetres = false)
+        : m_link(frame, crs),
+          m_metresPerUnit(crs.isLocal() ? frame.metresPerUnit() : crs.metresPerUnit()),
+          m_scale(inMetres ? m_metresPerUnit : 1)
     {
     }
 
-    bool write(GDALDataset& dataset, const Layer& layer) const
+    std::unique_ptr<OGRGeometry> operator()(const Layer::Feature& feature, Layer::Shape shape) const
     {
-        OGRSpatialReference reference = toOgr(m_crs);
-        CPLStringList options;
-        if (m_format == LayerFormat::Shapefile) {
-            options.SetNameValue("ENCODING", "UTF-8");
-        } else if (m_crs.isLocal()) {
-            // Given no system, a GeoPackage claims longitude and latitude.
-            reference.SetLocalCS("Undefined Cartesian SRS");
+        Line places = Road{feature.points}.line();
+        m_link.fromMap(places);
+        if (!std::ranges::all_of(places, &Point::isFinite)) {
+            throw InputError(tr("The plan lies outside the coordinate system that was chosen for the export. "
+                                "Choose another (--export-crs)."));
         }
-        OGRLayer* const target = dataset.CreateLayer(
-            layer.name.toUtf8(), reference.IsEmpty() ? nullptr : &reference,
-            layer.shape == Layer::Shape::Points ? wkbPoint25D : wkbLineString25D, options.List());
-        return target &&
-               std::ranges::all_of(layer.fields,
-                                   [&](const Layer::Field& field) { return addField(*target, field); }) &&
-               std::ranges::all_of(layer.features, [&](const Layer::Feature& feature) {
-                   return addFeature(*target, layer, feature);
-               });
+        auto line = std::make_unique<OGRLineString>();
+        for (std::size_t i = 0; i < places.size(); ++i) {
+            line->addPoint(places[i].x * m_scale, places[i].y * m_scale,
+                           feature.points[i].z / m_metresPerUnit * m_scale);
+        }
+        if (shape == Layer::Shape::Lines) {
+            return line;
+        }
+        return std::make_unique<OGRPoint>(line->getX(0), line->getY(0), line->getZ(0));
     }
 
 private:
-    bool addField(OGRLayer& target, const Layer::Field& field) const
-    {
-        OGRFieldDefn definition(field.name.toUtf8(), std::array{OFTInteger, OFTReal, OFTString,
-                                                                OFTDate}[static_cast<int>(field.type)]);
-        if (field.type == Layer::Type::Real && m_format == LayerFormat::Shapefile) {
-            definition.SetWidth(16);
-            definition.SetPrecision(3);
-        }
-        return target.CreateField(&definition) == OGRERR_NONE;
-    }
-
-    bool addFeature(OGRLayer& target, const Layer& layer, const Layer::Feature& feature) const
-    {
-        OGRFeature written(target.GetLayerDefn());
-        for (int field = 0; field < feature.values.size(); ++field) {
-            if (const QVariant& value = feature.values[field];
-                layer.fields[field].type == Layer::Type::Date && !value.toDate().isValid()) {
-                written.SetFieldNull(field);
-            } else if (layer.fields[field].type >= Layer::Type::Text) {
-                written.SetField(field, value.toString().toUtf8().constData());
-            } else {
-                written.SetField(field, roundToMillimetre(value.toDouble()));
-            }
-        }
-        Line places;
-        std::ranges::transform(feature.points, std::back_inserter(places), &RoadPoint::at);
-        m_link.fromMap(places);
-        OGRLineString line;
-        line.setNumPoints(static_cast<int>(places.size()));
-        for (int i = 0; i < std::ssize(places); ++i) {
-            line.setPoint(i, places[i].x, places[i].y, feature.points[i].z / m_metresPerHeight);
-        }
-        OGRPoint first;
-        line.StartPoint(&first);
-        written.SetGeometry(layer.shape == Layer::Shape::Points ? static_cast<OGRGeometry*>(&first) : &line);
-        return std::ranges::all_of(places, &Point::isFinite) && target.CreateFeature(&written) == OGRERR_NONE;
-    }
-
-    LayerFormat m_format;
     MapFrame::Link m_link;
-    const Crs& m_crs;
-    double m_metresPerHeight;
+    double m_metresPerUnit;
+    double m_scale;
 };
 
-/// Closing a dataset reports nothing, so a full disk shows only here.
-bool readsBack(const QString& path, std::span<const Layer> layers)
+OGRwkbGeometryType typeOf(const Layer& layer)
 {
-    const GDALDatasetUniquePtr dataset(GDALDataset::Open(path.toUtf8(), GDAL_OF_VECTOR));
-    const auto isWhole = [&](const Layer& layer) {
-        OGRLayer* const stored = dataset->GetLayerByName(layer.name.toUtf8());
-        std::size_t count = 0;
-        while (stored && OGRFeatureUniquePtr(stored->GetNextFeature())) {
-            ++count;
+    return layer.shape == Layer::Shape::Points ? wkbPoint25D : wkbLineString25D;
+}
+
+Layer::Group groupOf(const Layer& layer, const Layer::Feature& feature)
+{
+    return layer.groups.empty() ? Layer::Group{layer.name, 0} : layer.groups[feature.group];
+}
+
+QString penOf(const Layer::Group& group)
+{
+    return fill("PEN(c:%1,w:3px)", hexColour(group.rgb));
+}
+
+void writeForGis(const QString& path, bool isShapefile, std::span<const Layer> layers, const MapFrame& frame,
+                 const Crs& crs)
+{
+    using enum Layer::Type;
+    DatasetWriter writer(path, isShapefile ? "ESRI Shapefile" : "GPKG");
+    const Projector projector(frame, crs);
+    OGRSpatialReference reference = toOgr(crs);
+    if (!isShapefile && crs.isLocal()) {
+        // Given no system, a GeoPackage claims longitude and latitude.
+        reference.SetLocalCS("Undefined Cartesian SRS");
+    }
+    for (const Layer& layer : layers) {
+        writer.addLayer(layer.name, typeOf(layer), &reference, layer.fields,
+                        isShapefile ? "ENCODING=UTF-8" : nullptr);
+        for (const Layer::Feature& feature : layer.features) {
+            writer.addFeature(feature.values, projector(feature, layer.shape));
         }
-        return stored && count == layer.features.size();
-    };
-    return dataset && std::ranges::all_of(layers, isWhole);
+    }
+    if (!isShapefile) {
+        writer.addLayer("layer_styles", wkbNone, nullptr,
+                        {{"f_table_catalog", Text},
+                         {"f_table_schema", Text},
+                         {"f_table_name", Text},
+                         {"f_geometry_column", Text},
+                         {"styleName", Text},
+                         {"styleQML", Text},
+                         {"styleSLD", Text},
+                         {"useAsDefault", Integer},
+                         {"description", Text},
+                         {"owner", Text},
+                         {"ui", Text},
+                         {"update_time", Date}});
+        for (const Layer& layer : layers) {
+            writer.addFeature({"", "", layer.name, "geom", layer.name, QString::fromUtf8(qgisStyle(layer)),
+                               "", 1, "RigRoute"});
+        }
+    }
+    writer.finish();
+    if (isShapefile) {
+        writeFile(path.chopped(3) + "qml", qgisStyle(layers.front()));
+    }
+}
+
+/// GDAL's own header declares inches.
+QByteArray metricDxfHeader()
+{
+    QFile own(QString::fromUtf8(CPLFindFile("gdal", "header.dxf")));
+    QString text = own.open(QIODevice::ReadOnly) ? QString::fromLatin1(own.readAll()) : QString();
+    for (const auto& [variable, value] : {std::pair{"INSUNITS", "6"}, {"MEASUREMENT", "1"}}) {
+        const QRegularExpressionMatch setting =
+            QRegularExpression(fill(R"(\$%1\s+70\s+(\d+))", variable)).match(text);
+        text = setting.hasMatch() ? text.replace(setting.capturedStart(1), setting.capturedLength(1), value)
+                                  : text;
+    }
+    return text.toLatin1();
+}
+
+/// CAD programs garble any other character. The number keeps two names apart that differ only in those.
+QString dxfLayerName(const Layer& layer, const Layer::Feature& feature)
+{
+    const QString plain = groupOf(layer, feature)
+                              .name.normalized(QString::NormalizationForm_KD)
+                              .toUpper()
+                              .remove(QRegularExpression("[^A-Z0-9 _-]"))
+                              .simplified()
+                              .replace(' ', '_');
+    const QString number = fill("RIG_%1", feature.group + 1);
+    return layer.groupField.isEmpty() || plain == number ? plain
+                                                         : (number + ' ' + plain).trimmed().replace(' ', '_');
+}
+
+void writeDxf(const QString& path, std::span<const Layer> layers, const MapFrame& frame, const Crs& crs)
+{
+    prepareGdal();
+    const QString header = path + ".header";
+    writeFile(header, metricDxfHeader());
+    const auto tidy = qScopeGuard([&] { QFile::remove(header); });
+    DatasetWriter writer(path, "DXF", qUtf8Printable("HEADER=" + header));
+    const Projector projector(frame, crs.isGeographic() ? frame.crs() : crs, true);
+    writer.addLayer("entities", wkbUnknown, nullptr, {{"Layer", Layer::Type::Text}});
+    for (const Layer& layer : layers) {
+        for (const Layer::Feature& feature : layer.features) {
+            const Layer::Group group = groupOf(layer, feature);
+            const QString name = dxfLayerName(layer, feature);
+            writer.addFeature({name}, projector(feature, layer.shape), penOf(group));
+            if (layer.shape == Layer::Shape::Points) {
+                const QString text = QString(feature.label).replace('\\', '/').replace('"', '\'');
+                writer.addFeature({name}, projector(feature, layer.shape),
+                                  fill(R"(LABEL(t:"%1",s:8g,p:1,c:%2))", text, hexColour(group.rgb)));
+            }
+        }
+    }
+    writer.finish();
+}
+
+void writeKml(const QString& path, std::span<const Layer> layers, const MapFrame& frame)
+{
+    DatasetWriter writer(path, "LIBKML");
+    const Crs degrees = Crs::longitudeLatitude();
+    const Projector projector(frame, degrees);
+    const OGRSpatialReference reference = toOgr(degrees);
+    for (const Layer& layer : layers) {
+        // KML has no type for a date.
+        std::vector<Layer::Field> fields{{"Name", Layer::Type::Text}, {"tessellate", Layer::Type::Integer}};
+        for (const auto& [name, type] : layer.fields) {
+            fields.push_back({name, std::min(type, Layer::Type::Text)});
+        }
+        writer.addLayer(layer.name, typeOf(layer), &reference, fields);
+        for (const Layer::Feature& feature : layer.features) {
+            const Layer::Group group = groupOf(layer, feature);
+            const bool isLine = layer.shape == Layer::Shape::Lines;
+            writer.addFeature(QVariantList{feature.label, isLine ? QVariant(1) : QVariant()} + feature.values,
+                              projector(feature, layer.shape),
+                              isLine ? penOf(group) : fill("LABEL(c:%1)", hexColour(group.rgb)));
+        }
+    }
+    writer.finish();
+}
+
+QString descriptionOf(const Layer& layer, const Layer::Feature& feature)
+{
+    QStringList parts;
+    for (qsizetype field = 0; field < feature.values.size(); ++field) {
+        const QVariant& value = feature.values[field];
+        parts.append(
+            layer.fields[field].name + ' ' +
+            (value.typeId() == QMetaType::Double ? plainNumber(value.toDouble(), 1) : cellText(value)));
+    }
+    return parts.join(", ");
+}
+
+void writeGpx(const QString& path, std::span<const Layer> layers, const MapFrame& frame)
+{
+    DatasetWriter writer(path, "GPX");
+    const Crs degrees = Crs::longitudeLatitude();
+    const Projector projector(frame, degrees);
+    const OGRSpatialReference reference = toOgr(degrees);
+    // The format wants all waypoints first. A GPS reroutes a route between its points, but follows a track.
+    for (const Layer::Shape shape : {Layer::Shape::Points, Layer::Shape::Lines}) {
+        const bool isLine = shape == Layer::Shape::Lines;
+        writer.addLayer(isLine ? "tracks" : "waypoints", isLine ? wkbMultiLineString25D : wkbPoint25D,
+                        &reference, {{"name", Layer::Type::Text}, {"desc", Layer::Type::Text}});
+        for (const Layer& layer : layers) {
+            for (const Layer::Feature& feature :
+                 layer.shape == shape ? std::span(layer.features) : std::span<const Layer::Feature>()) {
+                std::unique_ptr<OGRGeometry> geometry = projector(feature, shape);
+                geometry.reset(isLine ? OGRGeometryFactory::forceToMultiLineString(geometry.release())
+                                      : geometry.release());
+                writer.addFeature({feature.label, descriptionOf(layer, feature)}, std::move(geometry));
+            }
+        }
+    }
+    writer.finish();
+}
+
+/// A time becomes a date and a text, since the columns are too narrow for both and would show only hashes.
+Sheet withTimesApart(Sheet sheet)
+{
+    for (qsizetype column = sheet.headers.size() - 1; column >= 0; --column) {
+        if (std::ranges::any_of(sheet.rows, [&](const QVariantList& row) {
+                return row[column].typeId() == QMetaType::QDateTime;
+            })) {
+            sheet.headers.insert(column + 1, sheet.headers[column] + "_time");
+            for (QVariantList& row : sheet.rows) {
+                const QDateTime time = row[column].toDateTime();
+                row[column] = time.date();
+                row.insert(column + 1, time.toString("HH:mm"));
+            }
+        }
+    }
+    return sheet;
+}
+
+Layer::Type typeOf(const Sheet& sheet, qsizetype column)
+{
+    static const std::map<int, Layer::Type> types{{QMetaType::Int, Layer::Type::Integer},
+                                                  {QMetaType::Double, Layer::Type::Real},
+                                                  {QMetaType::QDate, Layer::Type::Date}};
+    const auto filled =
+        std::ranges::find_if(sheet.rows, [&](const QVariantList& row) { return row[column].isValid(); });
+    const auto type = filled == sheet.rows.end() ? types.end() : types.find((*filled)[column].typeId());
+    return type == types.end() ? Layer::Type::Text : type->second;
 }
 
 } // namespace
@@ -101,23 +251,38 @@ bool readsBack(const QString& path, std::span<const Layer> layers)
 void writeLayers(const QString& path, LayerFormat format, std::span<const Layer> layers,
                  const MapFrame& frame, const Crs& crs)
 {
-    const GdalErrors errors;
-    const LayerWriter writer(format, frame, crs);
-    GDALDriver* const driver =
-        GetGDALDriverManager()->GetDriverByName(format == LayerFormat::Shapefile ? "ESRI Shapefile" : "GPKG");
-    GDALDatasetUniquePtr dataset(driver->Create(path.toUtf8(), 0, 0, 0, GDT_Unknown, nullptr));
-    const bool isBatched =
-        dataset && dataset->TestCapability(ODsCTransactions) && dataset->StartTransaction() == OGRERR_NONE;
-    const bool isWritten =
-        dataset &&
-        std::ranges::all_of(layers, [&](const Layer& layer) { return writer.write(*dataset, layer); }) &&
-        (!isBatched || dataset->CommitTransaction() == OGRERR_NONE);
-    dataset.reset();
-    if (!isWritten || errors.any() || !readsBack(path, layers) || errors.any()) {
-        throw Failure(
-            fill(tr("%1 could not be written%2. Earlier files are unchanged; check that the disk has room."),
-                 fileName(path), errors.detail()));
+    switch (format) {
+    case LayerFormat::Shapefile:
+    case LayerFormat::GeoPackage:
+        writeForGis(path, format == LayerFormat::Shapefile, layers, frame, crs);
+        break;
+    case LayerFormat::Dxf:
+        writeDxf(path, layers, frame, crs);
+        break;
+    case LayerFormat::Kml:
+        writeKml(path, layers, frame);
+        break;
+    case LayerFormat::Gpx:
+        writeGpx(path, layers, frame);
+        break;
     }
+}
+
+void writeWorkbook(const QString& path, std::span<const Sheet> sheets)
+{
+    DatasetWriter writer(path, "XLSX");
+    for (const Sheet& given : sheets) {
+        const Sheet sheet = withTimesApart(given);
+        std::vector<Layer::Field> fields;
+        for (const QString& header : sheet.headers) {
+            fields.push_back({header, typeOf(sheet, std::ssize(fields))});
+        }
+        writer.addLayer(sheet.name, wkbNone, nullptr, fields);
+        for (const QVariantList& row : sheet.rows) {
+            writer.addFeature(row);
+        }
+    }
+    writer.finish();
 }
 
 } // namespace rigroute

@@ -56,6 +56,7 @@ void describe(auto& fields, ConstraintSources& constraints)
     fields("existing_roads", constraints.existingRoads);
     fields("watercourses", constraints.watercourses);
     fields("drawn_no_go", constraints.drawnNoGo);
+    fields("drawn_crs", constraints.drawnCrs);
 }
 
 void describe(auto& fields, Calendar& calendar)
@@ -66,6 +67,12 @@ void describe(auto& fields, Calendar& calendar)
     fields("first_shift_hour", calendar.firstShift);
     fields("rest_days", calendar.restDays);
     fields("holidays", calendar.holidays);
+}
+
+void describe(auto& fields, Deliverables& deliverables)
+{
+    fields("formats", deliverables.formats);
+    fields("crs", deliverables.crs);
 }
 
 void describe(auto& fields, Prices& prices)
@@ -144,6 +151,7 @@ void describe(auto& fields, Project& project)
     fields("calendar", project.calendar);
     fields("prices", project.prices);
     fields("earlier_plan", project.earlier);
+    fields("export", project.deliverables);
     fields("orthophoto", project.orthophoto);
     fields("units", project.units);
 }

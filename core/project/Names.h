@@ -38,6 +38,8 @@ inline const QStringList namesOf<Balance>{"metres", "finish"};
 template <>
 inline const QStringList namesOf<Criterion>{"cost", "finish", "road"};
 template <>
+inline const QStringList namesOf<ExportFormat>{"shp", "gpkg", "dxf", "kml", "gpx", "xlsx", "csv"};
+template <>
 inline const QStringList namesOf<UnitSystem>{"metric", "imperial"};
 
 template <class Enum>

@@ -40,6 +40,11 @@ void validateCalendar(const Calendar& calendar)
 
 } // namespace
 
+Preference Choice::usual()
+{
+    return {.weights = {0.15, 0.85}, .limits = {std::nullopt, std::nullopt}};
+}
+
 Preference Choice::fullPreference() const
 {
     Preference full = preference;
@@ -51,6 +56,12 @@ Preference Choice::fullPreference() const
         full.weights.push_back(weight);
     }
     return full;
+}
+
+std::vector<ExportFormat> Deliverables::everyFormat()
+{
+    using enum ExportFormat;
+    return {Shapefile, GeoPackage, Dxf, Kml, Gpx, Workbook, Csv};
 }
 
 QString defaultRigName(int index)
@@ -69,6 +80,31 @@ void Project::setBalance(Balance wanted)
 {
     if (std::exchange(balance, wanted) != wanted) {
         choice.preference.limits.at(byImbalance).reset();
+    }
+}
+
+Rig& Project::rigNamed(const QString& name)
+{
+    fleet = fleet.empty() ? activeRigs() : fleet;
+    if (const Rig* rig = findRig(fleet, name)) {
+        return fleet[rig - fleet.data()];
+    }
+    QStringList known;
+    std::ranges::transform(fleet, std::back_inserter(known), &Rig::name);
+    throw InputError(fill(tr("There is no rig \"%1\". The rigs are %2."), name, listOf(known, 30)));
+}
+
+void Project::renameRig(
+    QString old, const QString& name) // NOLINT(performance-unnecessary-value-param): may be the rig's own
+{
+    rigNamed(old).name = name;
+    for (RowEdit& edit : collars.edits) {
+        if (const auto pin = edit.values.find(Role::Rig); pin != edit.values.end() && pin->second == old) {
+            pin->second = name;
+        }
+    }
+    for (Booking& booking : earlier ? std::span(earlier->holes) : std::span<Booking>()) {
+        booking.rig = booking.rig == old ? name : booking.rig;
     }
 }
 

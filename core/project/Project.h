@@ -69,6 +69,9 @@ struct CollarSource {
     std::vector<RowEdit> edits;
 
     bool operator==(const CollarSource&) const = default;
+    /// Whether there is a file, or a hole that was placed on the map.
+    bool isGiven() const { return !path.isEmpty() || std::ranges::any_of(edits, &RowEdit::isAdded); }
+
     /// The edit of a row, which is made if there is none.
     RowEdit& editOf(const QString& id, int occurrence = 0);
 };
@@ -87,13 +90,17 @@ struct ConstraintSources {
     double noGoBuffer = 0; ///< Metres.
     QStringList existingRoads;
     QStringList watercourses;
-    std::vector<Line> drawnNoGo; ///< Outlines, in the coordinates of the collar table.
+    std::vector<Line> drawnNoGo; ///< Outlines.
+    QString drawnCrs;            ///< That of the map on which they were drawn, as WKT.
 
     bool operator==(const ConstraintSources&) const = default;
 };
 
 struct Choice {
-    Preference preference{.weights = {0.15, 0.85}, .limits = {std::nullopt, std::nullopt}};
+    /// The paper's weights, and no limits.
+    static Preference usual();
+
+    Preference preference = usual();
     std::optional<int> picked; ///< A plan of the front that was chosen by hand, over the weights.
 
     /// Each weight is against the sum of the two objectives' weights.
@@ -103,6 +110,19 @@ struct Choice {
 
     /// With a weight for each further criterion too.
     Preference fullPreference() const;
+};
+
+enum class ExportFormat { Shapefile, GeoPackage, Dxf, Kml, Gpx, Workbook, Csv };
+
+/// What an export writes.
+struct Deliverables {
+    std::vector<ExportFormat> formats{ExportFormat::Shapefile, ExportFormat::GeoPackage, ExportFormat::Csv};
+    QString crs; ///< Empty for the DEM's, where that is projected.
+
+    bool operator==(const Deliverables&) const = default;
+
+    bool has(ExportFormat format) const { return std::ranges::count(formats, format) > 0; }
+    static std::vector<ExportFormat> everyFormat();
 };
 
 struct Project {
@@ -125,6 +145,7 @@ struct Project {
     Prices prices;
     std::optional<EarlierPlan> earlier;
 
+    Deliverables deliverables;
     QString orthophoto;
     UnitSystem units = UnitSystem::Metric;
 
@@ -135,6 +156,11 @@ struct Project {
     QStringList inputFiles() const;
     /// Also lifts the limit on the second objective, whose unit changes.
     void setBalance(Balance wanted);
+
+    /// A rig that the project has, to be changed. So many like rigs first become a fleet.
+    Rig& rigNamed(const QString& name);
+    /// Also in the holes that are pinned to it, and in the earlier plan.
+    void renameRig(QString old, const QString& name);
 
     /// Those of the fleet that are in use, or so many like ones.
     std::vector<Rig> activeRigs() const;

@@ -110,6 +110,14 @@ RoadWorks QuantitySurveyor::works(std::span<const SitePair> legs)
     return sum;
 }
 
+std::vector<double> QuantitySurveyor::newLengths(std::span<const SitePair> legs)
+{
+    std::vector<double> lengths(legs.size());
+    forEachNewPiece(legs,
+                    [&](int index, const Road&, const Piece& piece) { lengths[index] += piece.length; });
+    return lengths;
+}
+
 std::vector<Road> QuantitySurveyor::newRoads(const Routes& plan)
 {
     std::vector<Road> roads;

@@ -42,6 +42,8 @@ public:
 
     RoadWorks works(std::span<const SitePair> legs);
     RoadWorks works(const Routes& plan);
+    /// For each leg, the new road that no leg before it has driven.
+    std::vector<double> newLengths(std::span<const SitePair> legs);
     /// The lines that make up the new road, each with the index of the first leg that drives it. They end at
     /// every junction, as a network's do in a GIS.
     std::vector<std::pair<Road, int>> newRoads(std::span<const SitePair> legs);

@@ -31,7 +31,7 @@ std::vector<FleetSize> compareFleetSizes(const Project& project, const Survey& s
         FleetSize& size = sizes.emplace_back(FleetSize{least + index, withFleetOf(least + index, project)});
         size.project.balance = Balance::Finish;
         // Limits that suit one size could leave another without a plan.
-        size.project.choice.preference.limits = Choice().preference.limits;
+        size.project.choice.preference.limits = Choice::usual().limits;
         size.project.choice.picked.reset();
 
         Project timed = size.project;

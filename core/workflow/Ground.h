@@ -15,8 +15,7 @@ struct Ground {
 /// Lays working grids over a DEM.
 class GroundSource {
 public:
-    /// `sites` is the box round the depot and the holes, and the project's drawn areas are in map metres.
-    /// Throws InputError if the grid would be too large.
+    /// `sites` is the box round the depot and the holes. Throws InputError if the grid would be too large.
     GroundSource(std::shared_ptr<const Dem> dem, MapFrame frame, const Box& sites, const Project& project);
 
     double resolution() const { return m_resolution; }

@@ -1,6 +1,6 @@
 #include "PlanFigures.h"
 
-#include <set>
+#include <numeric>
 
 namespace rigroute {
 namespace {
@@ -44,6 +44,7 @@ PlanReader::PlanReader(const Project& project, std::shared_ptr<const Result> res
     : m_result(std::move(result)),
       m_footprint(project.footprint),
       m_prices(project.prices),
+      m_units(project.units),
       m_calendar(project.workCalendar(m_result->deployment.firstDay)),
       m_rigs(rigsNow(*m_result, project)),
       m_pads(padsOf(m_result->sites, m_result->ground == Result::Ground::MatrixWithoutPlaces
@@ -71,28 +72,39 @@ void PlanReader::follow(std::shared_ptr<const Result> result)
 
 bool PlanReader::suits(const Project& project) const
 {
-    return m_footprint == project.footprint && m_prices == project.prices &&
+    return m_footprint == project.footprint && m_prices == project.prices && m_units == project.units &&
            m_calendar == project.workCalendar(m_result->deployment.firstDay) &&
            m_rigs == rigsNow(*m_result, project);
 }
 
 QStringList PlanReader::assumptions() const
 {
-    QStringList all;
-    const auto note = [&](bool isAssumed, const QString& pattern, double value) {
-        all += isAssumed ? QStringList{fill(pattern, value)} : QStringList();
+    const bool isMetric = m_units == UnitSystem::Metric;
+    const double metres = metresIn(isMetric ? LengthUnit::Metre : LengthUnit::Foot);
+    const QString length = isMetric ? tr("metre") : tr("foot");
+    const auto money = [this](double amount) {
+        return m_prices.currency + (m_prices.currency.size() > 1 ? " " : "") + plainNumber(amount, 2);
     };
     const auto lacks = [this](std::optional<double> Rig::* figure) {
         return std::ranges::any_of(m_rigs, [figure](const Rig& rig) { return !(rig.*figure); });
     };
-    note(lacks(&Rig::metresPerShift), tr("%1 m drilled a shift"), assumed::metresPerShift);
-    note(lacks(&Rig::speed), tr("travel at %1 km/h"), assumed::speed);
-    note(lacks(&Rig::setUpHours), tr("%1 h to set up on a pad"), assumed::setUpHours);
-    note(lacks(&Rig::dayRate), tr("%1 a rig day"), assumed::dayRate);
-    note(lacks(&Rig::metrePrice) && !m_prices.metre, tr("%1 a metre drilled"), assumed::metrePrice);
-    note(!m_prices.road, tr("%1 a metre of road"), assumed::roadPrice);
-    note(!m_prices.pad, tr("%1 a pad"), assumed::padPrice);
-    note(!m_prices.move, tr("%1 a move"), assumed::movePrice);
+    QStringList all;
+    const auto note = [&](bool isAssumed, const QString& text) {
+        all += isAssumed ? QStringList{text} : QStringList();
+    };
+    note(lacks(&Rig::metresPerShift),
+         fill(isMetric ? tr("%1 m drilled a shift") : tr("%1 ft drilled a shift"),
+              std::round(assumed::metresPerShift / metres)));
+    note(lacks(&Rig::speed), isMetric
+                                 ? fill(tr("travel at %1 km/h"), assumed::speed)
+                                 : fill(tr("travel at %1 mph"), plainNumber(assumed::speed / 1.609344, 1)));
+    note(lacks(&Rig::setUpHours), fill(tr("%1 h to set up on a pad"), assumed::setUpHours));
+    note(lacks(&Rig::dayRate), fill(tr("%1 a rig day"), money(assumed::dayRate)));
+    note(lacks(&Rig::metrePrice) && !m_prices.metre,
+         fill(tr("%1 a %2 drilled"), money(assumed::metrePrice * metres), length));
+    note(!m_prices.road, fill(tr("%1 a %2 of road"), money(assumed::roadPrice * metres), length));
+    note(!m_prices.pad, fill(tr("%1 a pad"), money(assumed::padPrice)));
+    note(!m_prices.move, fill(tr("%1 a move"), money(assumed::movePrice)));
     return all;
 }
 
@@ -117,8 +129,10 @@ RoadWorks PlanReader::works(const Schedule& schedule)
 PlanFigures PlanReader::figures(const Routes& plan)
 {
     const Schedule times = schedule(plan);
-    PlanFigures figures{
-        .works = works(times), .finish = times.finish(), .end = m_calendar.endAt(times.finish())};
+    PlanFigures figures{.works = works(times),
+                        .finish = times.finish(),
+                        .end = m_calendar.endAt(times.finish()),
+                        .pads = m_padCount};
     figures.hectares = figures.works.hectares(m_padCount, m_footprint);
     Costs& costs = figures.costs;
     costs.road = figures.works.newLength * m_prices.road.value_or(assumed::roadPrice);
@@ -132,6 +146,7 @@ PlanFigures PlanReader::figures(const Routes& plan)
             {work.stops, toMetres(work.load), toMetres(work.length), times.finish(rig), days});
         costs.drilling += toMetres(work.load) *
                           m_rigs[rig].metrePrice.value_or(m_prices.metre.value_or(assumed::metrePrice));
+        figures.moves += work.setUps;
         costs.moves += work.setUps * m_prices.move.value_or(assumed::movePrice);
         costs.rigDays += days * m_rigs[rig++].dayRate.value_or(assumed::dayRate);
         distance += work.length;
@@ -178,6 +193,22 @@ std::vector<RoadOrder> PlanReader::roadOrders(const Schedule& schedule)
         }
     }
     return orders;
+}
+
+std::vector<double> PlanReader::newRoadByVisit(const Schedule& schedule)
+{
+    std::vector<int> order(schedule.visits.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](int visit) { return schedule.visits[visit].leaves; });
+    std::vector<SitePair> pairs;
+    std::ranges::transform(order, std::back_inserter(pairs), [&](int visit) {
+        return sitePair(schedule.visits[visit].from, schedule.visits[visit].site);
+    });
+    std::vector<double> lengths(order.size());
+    for (auto visit = order.begin(); const double length : m_surveyor.newLengths(pairs)) {
+        lengths[*visit++] = length;
+    }
+    return lengths;
 }
 
 CostTable PlanReader::costs(const Choice& choice)

@@ -32,6 +32,8 @@ struct PlanFigures {
     double finish = 0; ///< Working hours.
     QDateTime end;
     Costs costs;
+    int pads = 0;
+    int moves = 0;
 };
 
 /// A line of new road, and the first leg that needs it.
@@ -70,6 +72,9 @@ public:
     /// The same lines, in the order in which they are needed.
     std::vector<RoadOrder> roadOrders(const Schedule& schedule);
 
+    /// For each of the schedule's visits, the new road that it is the first to need.
+    std::vector<double> newRoadByVisit(const Schedule& schedule);
+
     /// The front's costs in the two objectives, and in the choice's further criteria.
     CostTable costs(const Choice& choice);
     Verdict verdict(const Choice& choice) { return Verdict::of(*m_result, choice, costs(choice)); }
@@ -80,6 +85,7 @@ private:
     std::shared_ptr<const Result> m_result;
     Footprint m_footprint;
     Prices m_prices;
+    UnitSystem m_units;
     Calendar m_calendar;
     std::vector<Rig> m_rigs;
     Pads m_pads;

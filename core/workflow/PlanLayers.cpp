@@ -1,5 +1,7 @@
 #include "PlanLayers.h"
 
+#include "RigColours.h"
+
 namespace rigroute {
 
 PlanLayers PlanLayers::of(PlanReader& reader, const Routes& plan)
@@ -43,6 +45,14 @@ PlanLayers PlanLayers::of(PlanReader& reader, const Routes& plan)
                         {"start_date", Date},
                         {"end_date", Date}}}};
 
+    for (int rig = 0; const Rig& own : reader.rigs()) {
+        layers.routes.groups.push_back({own.name, rigRgb(rig++)});
+    }
+    layers.holes.groups = layers.routes.groups;
+    layers.holes.groupField = layers.routes.groupField = "rig";
+    layers.roads.groups = {{"New road", newRoadRgb}};
+    layers.done.groups = {{"Done", doneRgb}};
+
     const Result& result = reader.result();
     const Schedule schedule = reader.schedule(plan);
     const auto measures = [&](const Road& road, double length) {
@@ -53,28 +63,49 @@ PlanLayers PlanLayers::of(PlanReader& reader, const Routes& plan)
         const Site& site = result.sites[visit.site];
         const QString& rig = reader.rigs()[visit.rig].name;
         layers.routes.features.push_back(
-            {road.points, QVariantList{visit.rig + 1, visit.sequence, result.sites[visit.from].id, site.id} +
-                              measures(road, toMetres((*result.distances)(visit.from, visit.site))) +
-                              QVariantList{rig, schedule.departureFor(visit).date()}});
+            {road.points,
+             QVariantList{visit.rig + 1, visit.sequence, result.sites[visit.from].id, site.id} +
+                 measures(road, toMetres((*result.distances)(visit.from, visit.site))) +
+                 QVariantList{rig, schedule.departureFor(visit).date()},
+             fill(tr("%1 to %2"), rig, site.id), visit.rig});
         if (visit.isHole) {
             layers.holes.features.push_back(
                 {{road.points.back()},
                  {site.id, visit.rig + 1, visit.sequence, toMetres(site.depth), rig,
-                  schedule.startOf(visit).date(), schedule.endOf(visit).date()}});
+                  schedule.startOf(visit).date(), schedule.endOf(visit).date()},
+                 site.id,
+                 visit.rig});
         }
     }
-    for (int order = 0; const auto& [road, visit] : reader.roadOrders(schedule)) {
+    for (const auto& [road, visit] : reader.roadOrders(schedule)) {
+        const int order = static_cast<int>(layers.roads.features.size()) + 1;
+        const QString& to = result.sites[visit.site].id;
         layers.roads.features.push_back(
-            {road.points, measures(road, road.length()) +
-                              QVariantList{++order, schedule.departureFor(visit).date(),
-                                           reader.rigs()[visit.rig].name, result.sites[visit.site].id}});
+            {road.points,
+             measures(road, road.length()) +
+                 QVariantList{order, schedule.departureFor(visit).date(), reader.rigs()[visit.rig].name, to},
+             fill(tr("%1 to %2"), QString::number(order).rightJustified(3, '0'), to)});
     }
     for (const Booking& done : result.deployment.done) {
         layers.done.features.push_back(
             {{{done.site.at, done.road.points.empty() ? 0 : done.road.points.back().z}},
-             {done.site.id, toMetres(done.site.depth), done.rig, done.start.date(), done.end.date()}});
+             {done.site.id, toMetres(done.site.depth), done.rig, done.start.date(), done.end.date()},
+             done.site.id});
     }
     return layers;
+}
+
+Layer PlanLayers::wholeRoutes() const
+{
+    Layer whole{.name = routes.name, .shape = routes.shape, .groups = routes.groups};
+    for (const Layer::Feature& leg : routes.features) {
+        if (whole.features.empty() || whole.features.back().group != leg.group) {
+            whole.features.push_back({{leg.points.front()}, {}, routes.groups[leg.group].name, leg.group});
+        }
+        whole.features.back().points.insert(whole.features.back().points.end(), leg.points.begin() + 1,
+                                            leg.points.end());
+    }
+    return whole;
 }
 
 std::vector<Layer> PlanLayers::all() const

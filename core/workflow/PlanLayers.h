@@ -13,6 +13,8 @@ struct PlanLayers {
     Layer done; ///< The holes that are drilled already.
 
     static PlanLayers of(PlanReader& reader, const Routes& plan);
+    /// A line for each rig, from its start to its end.
+    Layer wholeRoutes() const;
     /// Without `done` if that is empty.
     std::vector<Layer> all() const;
 };

@@ -12,6 +12,7 @@ public:
     Planner(const Project& project, const Survey& survey, const Job& job, const Result* earlier = nullptr,
             const Roads* known = nullptr);
 
+    const Sites& sites() const { return m_sites; }
     const Roads& roads() const { return m_roads; }
 
     using Listener = std::function<void(std::shared_ptr<const Result>)>;

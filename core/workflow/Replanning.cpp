@@ -59,17 +59,6 @@ Project carriedOn(Project project, const Survey& survey, const std::shared_ptr<c
     return project;
 }
 
-void mark(Project& project, const CollarTable& table, const QStringList& ids, Role role, const QString& value)
-{
-    for (const QString& id : ids) {
-        const Collar* row = table.rowNamed(id);
-        if (!row) {
-            throw InputError(fill(tr("%1 has no hole \"%2\". Check its id."), table.table->name(), id));
-        }
-        project.collars.editOf(row->fileId, row->occurrence).values[role] = value;
-    }
-}
-
 PlanChanges PlanChanges::since(const EarlierPlan& earlier, const PlanReader& reader, const Routes& plan)
 {
     using Kind = HoleChange::Kind;

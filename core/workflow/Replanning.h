@@ -15,10 +15,6 @@ bool hasProgressed(const Survey& survey, const Result& result);
 /// resumes, that is the day after the last finished hole was due. Throws InputError if no plan is chosen.
 Project carriedOn(Project project, const Survey& survey, const std::shared_ptr<const Result>& result);
 
-/// Changes the status of holes by their ids. Throws InputError for an id that is not in the table.
-void mark(Project& project, const CollarTable& table, const QStringList& ids, Role role,
-          const QString& value);
-
 /// What became of one hole.
 struct HoleChange {
     enum class Kind { Added, Dropped, OtherRig, OtherDay };

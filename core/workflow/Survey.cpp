@@ -33,6 +33,18 @@ std::set<std::pair<double, double>> startPointsOf(const Project& project)
     return points;
 }
 
+/// For holes that were all placed on the map.
+Table blankTable()
+{
+    Table table;
+    table.path = tr("The map");
+    for (const QStringView header : {u"Hole", u"Easting", u"Northing", u"Depth"}) {
+        table.addCell(header);
+    }
+    table.endRow(1);
+    return table;
+}
+
 class Surveying {
 public:
     Surveying(const Project& project, const Job& job) : m_project(project), m_job(job) {}
@@ -86,11 +98,12 @@ private:
 
     void openCollars()
     {
-        if (m_project.collars.path.isEmpty()) {
+        if (!m_project.collars.isGiven()) {
             return;
         }
         const CollarSource& source = m_project.collars;
-        const auto cells = std::make_shared<Table>(readTable(source.path, source.format, collarLikeness));
+        const auto cells = std::make_shared<Table>(
+            source.path.isEmpty() ? blankTable() : readTable(source.path, source.format, collarLikeness));
         const CollarTable& table = m_survey.collars.emplace(CollarTable::read(cells, source));
         m_survey.warnings += table.warnings;
         m_survey.obstacles += table.questions;
@@ -260,11 +273,8 @@ private:
 
     void readGround()
     {
-        Project onMap = m_project;
-        for (Line& outline : onMap.constraints.drawnNoGo) {
-            m_survey.toMap(outline);
-        }
-        const GroundSource& source = m_survey.groundSource.emplace(m_dem, m_survey.frame, m_extent, onMap);
+        const GroundSource& source =
+            m_survey.groundSource.emplace(m_dem, m_survey.frame, m_extent, m_project);
         const auto ground = std::make_shared<Ground>(source.read(source.grid(0), m_job));
         m_survey.ground = ground;
         m_survey.groundKey = Fingerprint().add(*ground).bytes();
@@ -342,7 +352,7 @@ bool Survey::isSameFor(const Project& a, const Project& b)
     const auto inputs = [](const Project& p) {
         const bool lacksDem = p.terrain.paths.isEmpty() && p.roads.layout == RoadLayout::Shared;
         return std::tuple(p.terrain, p.collars, p.matrixPath, p.constraints, p.depot.point, lacksDem,
-                          startPointsOf(p), p.orthophoto);
+                          startPointsOf(p));
     };
     return inputs(a) == inputs(b);
 }

@@ -1,5 +1,6 @@
 #!/usr/bin/python3
 """Write the sample projects afresh. Needs python3-gdal, python3-scipy and python-matplotlib-data."""
+import csv
 import json
 from pathlib import Path
 from typing import Any
@@ -13,7 +14,7 @@ JACKSBORO = "/usr/share/matplotlib/mpl-data/sample_data/jacksboro_fault_dem.npz"
 
 
 def write_project(name: str, settings: dict[str, Any]) -> None:
-    project = {"format": "rigroute", "version": 1, "terrain": {"files": ["dem.tif"]},
+    project = {"format": "rigroute", "version": 2, "terrain": {"files": ["dem.tif"]},
                "holes": {"file": "collars.csv"}, "depot": {"id": "CAMP"}} | settings
     (SAMPLES / name / f"{name}.rigroute").write_text(json.dumps(project, indent=4) + "\n")
 
@@ -58,6 +59,71 @@ def make_jacksboro() -> None:
     write_project("jacksboro", {"rigs": 2})
 
 
+def write_shape(path: Path, kind: str, coordinates: list[Any]) -> None:
+    layer = {"type": "FeatureCollection", "crs": {"type": "name", "properties": {"name": "EPSG:32750"}},
+             "features": [{"type": "Feature", "properties": {}, "geometry": {"type": kind, "coordinates": coordinates}}]}
+    path.write_text(json.dumps(layer) + "\n")
+
+
+def gentlest_rows(heights: Array) -> Array:
+    """The row in each column of a way from west to east that climbs and swerves little."""
+    rows = np.arange(len(heights))
+    swerve = (rows[:, None] - rows) ** 2
+    cost, came_from = np.zeros(len(rows)), []
+    for before, after in zip(heights.T, heights.T[1:]):
+        steps = cost + 1.5 * swerve + (after[:, None] - before) ** 2
+        came_from.append(steps.argmin(axis=1))
+        cost = steps.min(axis=1)
+    way = [cost.argmin()]
+    for earlier in reversed(came_from):
+        way.insert(0, earlier[way[0]])
+    return np.array(way, dtype=float)
+
+
+def make_fleet() -> None:
+    rng = np.random.default_rng(4)
+    cell, side, west, north = 10.0, 320, 560_000.0, 7_480_000.0
+    folder = SAMPLES / "fleet"
+    heights = 520 + mountains(side, cell, 5, 14)
+    write_dem(folder / "dem.tif", heights, (west, cell, 0, north, 0, -cell), 32750)
+    centre = np.array([west + side * cell / 2, north - side * cell / 2])
+
+    southern_edge = 215
+    columns = np.arange(5, side - 4, 5)
+    rows = southern_edge + gentlest_rows(heights[southern_edge:-20, columns])
+    road = np.column_stack([west + (columns + 0.5) * cell, north - (rows + 0.5) * cell])
+    write_shape(folder / "existing_road.geojson", "LineString", road.round(1).tolist())
+    turns = np.linspace(0, 2 * np.pi, 13)
+    heritage = np.column_stack([330 * np.cos(turns), 190 * np.sin(turns)]) * (1 + 0.12 * np.cos(3 * turns))[:, None]
+    write_shape(folder / "heritage_site.geojson", "Polygon", [(centre + heritage).round(1).tolist()])
+
+    # Core rigs take the deep holes round the heritage site, and two of those have a twin on the same pad.
+    offsets = drill_pattern(rng, 8, 5, 245, 0.2) + [0, 130]
+    offsets = offsets[np.hypot(offsets[:, 0] / 420, offsets[:, 1] / 270) > 1]
+    is_core = np.hypot(*offsets.T) < 640
+    twins = np.flatnonzero(is_core)[[1, -2]]
+    offsets, is_core = np.vstack([offsets, offsets[twins] + 3]), np.append(is_core, [True, True])
+    with (folder / "collars.csv").open("w", newline="") as file:
+        table = csv.writer(file, lineterminator="\n")
+        table.writerow(["Hole", "Easting", "Northing", "Depth (m)", "Rig type", "Priority"])
+        table.writerow(["CAMP", *road[12].round(1), "", "", ""])
+        for index, (place, core) in enumerate(zip((centre + offsets).round(1), is_core)):
+            depth = 10 * rng.integers(28, 62) if core else 10 * rng.integers(14, 36)
+            table.writerow([f"H{index + 1:02}", *place, depth, "Diamond" if core else "", 1 if index in twins else ""])
+
+    keys = ("name", "type", "metres_per_shift", "depth_capacity_m", "speed_kmh", "setup_hours", "day_rate", "price_per_m")
+    fleet: list[dict[str, Any]] = [dict(zip(keys, rig)) for rig in [
+        ("RC 1", "RC", 90, 350, 6, 3, 4200, 65), ("Core 1", "Diamond", 50, 900, 3, 6, 3100, 140),
+        ("Core 2", "Diamond", 40, 500, 3, 5, 2700, 125)]]
+    fleet[2] |= {"available": "2027-04-19", "start": {"point": dict(zip("xy", road[50].round(1)))}}
+    write_project("fleet", {
+        "fleet": fleet, "balance": "finish", "keep_pads_together": True, "roads": {"layout": "shared"},
+        "calendar": {"start": "2027-04-05", "rest_days": [7]},
+        "constraints": {"existing_roads": ["existing_road.geojson"], "no_go": ["heritage_site.geojson"],
+                        "no_go_buffer_m": 20}})
+
+
 if __name__ == "__main__":
     make_mountain()
+    make_fleet()
     make_jacksboro()

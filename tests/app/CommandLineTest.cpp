@@ -76,6 +76,44 @@ private Q_SLOTS:
         VERIFY_SAYS(plan({}).output, "<- chosen", "H1", "New road");
     }
 
+    void aFleetIsPlannedAndPlannedAgain()
+    {
+        const QString fleet =
+            m_files.write("fleet.csv", "name,m/shift,returns\nFast,120,no\nSlow,40,yes\nSpare,40,yes\n");
+        const QString path = m_files.path("fleet.rigroute");
+        const QJsonObject first = plan({"--fleet", fleet, "--depot", "CAMP", "--balance", "finish", "--start",
+                                        "2027-03-06", "--rest-days", "sat,sun", "--save", path, "--json"})
+                                      .json();
+        const QJsonValue chosen = first["front"][first["chosen"].toInt()];
+        const QJsonValue firstHole = first["schedule"][0];
+        QCOMPARE(firstHole["hole_id"], chosen["routes"][0][0]);
+        QVERIFY(firstHole["start"].toString().startsWith("2027-03-08 06:"));
+        QCOMPARE(chosen["cost"], first["costs"][5]["cost"]);
+        for (const auto& rig : first["rigs"].toArray()) {
+            QVERIFY(rig.toObject()["finish_h"].toDouble() <= chosen["finish_h"].toDouble() + 0.005);
+        }
+
+        const QJsonObject second = cli({"plan", path, "--done", firstHole["hole_id"].toString(), "--rig-out",
+                                        "spare", "--resume", "2027-04-01", "--json"})
+                                       .json();
+        QCOMPARE(second["schedule"][0]["status"], "done");
+        QCOMPARE(second["schedule"][0]["end"], firstHole["end"]);
+        QCOMPARE(second["start_date"], "2027-04-01");
+        QCOMPARE(second["front"][0]["routes"].toArray().size(), 2);
+        QVERIFY(!second["changes"]["holes"].toArray().isEmpty());
+        QCOMPARE(
+            cli({"sizes", path, "--from", "2", "--to", "3", "--json"}).json().value("sizes")[1]["finish_h"],
+            chosen["finish_h"]);
+        for (const QStringList& flags : QList<QStringList>{{"--done", "H99"},
+                                                           {"--rig-out", "Nobody"},
+                                                           {"--rigs", "2", "--fleet", fleet},
+                                                           {"--start", "soon"},
+                                                           {"--shifts", "3"},
+                                                           {"--formats", "doc"}}) {
+            QCOMPARE(cli(QStringList{"plan", path} + flags).status, 2);
+        }
+    }
+
     void aProjectKeepsItsResultAndFlagsOverrideIt()
     {
         const QString path = m_files.path("saved.rigroute");

@@ -6,10 +6,12 @@ from pathlib import Path
 
 from file_benches import reading, refusals
 from road_benches import huge_dem, matrix, plan_500, plan_2000, projections, quality
-from search_benches import clustered, fronts, latency, search_2000, study
+from search_benches import clustered, fronts, latency, minmax, search_2000, study
+from window_benches import window
 
 BENCHES = {bench.__name__: bench for bench in (matrix, plan_500, plan_2000, huge_dem, quality, projections, fronts,
-                                               clustered, search_2000, study, latency, reading, refusals)}
+                                               clustered, search_2000, minmax, study, latency, window, reading,
+                                               refusals)}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)

@@ -1,4 +1,5 @@
 """How good a front the searches find, and how soon."""
+import csv
 from pathlib import Path
 
 import numpy as np
@@ -73,6 +74,26 @@ def search_2000(folder: Path) -> None:
     short, long = (cli("plan", "--holes", table, "--rigs", 10, "--seconds", seconds, "--seed", seconds)
                    for seconds in (55, 550))
     report(f"{len(front_of(short))} plans in {short}", [front_of(short)], front_of(long), mean_metres_of(table, 10))
+
+
+def minmax(folder: Path) -> None:
+    """The longest route under --balance finish, against the best known, in 10 s with each of three seeds."""
+    if not has_reference():
+        return
+    with (REFERENCE / "data/tsplib/minmax_best_known.csv").open() as file:
+        cases = [row for row in csv.DictReader(file) if row["file"] != "pcb3038.tsp"]
+    for case in cases:
+        lines = (REFERENCE / "data/tsplib" / case["file"]).read_text().split("NODE_COORD_SECTION")[1].splitlines()
+        places = np.array([line.split()[1:] for line in lines if len(line.split()) == 3], dtype=float)
+        table = folder / "points.csv"
+        table.write_text("id,x,y,depth\n" + "".join(f"{i},{x},{y},0\n" for i, (x, y) in enumerate(places)))
+        gaps = []
+        for seed in SEEDS[:3]:
+            routes = cli("plan", "--holes", table, "--depot", 0, "--rigs", case["routes"], "--balance", "finish",
+                         "--seconds", 10, "--seed", seed).json()["front"][-1]["routes"]
+            longest = max(np.hypot(*np.diff(places[[0, *map(int, route), 0]], axis=0).T).sum() for route in routes)
+            gaps.append(longest / float(case["longest_route"]) - 1)
+        print(f"{case['file']}, {case['routes']} routes:", ", ".join(f"{gap:.2%}" for gap in gaps), flush=True)
 
 
 def study(folder: Path) -> None:

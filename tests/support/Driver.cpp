@@ -1,6 +1,7 @@
 #include "Driver.h"
 
 #include "Look.h"
+#include "MapView.h"
 
 #include <QApplication>
 #include <QDoubleSpinBox>
@@ -10,6 +11,7 @@
 #include <QMimeData>
 #include <QPushButton>
 #include <QSettings>
+#include <QTabWidget>
 #include <QTest>
 
 namespace rigroute {
@@ -73,7 +75,7 @@ void Driver::type(const QString& field, const QString& text)
     auto& box = find<QDoubleSpinBox>(field);
     box.selectAll();
     QTest::keyClicks(&box, text);
-    QTest::keyClick(&box, Qt::Key_Enter);
+    box.interpretText();
 }
 
 void Driver::settle()
@@ -84,6 +86,54 @@ void Driver::settle()
         throw Failure("The window is still busy");
     }
     QTest::qWait(10);
+}
+
+void Driver::open(const Project& project, const Sandbox& files)
+{
+    document().undoStack().setClean();
+    ProjectFile{project}.save(files.path("small.rigroute"));
+    drop({files.path("small.rigroute")});
+    settle();
+}
+
+void Driver::run()
+{
+    settle();
+    press("Run");
+    settle();
+}
+
+void Driver::showTab(const QString& title)
+{
+    settle();
+    auto& tabs = find<QTabWidget>("Details");
+    for (int tab = 0; tab < tabs.count(); ++tab) {
+        tabs.setCurrentIndex(tabs.tabText(tab) == title ? tab : tabs.currentIndex());
+    }
+    settle();
+}
+
+void Driver::clickMap(Point place, Qt::KeyboardModifiers modifiers, bool settles)
+{
+    auto& map = find<MapView>("map");
+    QTest::mouseClick(&map, Qt::LeftButton, modifiers, map.viewport().toScreen(place).toPoint());
+    if (settles) {
+        settle();
+    }
+}
+
+void Driver::dragMap(Point from, Point to)
+{
+    auto& map = find<MapView>("map");
+    drag(map, map.viewport().toScreen(from), map.viewport().toScreen(to));
+}
+
+void Driver::drag(QWidget& widget, QPointF from, QPointF to)
+{
+    QTest::mousePress(&widget, Qt::LeftButton, {}, from.toPoint());
+    QTest::mouseMove(&widget, to.toPoint());
+    QTest::mouseRelease(&widget, Qt::LeftButton, {}, to.toPoint());
+    settle();
 }
 
 void Driver::willChoose(const QString& path)

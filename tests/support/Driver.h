@@ -40,6 +40,15 @@ public:
     /// Waits until the files are read and any run has ended.
     void settle();
 
+    /// Saves the project as "small" among the files, and opens it in place of any other.
+    void open(const Project& project, const Sandbox& files);
+    /// Each of these settles too.
+    void run();
+    void showTab(const QString& title);
+    void clickMap(Point place, Qt::KeyboardModifiers modifiers = {}, bool settles = true);
+    void dragMap(Point from, Point to);
+    void drag(QWidget& widget, QPointF from, QPointF to);
+
     /// These answer the next dialogs that open, in turn.
     void willChoose(const QString& path);
     void willAnswer(QMessageBox::StandardButton button);

@@ -175,10 +175,14 @@ ReadLayer ReadLayer::from(const QString& path, const QString& name)
         const auto add = [&](const OGRPoint& point) {
             own.line.points.push_back({{point.getX(), point.getY()}, point.getZ()});
         };
-        if (const OGRGeometry& shape = *feature->GetGeometryRef(); shape.getDimension() == 0) {
-            add(*shape.toPoint());
-        } else {
-            for (const OGRPoint& point : *shape.toLineString()) {
+        const OGRGeometry* shape = feature->GetGeometryRef();
+        shape = shape && wkbFlatten(shape->getGeometryType()) == wkbMultiLineString
+                    ? shape->toMultiLineString()->getGeometryRef(0)
+                    : shape;
+        if (shape && shape->getDimension() == 0) {
+            add(*shape->toPoint());
+        } else if (shape) {
+            for (const OGRPoint& point : *shape->toLineString()) {
                 add(point);
             }
         }

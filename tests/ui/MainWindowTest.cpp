@@ -57,11 +57,13 @@ private Q_SLOTS:
         auto& chart = ui.find<ParetoChart>("chart");
         QWidget* plot = chart.findChild<QGraphicsView*>()->viewport();
         const auto onPlan = [&](int index) {
-            return plot->mapFrom(&chart, chart.positionOf(chartPoint(result->plan(index).objectives)));
+            return plot->mapFrom(
+                &chart,
+                chart.positionOf(FrontScale({}, Balance::Metres).point(result->plan(index).objectives)));
         };
         QMouseEvent hover(QEvent::MouseMove, onPlan(0), plot->mapToGlobal(onPlan(0)), Qt::NoButton, {}, {});
         QApplication::sendEvent(plot, &hover);
-        VERIFY_SAYS(QToolTip::text(), "Plan 1<", lengthText(result->plan(0).objectives[byDistance]));
+        VERIFY_SAYS(QToolTip::text(), "Plan 1<", Units().length(result->plan(0).objectives[byDistance]));
         QTest::mouseClick(plot, Qt::LeftButton, {}, onPlan(result->front.size() / 2));
         const Plan& picked = result->plan(ui.document().project().choice.picked.value());
         VERIFY_NEAR(*ui.document().verdict().chosen, result->front.size() / 2.0, 6);
@@ -93,7 +95,7 @@ private Q_SLOTS:
         Driver ui;
         Project project = m_files.smallProject(60);
         project.search.limits = {.seconds = 1000};
-        open(ui, project);
+        ui.open(project, m_files);
         const auto runABit = [&](const QString& button) {
             const auto before = ui.document().result();
             ui.press(button);
@@ -119,7 +121,7 @@ private Q_SLOTS:
     void theMapZoomsPansAndTellsWhereTheMouseIs()
     {
         Driver ui;
-        open(ui, m_files.smallProject());
+        ui.open(m_files.smallProject(), m_files);
         auto& map = ui.find<MapView>("map");
         const Viewport before = map.viewport();
         const QPointF at(200, 150);
@@ -136,7 +138,7 @@ private Q_SLOTS:
     void limitsAndZoomNarrowTheChoice()
     {
         Driver ui;
-        open(ui, m_files.smallProject(12));
+        ui.open(m_files.smallProject(12), m_files);
         ui.press("Run");
         ui.settle();
         ui.find<QSlider>("Short distance").setValue(100);
@@ -146,7 +148,7 @@ private Q_SLOTS:
                 ui.document().result()->plan(chosen - 1).objectives[byImbalance] > 100);
         ui.type("Distance at most", "0.5");
         QVERIFY(!ui.find<QPushButton>("Export the plan").isEnabled());
-        ui.press("Zoom to even plans");
+        ui.press("Zoom to the corner");
         QVERIFY(ui.find<ParetoChart>("chart").isZoomed());
         ui.press("Reset zoom");
         QVERIFY(!ui.find<ParetoChart>("chart").isZoomed());
@@ -155,11 +157,11 @@ private Q_SLOTS:
     void layoutsAndMethodsAreComparedAndAdopted()
     {
         Driver ui;
-        open(ui, m_files.smallProject());
+        ui.open(m_files.smallProject(), m_files);
         ui.menu("Compare road layouts");
         ui.settle();
-        QCOMPARE(ui.find<QTableWidget>("Layouts").rowCount(), 2);
-        ui.press("Use the shared network");
+        QCOMPARE(ui.find<QTableWidget>("Compared plans").item(1, 0)->text(), "Shared network");
+        ui.press("Use Shared network");
         QVERIFY(ui.document().result()->layout == RoadLayout::Shared && !ui.document().isStale());
         const auto shared = ui.document().result();
         ui.menu("Compare methods");
@@ -177,7 +179,7 @@ private Q_SLOTS:
                                "b>,500300,4000300,,new\nB,900300,4000300,50,new\n"
                                "C,500600,4000300,70,new\nD,500700,4000300,-1,done\n";
         project.collars.path = m_files.write("messy.csv", csv);
-        open(ui, project);
+        ui.open(project, m_files);
         VERIFY_SAYS(ui.find<QTextEdit>("messages").toPlainText(), "row 3 (<b>A</b>) has no depth",
                     "row 4 (B) lies off");
         ui.press("Review holes");
@@ -211,13 +213,6 @@ private Q_SLOTS:
     }
 
 private:
-    void open(Driver& ui, const Project& project)
-    {
-        ProjectFile{project}.save(m_files.path("small.rigroute"));
-        ui.drop({m_files.path("small.rigroute")});
-        ui.settle();
-    }
-
     Sandbox m_files;
 };
 

@@ -1,6 +1,7 @@
 #include "Checks.h"
 #include "Export.h"
 #include "FleetSizes.h"
+#include "MapEdits.h"
 #include "ProjectFile.h"
 #include "Replanning.h"
 #include "Sandbox.h"

@@ -4,6 +4,7 @@
 
 #include <QChartView>
 #include <QGraphicsLayout>
+#include <QGraphicsSimpleTextItem>
 #include <QLegendMarker>
 #include <QRubberBand>
 #include <QScatterSeries>
@@ -61,12 +62,14 @@ ParetoChart::ParetoChart()
     setMinimumSize(300, 190);
     QFont small = font();
     small.setPointSizeF(small.pointSizeF() * 0.9);
-    const QColor ink = palette().color(QPalette::Text);
-    m_chart->setBackgroundBrush(palette().base());
+    setFocusPolicy(Qt::StrongFocus);
+    m_view->setFocusPolicy(Qt::NoFocus);
     m_chart->setBackgroundRoundness(0);
     m_chart->setMargins({2, 6, 8, 0});
     m_chart->layout()->setContentsMargins(0, 0, 0, 0);
-    m_chart->legend()->setLabelColor(ink);
+    m_chart->legend()->setFont(small);
+    m_chart->legend()->setContentsMargins(0, 0, 0, 0);
+    m_chart->legend()->layout()->setContentsMargins(0, 0, 0, 0);
     m_chart->legend()->setMarkerShape(QLegend::MarkerShapeCircle);
     m_chart->addAxis(m_x, Qt::AlignBottom);
     m_chart->addAxis(m_y, Qt::AlignLeft);
@@ -77,7 +80,6 @@ ParetoChart::ParetoChart()
         axis->setLabelsFont(small);
         axis->setTitleFont(small);
 
-        axis->setTitleBrush(ink);
         axis->setGridLineColor(QColor(128, 128, 128, 45));
     }
     m_view->setRenderHint(QPainter::Antialiasing);
@@ -87,7 +89,33 @@ ParetoChart::ParetoChart()
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_view);
-    redraw();
+    connect(m_chart, &QChart::plotAreaChanged, this, &ParetoChart::placeLabels);
+    recolour();
+}
+
+void ParetoChart::recolour()
+{
+    m_chart->setBackgroundBrush(palette().base());
+    m_chart->legend()->setLabelColor(palette().color(QPalette::Text));
+    m_x->setTitleBrush(palette().text());
+    m_y->setTitleBrush(palette().text());
+    setSeries(m_series);
+}
+
+void ParetoChart::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::PaletteChange) {
+        recolour();
+    }
+}
+
+void ParetoChart::keyPressEvent(QKeyEvent* event)
+{
+    if (event->key() == Qt::Key_Left || event->key() == Qt::Key_Right) {
+        Q_EMIT stepped(event->key() == Qt::Key_Left ? -1 : 1);
+    } else {
+        QWidget::keyPressEvent(event);
+    }
 }
 
 void ParetoChart::setAxisTitles(const QString& x, const QString& y)
@@ -108,17 +136,19 @@ void ParetoChart::setSeries(std::vector<Series> series)
     QStringList named;
     for (std::size_t i = 0; i < m_series.size(); ++i) {
         const Series& given = m_series[i];
-        m_drawn[i]->setName(given.name.toHtmlEscaped());
-        m_drawn[i]->setMarkerSize(given.markerSize);
-        m_drawn[i]->setBrush(given.colour);
-        m_drawn[i]->setPen(given.markerSize > 9 ? QPen(palette().base(), 2) : QPen(Qt::transparent));
-        m_chart->legend()
-            ->markers(m_drawn[i])
-            .first()
-            ->setVisible(!given.name.isEmpty() && !named.contains(given.name));
-        named += given.name.isEmpty() ? QStringList() : QStringList{given.name};
+        QScatterSeries& drawn = *m_drawn[i];
+        const QPen edge = given.markerSize > 9 ? QPen(palette().base(), 2) : QPen(Qt::transparent);
+        drawn.setName(given.name.toHtmlEscaped());
+        drawn.setMarkerSize(given.markerSize);
+        drawn.setBrush(given.isHollow ? QColor(Qt::transparent) : given.colour);
+        drawn.setPen(given.isHollow ? QPen(given.colour, 2.5) : edge);
+        named += given.name.isEmpty() || named.contains(given.name) ? QStringList{QString()}
+                                                                    : QStringList{given.name};
     }
-    m_chart->legend()->setVisible(!named.isEmpty());
+    for (int i = 0; i < std::ssize(m_drawn); ++i) {
+        m_chart->legend()->markers(m_drawn[i]).first()->setVisible(!named.value(i).isEmpty());
+    }
+    m_chart->legend()->setVisible(!named.join("").isEmpty());
     redraw();
 }
 
@@ -153,8 +183,10 @@ QRectF ParetoChart::shownRange() const
         all += series.points;
     }
     const QRectF box = all.boundingRect();
-    const auto pad = [](double span, double value) {
-        return span > 0 ? 0.05 * span : std::max(1.0, 0.05 * std::abs(value));
+    const bool isLabelled =
+        std::ranges::any_of(m_series, [](const Series& series) { return !series.labels.isEmpty(); });
+    const auto pad = [isLabelled](double span, double value) {
+        return span > 0 ? (isLabelled ? 0.15 : 0.05) * span : std::max(1.0, 0.05 * std::abs(value));
     };
     const QPointF padding(pad(box.width(), box.x()), pad(box.height(), box.y()));
     return m_zoom.value_or(QRectF(box.topLeft() - padding, box.bottomRight() + padding));
@@ -177,6 +209,29 @@ void ParetoChart::redraw()
     // An axis that hides its labels has no room left for its title.
     for (QValueAxis* axis : {m_x, m_y}) {
         axis->setLabelsColor(hasPoints ? palette().color(QPalette::Text) : QColor(Qt::transparent));
+    }
+    placeLabels();
+}
+
+/// Over its point, or under it where that is taken.
+void ParetoChart::placeLabels()
+{
+    qDeleteAll(std::exchange(m_labels, {}));
+    for (const Series& series : m_series) {
+        for (int i = 0; i < series.labels.size() && shownRange().contains(series.points[i]); ++i) {
+            auto* label = new QGraphicsSimpleTextItem(series.labels[i], m_chart);
+            label->setBrush(palette().text());
+            label->setZValue(10);
+            const QSizeF size = label->boundingRect().size();
+            label->setPos(m_chart->mapToPosition(series.points[i], m_drawn.front()) -
+                          QPointF(size.width() / 2, size.height() + 9));
+            if (std::ranges::any_of(m_labels, [label](const auto* other) {
+                    return other->collidesWithItem(label, Qt::IntersectsItemBoundingRect);
+                })) {
+                label->moveBy(0, size.height() + 18);
+            }
+            m_labels.push_back(label);
+        }
     }
 }
 

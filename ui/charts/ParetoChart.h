@@ -6,6 +6,7 @@
 
 class QChart;
 class QChartView;
+class QGraphicsSimpleTextItem;
 class QRubberBand;
 class QScatterSeries;
 class QValueAxis;
@@ -22,6 +23,8 @@ public:
         QColor colour;
         QList<QPointF> points;
         double markerSize = 7;
+        bool isHollow = false;
+        QStringList labels; ///< Written over the first so many points.
     };
 
     ParetoChart();
@@ -41,17 +44,23 @@ public:
 
 Q_SIGNALS:
     void picked(int index);
+    /// By -1 or 1, with the arrow keys.
+    void stepped(int step);
     void zoomChanged();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     QRectF shownRange() const;
     QPointF valuesAt(QPointF position) const;
     std::optional<int> pointAt(QPoint position) const;
+    void recolour();
     void redraw();
+    void placeLabels();
 
     QChart* m_chart;
     QChartView* m_view;
@@ -59,6 +68,7 @@ private:
     QValueAxis* m_y;
     QRubberBand* m_band;
     std::vector<QScatterSeries*> m_drawn;
+    std::vector<QGraphicsSimpleTextItem*> m_labels;
     std::vector<Series> m_series;
     std::optional<QRectF> m_zoom;
     int m_pickable = -1;

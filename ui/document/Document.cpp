@@ -28,7 +28,7 @@ public:
             return false;
         }
         m_after = static_cast<const Change*>(next)->m_after;
-        setObsolete(m_after.project == m_before.project);
+        setObsolete(m_after.project == m_before.project && m_after.result == m_before.result);
         return true;
     }
 
@@ -39,14 +39,19 @@ private:
     Merge m_merge;
 };
 
+namespace {
+
+/// Whether two projects differ at most in how a plan is chosen, priced and shown.
 bool isSameCampaign(Project a, const Project& b)
 {
     a.choice = b.choice;
-    a.footprint = b.footprint;
     a.gradeUnit = b.gradeUnit;
-    a.search = b.search;
+    a.prices = b.prices;
+    a.deliverables = b.deliverables;
     return a == b;
 }
+
+} // namespace
 
 Document::Document()
 {
@@ -75,7 +80,9 @@ void Document::reset(ProjectFile file, const QString& path)
 {
     m_file = std::move(file);
     m_path = path;
-    m_live.reset();
+    m_isLive = m_isStale = false;
+    m_focus.select({});
+    m_focus.showDay({});
     m_survey = std::make_shared<Survey>();
     m_backdrop = std::make_shared<Backdrop>();
     m_plans.reset();
@@ -84,6 +91,7 @@ void Document::reset(ProjectFile file, const QString& path)
     readFiles();
     Q_EMIT projectChanged();
     Q_EMIT surveyChanged();
+    Q_EMIT scenariosChanged();
     Q_EMIT fileChanged();
 }
 
@@ -104,18 +112,44 @@ void Document::edit(const QString& text, const std::function<void(Project&)>& ch
     }
 }
 
-void Document::adopt(const QString& text, std::shared_ptr<const Result> result)
+void Document::editScenarios(const QString& text,
+                             const std::function<void(std::vector<NamedScenario>&)>& change)
 {
-    ProjectFile after{m_file.project, std::move(result)};
-    after.project.choice.picked.reset();
-    m_live.reset();
+    ProjectFile after = m_file;
+    change(after.scenarios);
+    if (after.scenarios != m_file.scenarios) {
+        m_undo.push(new Change(*this, text, std::move(after), Merge::Never));
+    }
+}
+
+void Document::open(const QString& text, const NamedScenario& scenario)
+{
+    ProjectFile after{scenario.project, scenario.result, {}, m_file.scenarios};
+    after.project.units = project().units;
     m_undo.push(new Change(*this, text, std::move(after), Merge::Never));
 }
 
-void Document::showLive(std::shared_ptr<const Result> result)
+void Document::adopt(const QString& text, std::shared_ptr<const Result> result,
+                     std::shared_ptr<PlanReader> reader)
 {
-    if (std::exchange(m_live, std::move(result)) != m_live) {
+    ProjectFile after{m_file.project, std::move(result), {}, m_file.scenarios};
+    after.project.choice.picked =
+        after.result->edited ? std::optional(after.result->front.size()) : std::nullopt;
+    m_isLive = false;
+    m_plans = std::move(reader);
+    m_undo.push(new Change(*this, text, std::move(after), Merge::Never));
+}
+
+void Document::showLive(Shown live)
+{
+    const bool wasLive = std::exchange(m_isLive, live.result != nullptr);
+    if (m_isLive) {
+        m_shown = std::move(live);
+        Q_EMIT choiceChanged();
+    } else if (wasLive) {
         rank();
+    }
+    if (wasLive != m_isLive) {
         Q_EMIT statusChanged();
     }
 }
@@ -123,17 +157,18 @@ void Document::showLive(std::shared_ptr<const Result> result)
 void Document::setFile(const ProjectFile& file)
 {
     const ProjectFile before = std::exchange(m_file, file);
-    if (before.project.footprint != project().footprint) {
-        m_plans.reset();
-    }
-    if (before.result != file.result || before.project.choice != project().choice || !m_plans) {
+    const Project& old = before.project;
+    if (before.result != file.result || old.choice != project().choice || old.units != project().units ||
+        old.gradeUnit != project().gradeUnit || (file.result && !(m_plans && m_plans->suits(project())))) {
         rank();
     }
-    if (!Survey::isSameFor(before.project, project())) {
+    if (!Survey::isSameFor(old, project())) {
         readFiles();
-    } else if (!isSameCampaign(before.project, project()) || before.project.search != project().search ||
-               before.result != file.result) {
+    } else if (!isSameCampaign(old, project()) || before.result != file.result) {
         assess();
+    }
+    if (before.scenarios != file.scenarios) {
+        Q_EMIT scenariosChanged();
     }
     Q_EMIT projectChanged();
 }
@@ -180,27 +215,30 @@ void Document::assess()
         m_obstacle = error.what();
     }
     m_warnings += m_file.warnings;
+    // A file that is only out of reach has not changed.
+    m_isStale =
+        m_file.result && (isReading() ? m_isStale : m_file.result->key != m_key && missingFiles().isEmpty());
     Q_EMIT statusChanged();
 }
 
-bool Document::isStale() const
+PlanReader& Document::plans()
 {
-    // A file that is only out of reach has not changed.
-    return result() && !isReading() && result()->key != m_key && missingFiles().isEmpty();
+    if (!m_plans || &m_plans->result() != result().get() || !m_plans->suits(project())) {
+        m_plans = std::make_shared<PlanReader>(project(), result());
+    }
+    return *m_plans;
 }
 
+/// A run ranks its own front, off this thread.
 void Document::rank()
 {
-    Choice choice = project().choice;
-    choice.picked = m_live ? std::nullopt : choice.picked;
-    m_verdict = result() ? Verdict::of(*result(), choice) : Verdict();
-    if (!result()) {
-        m_plans.reset();
-    } else if (m_plans && m_plans->result().roads == result()->roads &&
-               m_plans->result().key == result()->key) {
-        m_plans->follow(result());
-    } else {
-        m_plans.emplace(result(), project().footprint);
+    if (m_isLive) {
+        return;
+    }
+    m_shown = {m_file.result};
+    if (result()) {
+        m_shown.verdict = plans().verdict(project().choice);
+        m_shown.view = verdict().chosen ? PlanView::of(result(), *verdict().chosen, plans()) : nullptr;
     }
     Q_EMIT choiceChanged();
 }
@@ -208,7 +246,8 @@ void Document::rank()
 QStringList Document::missingFiles() const
 {
     QStringList paths = project().inputFiles();
-    paths.removeIf([](const QString& path) { return QFileInfo::exists(path); });
+    paths.removeIf(
+        [this](const QString& path) { return QFileInfo::exists(path) || path == project().orthophoto; });
     return paths;
 }
 

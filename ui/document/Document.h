@@ -1,7 +1,8 @@
 #pragma once
 
 #include "Backdrop.h"
-#include "PlanFigures.h"
+#include "Focus.h"
+#include "PlanView.h"
 #include "ProjectFile.h"
 #include "Worker.h"
 
@@ -34,6 +35,15 @@ public:
     /// `text` names the change in the Edit menu. Those of one slider or spin box merge into one.
     void edit(const QString& text, const std::function<void(Project&)>& change, Merge merge = Merge::Never);
 
+    Units units() const { return Units(project().units); }
+
+    const std::vector<NamedScenario>& scenarios() const { return m_file.scenarios; }
+    void editScenarios(const QString& text, const std::function<void(std::vector<NamedScenario>&)>& change);
+    /// Makes a scenario's project and result the current ones.
+    void open(const QString& text, const NamedScenario& scenario);
+
+    Focus& focus() { return m_focus; }
+
     /// The files as they were last read. Never null.
     const std::shared_ptr<const Survey>& survey() const { return m_survey; }
     const std::shared_ptr<const Backdrop>& backdrop() const { return m_backdrop; }
@@ -42,24 +52,37 @@ public:
     const QString& obstacle() const { return m_obstacle; }
     const QStringList& warnings() const { return m_warnings; }
     bool canRun() const { return !isReading() && !m_key.isEmpty(); }
+    /// That of a result for the project as it is. Empty if it cannot be run.
+    const QByteArray& key() const { return m_key; }
     /// The input files that are not where the project says.
     QStringList missingFiles() const;
     /// Points the project at a file's new place. Files that were beside it are looked for there too.
     void relocate(const QString& oldPath, const QString& newPath);
 
-    /// The front of the run in progress, else of the last run. May be null.
-    const std::shared_ptr<const Result>& result() const { return m_live ? m_live : m_file.result; }
-    /// Whether an input has changed since the result was found.
-    bool isStale() const;
-    /// Shows a front that is still growing. Null ends that.
-    void showLive(std::shared_ptr<const Result> result);
-    void adopt(const QString& text, std::shared_ptr<const Result> result);
+    /// A front, how it is ranked, and its chosen plan.
+    struct Shown {
+        std::shared_ptr<const Result> result;
+        Verdict verdict;
+        std::shared_ptr<const PlanView> view;
+    };
 
-    const Verdict& verdict() const { return m_verdict; }
-    /// Null if there is none.
-    const Plan* chosenPlan() const { return m_verdict.chosen ? &result()->plan(*m_verdict.chosen) : nullptr; }
+    /// The front of the run in progress, else of the last run. May be null.
+    const std::shared_ptr<const Result>& result() const { return m_shown.result; }
+    /// Whether an input has changed since the result was found.
+    bool isStale() const { return m_isStale && !m_isLive; }
+    bool isLive() const { return m_isLive; }
+    /// Shows a front that is still growing. One without a result ends that.
+    void showLive(Shown live);
+    /// An edited plan becomes the chosen one. `reader` may have the result's roads drawn already.
+    void adopt(const QString& text, std::shared_ptr<const Result> result,
+               std::shared_ptr<PlanReader> reader = {});
+
+    const Verdict& verdict() const { return m_shown.verdict; }
+    /// Both are null if no plan is chosen.
+    const std::shared_ptr<const PlanView>& view() const { return m_shown.view; }
+    const Plan* chosenPlan() const { return view() ? &view()->plan() : nullptr; }
     /// Only while there is a result.
-    PlanReader& plans() { return *m_plans; }
+    PlanReader& plans();
 
 Q_SIGNALS:
     void projectChanged();
@@ -68,6 +91,7 @@ Q_SIGNALS:
     void surveyChanged();
     /// The front, its ranking or the chosen plan.
     void choiceChanged();
+    void scenariosChanged();
     void fileChanged();
 
 private:
@@ -86,15 +110,15 @@ private:
     QString m_obstacle;
     QStringList m_warnings;
     QByteArray m_key;
-    std::shared_ptr<const Result> m_live;
-    Verdict m_verdict;
-    std::optional<PlanReader> m_plans;
+    bool m_isStale = false;
+
+    Shown m_shown;
+    bool m_isLive = false;
+    std::shared_ptr<PlanReader> m_plans;
+    Focus m_focus;
     QFileSystemWatcher m_watcher;
     QTimer m_settle;
     Worker m_reader;
 };
-
-/// Whether two projects would be planned alike: they differ at most in how a plan is chosen and shown.
-bool isSameCampaign(Project a, const Project& b);
 
 } // namespace rigroute

@@ -1,16 +1,28 @@
 #include "Look.h"
 
+#include "RigColours.h"
+
 #include <QApplication>
 #include <QPainter>
 #include <QRegularExpression>
+#include <QSettings>
 
 namespace rigroute {
 
+namespace {
+
+const QString themeKey = QStringLiteral("theme");
+
+} // namespace
+
 QColor rigColour(int rig)
 {
-    constexpr std::array<QRgb, 12> colours{0x0072b2, 0xe69f00, 0x009e73, 0x332288, 0xcc79a7, 0x56b4e9,
-                                           0xf0e442, 0xaa3377, 0x222222, 0x999933, 0x882255, 0x44aa99};
-    return QColor::fromRgb(colours[rig % colours.size()]);
+    return QColor::fromRgb(rigRgb(rig));
+}
+
+QColor inkOn(const QColor& ground)
+{
+    return qGray(ground.rgb()) > 145 ? Qt::black : Qt::white;
 }
 
 QIcon swatch(const QColor& colour)
@@ -23,24 +35,6 @@ QIcon swatch(const QColor& colour)
     painter.setBrush(colour);
     painter.drawEllipse(4, 4, 24, 24);
     return pixmap;
-}
-
-QString figure(double value, int decimals)
-{
-    // The C locale groups no digits.
-    return (QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale())
-        .toString(value, 'f', decimals);
-}
-
-QString lengthText(double metres)
-{
-    return metres < 1000 ? QObject::tr("%1 m").arg(figure(metres))
-                         : QObject::tr("%1 km").arg(figure(metres / 1000, 2));
-}
-
-QString imbalanceText(double metres)
-{
-    return QObject::tr("%1 m").arg(figure(metres, metres < 100 ? 1 : 0));
 }
 
 QString forWindow(QString message)
@@ -61,11 +55,7 @@ QLabel* plainLabel(const QString& text)
 QLabel* noteLabel(const QString& text)
 {
     QLabel* label = plainLabel(text);
-    QPalette palette = label->palette();
-    QColor quiet = palette.color(QPalette::WindowText);
-    quiet.setAlpha(165);
-    palette.setColor(QPalette::WindowText, quiet);
-    label->setPalette(palette);
+    label->setForegroundRole(QPalette::PlaceholderText);
     return label;
 }
 
@@ -80,9 +70,25 @@ QLabel* headingLabel(const QString& text, double scale)
     return label;
 }
 
+void setAlarming(QLabel& label, bool isAlarming)
+{
+    if (label.styleSheet().isEmpty() == isAlarming) {
+        // A red that reads on both palettes.
+        label.setStyleSheet(isAlarming ? "color: #e5484d; font-weight: bold;" : "");
+    }
+}
+
 QString tipText(const QString& text)
 {
     return "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+QImage pictureOf(QWidget& widget, double scale)
+{
+    QImage image(widget.size() * scale, QImage::Format_RGB32);
+    image.setDevicePixelRatio(scale);
+    widget.render(&image);
+    return image;
 }
 
 QIcon applicationIcon()
@@ -101,18 +107,55 @@ QIcon applicationIcon()
     return pixmap;
 }
 
-void applyLook()
+bool isDark(const QPalette& palette)
 {
-    QApplication::setStyle("Fusion");
-    QPalette palette = QApplication::palette();
-    if (palette.color(QPalette::Window).lightness() > 128) {
-        palette.setColor(QPalette::Window, QColor(0xf5, 0xf6, 0xf7));
+    return palette.color(QPalette::Window).lightness() < 128;
+}
+
+QPalette paletteOf(Theme theme)
+{
+    static const bool isSystemDark = isDark(QApplication::palette());
+    const bool dark = theme == Theme::Dark || (theme == Theme::System && isSystemDark);
+    const auto shade = [dark](QRgb ifLight, QRgb ifDark) { return QColor::fromRgb(dark ? ifDark : ifLight); };
+    QPalette palette(shade(0xf0f1f2, 0x3b3f45), shade(0xf5f6f7, 0x2b2e33));
+    for (const QPalette::ColorRole role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, shade(0x1b1d20, 0xe8eaed));
+        palette.setColor(QPalette::Disabled, role, shade(0xa0a4a8, 0x7a7f86));
     }
+    palette.setColor(QPalette::Base, shade(0xffffff, 0x1f2125));
+    palette.setColor(QPalette::AlternateBase, shade(0xf1f3f5, 0x272a2f));
+    palette.setColor(QPalette::ToolTipBase, shade(0xffffe8, 0x3b3f45));
+    palette.setColor(QPalette::PlaceholderText, shade(0x62676d, 0xa6abb2));
+    palette.setColor(QPalette::Mid, shade(0xbfc3c7, 0x4a4f56));
+    palette.setColor(QPalette::Link, shade(0x0b66a8, 0x6cb6f0));
     palette.setColor(QPalette::Highlight, accentColour);
     palette.setColor(QPalette::HighlightedText, Qt::white);
+    return palette;
+}
+
+Theme currentTheme()
+{
+    return static_cast<Theme>(std::clamp(QSettings().value(themeKey).toInt(), 0, 2));
+}
+
+void chooseTheme(Theme theme)
+{
+    QSettings().setValue(themeKey, static_cast<int>(theme));
+    applyLook();
+}
+
+void applyLook()
+{
+    const QPalette palette = paletteOf(currentTheme());
+    qApp->setStyleSheet({});
+    QApplication::setStyle("Fusion");
     QApplication::setPalette(palette);
     QApplication::setWindowIcon(applicationIcon());
-    qApp->setStyleSheet(R"(
+    // On a dark palette, the style's own empty check box can hardly be seen.
+    const QString emptyBox =
+        "QCheckBox::indicator:unchecked { border: 1px solid #8a9099; background: palette(base); }";
+    qApp->setStyleSheet((isDark(palette) ? emptyBox : QString()) + R"(
         QPushButton[primary="true"] { background: palette(highlight); color: white; font-weight: bold;
                                       border: none; border-radius: 4px; padding: 8px 16px; }
         QPushButton[primary="true"]:hover, QPushButton[primary="true"]:focus { background: #09558c; }

@@ -4,24 +4,19 @@
 #include <QIcon>
 #include <QLabel>
 
-// How figures, colours and messages look, in every part of the window.
-
 namespace rigroute {
 
-inline const QColor accentColour{0x0b, 0x66, 0xa8};
+// How colours, labels and messages look, in every part of the window.
+
+inline const QColor accentColour{0x1a, 0x73, 0xb8};
 inline const QColor chosenColour{0xe6, 0x7e, 0x00};
 inline const QColor troubleColour{0xc6, 0x1a, 0x1a};
+inline const QColor selectionColour{0xff, 0xe1, 0x19};
 
-/// Colours that stay apart for colour-blind eyes (Okabe and Ito's, then Paul Tol's).
 QColor rigColour(int rig);
+/// Black or white, whichever reads better on a colour.
+QColor inkOn(const QColor& ground);
 QIcon swatch(const QColor& colour);
-
-/// With the planner's own separators.
-QString figure(double value, int decimals = 0);
-/// "26.39 km" or "740 m".
-QString lengthText(double metres);
-/// In metres, with a decimal only where it tells plans apart.
-QString imbalanceText(double metres);
 
 /// A message without its hints at command-line flags.
 QString forWindow(QString message);
@@ -31,10 +26,22 @@ QLabel* plainLabel(const QString& text = {});
 /// The same, in a quieter colour.
 QLabel* noteLabel(const QString& text = {});
 QLabel* headingLabel(const QString& text, double scale = 1.05);
+/// Makes a label's text stand out as a warning, or puts it back.
+void setAlarming(QLabel& label, bool isAlarming);
 /// Text for a tooltip, which would otherwise guess whether it is markup.
 QString tipText(const QString& text);
 
+/// A widget as it is on show, with `scale` pixels for each of its own.
+QImage pictureOf(QWidget& widget, double scale);
+
 QIcon applicationIcon();
+
+enum class Theme { System, Light, Dark };
+QPalette paletteOf(Theme theme);
+bool isDark(const QPalette& palette);
+/// The one that the planner last chose.
+Theme currentTheme();
+void chooseTheme(Theme theme);
 void applyLook();
 
 } // namespace rigroute

@@ -6,7 +6,8 @@ namespace rigroute {
 
 QStringList roleLabels()
 {
-    return {tr("Hole id"), tr("X (east)"), tr("Y (north)"), tr("Height"), tr("Depth")};
+    return {tr("Hole id"),  tr("X (east)"), tr("Y (north)"),  tr("Height"), tr("Depth"),
+            tr("Rig type"), tr("Priority"), tr("Pinned rig"), tr("Status")};
 }
 
 CollarModel::CollarModel(Document& document) : m_document(document), m_survey(document.survey())

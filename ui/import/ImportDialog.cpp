@@ -38,10 +38,14 @@ ImportDialog::ImportDialog(Document& document, QWidget* parent)
     : QDialog(parent), m_controls(m_draft), m_model(m_draft)
 {
     setWindowTitle(fill(tr("Review the holes of %1"), fileName(document.project().collars.path)));
+    m_draft.reset({{.units = document.project().units}}, {});
     auto* groups = new QHBoxLayout;
     for (const auto& [title, form] :
-         {std::pair{tr("Columns"), makeColumns()}, std::pair{tr("Coordinates and units"), makeUnits()},
-          std::pair{tr("File"), makeFormat()}, std::pair{tr("Rows"), makeRows()}}) {
+         {std::pair{tr("Columns"), makeColumns({Role::Id, Role::X, Role::Y, Role::Z, Role::Depth})},
+          std::pair{tr("Optional columns"),
+                    makeColumns({Role::Status, Role::RigType, Role::Priority, Role::Rig})},
+          std::pair{tr("Coordinates and units"), makeUnits()}, std::pair{tr("File"), makeFormat()},
+          std::pair{tr("Rows"), makeRows()}}) {
         auto* group = new QGroupBox(title);
         group->setLayout(form);
         groups->addWidget(group, 1);
@@ -64,7 +68,7 @@ ImportDialog::ImportDialog(Document& document, QWidget* parent)
         {onlyProblems, noteLabel(tr("Double-click a value to mend it. The file itself is never changed.")),
          accept, pushButton(tr("Cancel"), this, [this] { reject(); })},
         1));
-    resize(1240, 680);
+    resize(1320, 680);
 
     // Too many rigs, or too many holes for a method, are no faults of the table.
     Project project = document.project();
@@ -101,10 +105,10 @@ QComboBox* ImportDialog::withGuess(QComboBox* box, const std::function<QString(c
     return box;
 }
 
-QFormLayout* ImportDialog::makeColumns()
+QFormLayout* ImportDialog::makeColumns(std::initializer_list<Role> roles)
 {
     std::vector<QWidget*> fields;
-    for (const Role role : {Role::Id, Role::X, Role::Y, Role::Z, Role::Depth}) {
+    for (const Role role : roles) {
         const Binding<QString> column{
             [role](const Project& p) {
                 return p.collars.columns.contains(role) ? p.collars.columns.at(role) : automatic;
@@ -219,7 +223,7 @@ QFormLayout* ImportDialog::makeRows()
                                         p.collars.filterValues =
                                             value.isEmpty() ? QStringList() : QStringList{value};
                                     }}),
-                   m_controls.number(tr("Default depth"), {0, limits::depthMetres, 1, " m", tr("None")},
+                   m_controls.length(tr("Default depth"), {0, limits::depthMetres, 1, {}, tr("None")},
                                      member([](auto& p) { return &p.collars.defaultDepth; })),
                    m_controls.toggle(tr("Leave out all problem rows"),
                                      member([](auto& p) { return &p.collars.skipsBadRows; }))});

@@ -21,7 +21,7 @@ public:
     Document& draft() { return m_draft; }
 
 private:
-    QFormLayout* makeColumns();
+    QFormLayout* makeColumns(std::initializer_list<Role> roles);
     QFormLayout* makeUnits();
     QFormLayout* makeFormat();
     QFormLayout* makeRows();

@@ -29,21 +29,51 @@ LegendEntry lineEntry(const QString& text, const QPen& pen)
             }};
 }
 
-std::vector<LegendEntry> entriesOf(const MapScene& scene)
+LegendEntry areaEntry(const QString& text, const QPen& edge, const QBrush& fill)
+{
+    return {text, [edge, fill](QPainter& painter, const QRectF& box) {
+                painter.setPen(edge);
+                painter.setBrush(fill);
+                painter.drawRect(box);
+            }};
+}
+
+void addPlanEntries(const MapScene& scene, std::vector<LegendEntry>& entries)
 {
     constexpr int mostRigs = 12;
-    std::vector<LegendEntry> entries;
-    for (int rig = 0; rig < std::min<int>(mostRigs, static_cast<int>(scene.legs.size())); ++rig) {
-        entries.push_back(lineEntry(fill(tr("Rig %1"), rig + 1), symbols::route(rig)));
+    const bool showsRoads = scene.layers.has(MapLayer::Roads) && !scene.legs.empty();
+    for (int rig = 0;
+         scene.layers.has(MapLayer::RigRoutes) && rig < std::min<qsizetype>(mostRigs, scene.rigNames.size());
+         ++rig) {
+        entries.push_back(lineEntry(scene.rigNames[rig].left(24), symbols::route(rig)));
     }
-    if (!scene.steep.empty()) {
-        entries.push_back(lineEntry(tr("Over the limit"), symbols::steep()));
+    if (showsRoads && !scene.layers.has(MapLayer::RigRoutes)) {
+        entries.push_back(lineEntry(tr("Road"), symbols::newRoad()));
     }
-    if (!scene.verySteep.empty()) {
+    if (showsRoads && !scene.steep.empty()) {
+        entries.push_back(lineEntry(tr("Too steep"), symbols::steep()));
+    }
+    if (showsRoads && !scene.verySteep.empty()) {
         entries.push_back(lineEntry(tr("by 1° or more"), symbols::verySteep()));
     }
+    if (std::ranges::count(scene.holes, Status::Done, &MapScene::Hole::status) > 0) {
+        entries.push_back({tr("Done"), [](QPainter& painter, const QRectF& box) {
+                               symbols::drawDone(painter, box.center() + QPointF(4, 0), 6.5);
+                           }});
+    }
+    if (!scene.built.empty()) {
+        entries.push_back(lineEntry(tr("Built"), symbols::builtRoad()));
+    }
+    if (scene.layers.has(MapLayer::HoleRoads) && !scene.holeRoads.empty()) {
+        entries.push_back(lineEntry(tr("Roads from this hole"), symbols::holeRoad()));
+    }
+}
+
+void addGroundEntries(const MapScene& scene, std::vector<LegendEntry>& entries)
+{
     const Constraints none;
-    const Constraints& constraints = scene.ground ? scene.ground->constraints : none;
+    const Constraints& constraints =
+        scene.ground && scene.layers.has(MapLayer::Constraints) ? scene.ground->constraints : none;
     if (!constraints.existingRoads.empty()) {
         entries.push_back(lineEntry(tr("Existing road"), symbols::existingRoad()));
     }
@@ -51,26 +81,31 @@ std::vector<LegendEntry> entriesOf(const MapScene& scene)
         entries.push_back(lineEntry(tr("Watercourse"), symbols::watercourse()));
     }
     if (!constraints.noGo.empty()) {
-        entries.push_back({tr("No-go area"), [](QPainter& painter, const QRectF& box) {
-                               painter.setPen(symbols::noGoEdge());
-                               painter.setBrush(symbols::noGo());
-                               painter.drawRect(box);
-                           }});
+        entries.push_back(areaEntry(tr("No-go area"), symbols::noGoEdge(), symbols::noGo()));
     }
-    if (scene.backdrop && !scene.backdrop->image.isNull()) {
+    if (scene.overlays && !scene.overlays->contours.empty()) {
         entries.push_back(
-            {fill(tr("%1 to %2 m"), figure(scene.backdrop->lowest), figure(scene.backdrop->highest)),
-             [](QPainter& painter, const QRectF& box) {
-                 QLinearGradient ramp(box.topLeft(), box.topRight());
-                 for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
-                     ramp.setColorAt(share, Backdrop::tint(share));
-                 }
-                 painter.setPen(QColor(0, 0, 0, 70));
-                 painter.setBrush(ramp);
-                 painter.drawRect(box);
-             }});
+            lineEntry(fill(tr("Contours every %1"), scene.units.depth(scene.overlays->interval)),
+                      {symbols::contour().color(), 1.5}));
     }
-    return entries;
+    const QPen edge(QColor(0, 0, 0, 70));
+    if (scene.overlays && !scene.overlays->slope.isNull()) {
+        for (std::size_t i = 1; i < Overlays::slopeClasses.size(); ++i) {
+            entries.push_back(areaEntry(
+                fill(i == 1 ? tr("Slope over %1°") : tr("%1°"), Overlays::slopeClasses[i - 1].degrees), edge,
+                QColor::fromRgba(Overlays::slopeClasses[i].colour)));
+        }
+    } else if (scene.backdrop && !scene.backdrop->image.isNull() && scene.layers.has(MapLayer::Hillshade) &&
+               !(scene.overlays && !scene.overlays->photo.isNull())) {
+        QLinearGradient ramp(0, 0, 1, 0);
+        ramp.setCoordinateMode(QGradient::ObjectMode);
+        for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
+            ramp.setColorAt(share, Backdrop::tint(share));
+        }
+        entries.push_back(areaEntry(fill(tr("%1 to %2"), figure(scene.units.inShort(scene.backdrop->lowest)),
+                                         scene.units.depth(scene.backdrop->highest)),
+                                    edge, ramp));
+    }
 }
 
 /// In a strip along the bottom, where it hides the least, right of `left`.
@@ -78,7 +113,9 @@ void paintLegend(QPainter& painter, const MapScene& scene, const Viewport& view,
 {
     constexpr double rowHeight = 18;
     constexpr double symbolWidth = 22;
-    const std::vector<LegendEntry> entries = entriesOf(scene);
+    std::vector<LegendEntry> entries;
+    addPlanEntries(scene, entries);
+    addGroundEntries(scene, entries);
     const double room = view.size.width() - left - 2 * margin - 12;
     std::vector<QRectF> boxes;
     QRectF all;
@@ -102,21 +139,19 @@ void paintLegend(QPainter& painter, const MapScene& scene, const Viewport& view,
 }
 
 /// Returns its right edge.
-double paintScaleBar(QPainter& painter, const Viewport& view)
+double paintScaleBar(QPainter& painter, const Viewport& view, Units units)
 {
     const double most = 120 * view.metresPerPixel;
-    const double power = std::pow(10, std::floor(std::log10(most)));
-    double metres = power;
-    for (const double step : {2, 5}) {
-        metres = step * power <= most ? step * power : metres;
-    }
+    const bool isLong = units.inLong(most) >= 1;
+    const double step = roundStep(isLong ? units.inLong(most) : units.inShort(most));
+    const double metres = step * (isLong ? units.metresPerLong() : units.metresPerShort());
     const QRectF card(margin, view.size.height() - margin - 28, metres / view.metresPerPixel + 16, 28);
     paintCard(painter, card);
     const QRectF bar = card.adjusted(8, 16, -8, -6);
     painter.setPen(QPen(ink, 1.5));
     painter.drawPolyline(QPolygonF({bar.topLeft(), bar.bottomLeft(), bar.bottomRight(), bar.topRight()}));
     painter.drawText(card.adjusted(0, 0, 0, -7), Qt::AlignCenter,
-                     metres < 1000 ? fill(tr("%1 m"), metres) : fill(tr("%1 km"), metres / 1000));
+                     figure(step) + ' ' + (isLong ? units.longName() : units.shortName()));
     return card.right();
 }
 
@@ -139,9 +174,10 @@ void paintMapFurniture(QPainter& painter, const MapScene& scene, const Viewport&
     painter.setRenderHint(QPainter::Antialiasing);
     QFont font = painter.font();
     font.setPixelSize(11);
+    font.setBold(false);
     painter.setFont(font);
     paintNorthArrow(painter);
-    paintLegend(painter, scene, view, paintScaleBar(painter, view));
+    paintLegend(painter, scene, view, paintScaleBar(painter, view, scene.units));
     painter.restore();
 }
 

@@ -2,155 +2,154 @@
 
 #include "Look.h"
 
+#include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
 
 namespace rigroute {
-
-namespace symbols {
-
-QPen route(int rig)
-{
-    return {rigColour(rig), 2.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
-}
-
-QPen steep()
-{
-    return {troubleColour, 5.2, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin};
-}
-
-QPen verySteep()
-{
-    return {troubleColour, 9, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
-}
-
-QPen existingRoad()
-{
-    return {QColor(70, 60, 50, 190), 5.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
-}
-
-QPen watercourse()
-{
-    return {QColor(40, 130, 220), 1.5};
-}
-
-QPen noGoEdge()
-{
-    return {QColor(150, 20, 20), 1.2};
-}
-
-QBrush noGo()
-{
-    return {QColor(150, 20, 20, 150), Qt::BDiagPattern};
-}
-
-void drawDepot(QPainter& painter, QPointF at)
-{
-    painter.setPen(QPen(Qt::white, 2));
-    painter.setBrush(QColor(25, 25, 25));
-    painter.drawPolygon(QPolygonF({{-8, 8}, {-8, -2}, {0, -10}, {8, -2}, {8, 8}}).translated(at));
-}
-
-} // namespace symbols
-
 namespace {
-
-/// The parts of the picture that are taken, so that labels keep apart.
-class Occupancy {
-public:
-    explicit Occupancy(QSizeF size)
-        : m_bounds({}, (size / grain).toSize()), m_taken(std::max(0, m_bounds.width() * m_bounds.height()))
-    {
-    }
-
-    bool isFree(const QRectF& rect) const
-    {
-        bool isFree = m_bounds.contains(cells(rect));
-        forEachCell(rect, [&](int cell) { isFree = isFree && !m_taken[cell]; });
-        return isFree;
-    }
-
-    void take(const QRectF& rect)
-    {
-        forEachCell(rect, [this](int cell) { m_taken[cell] = true; });
-    }
-
-private:
-    static constexpr double grain = 3;
-
-    static QRect cells(const QRectF& rect)
-    {
-        return QRectF(rect.topLeft() / grain, rect.size() / grain).toRect();
-    }
-
-    template <class Visit>
-    void forEachCell(const QRectF& rect, Visit visit) const
-    {
-        const QRect area = cells(rect) & m_bounds;
-        for (int y = area.top(); y <= area.bottom(); ++y) {
-            for (int x = area.left(); x <= area.right(); ++x) {
-                visit(y * m_bounds.width() + x);
-            }
-        }
-    }
-
-    QRect m_bounds;
-    std::vector<bool> m_taken;
-};
-
-QRectF squareAround(QPointF centre, double radius)
-{
-    return {centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius};
-}
 
 class MapPainter {
 public:
     MapPainter(QPainter& painter, const MapScene& scene, const Viewport& view)
-        : m_painter(painter), m_scene(scene), m_view(view), m_taken(view.size)
+        : m_painter(painter), m_scene(scene), m_view(view)
     {
+        // A wide, rounded line takes thirty times as long to draw as a hairline, and in a crowd is only
+        // clutter.
+        constexpr int mostHolesWithWideLines = 220;
+        const auto isInView = [&](const MapScene::Hole& hole) {
+            return view.rect().contains(view.toScreen(hole.at));
+        };
+        m_isCrowded = std::ranges::count_if(scene.holes, isInView) > mostHolesWithWideLines;
     }
 
     void paint()
     {
         m_painter.save();
         m_painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
-        m_painter.fillRect(m_view.rect(), QColor(0xe9, 0xeb, 0xed));
-        if (m_scene.backdrop && !m_scene.backdrop->image.isNull()) {
-            const Box bounds = m_scene.backdrop->terrain.grid().bounds();
-            m_painter.drawImage(
-                QRectF(m_view.toScreen(bounds.low), m_view.toScreen(bounds.high)).normalized(),
-                m_scene.backdrop->image);
-        }
-        if (m_scene.ground) {
+        paintGround();
+        if (m_scene.ground && has(MapLayer::Constraints)) {
             paintConstraints(m_scene.ground->constraints);
         }
-        m_painter.setOpacity(m_scene.isFaded ? 0.35 : 1);
+        stroke(m_scene.built, symbols::builtRoad());
+        stroke({m_scene.selectedLeg}, {selectionColour, 13, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin},
+               false);
         paintRoutes();
         m_painter.setOpacity(1);
-        paintHoles();
+        if (has(MapLayer::HoleRoads)) {
+            stroke(m_scene.holeRoads, symbols::holeRoad(), m_isCrowded || m_scene.holeRoads.size() > 600);
+        }
+        paintHoles(m_painter, m_scene, m_view);
         m_painter.restore();
     }
 
 private:
-    /// Without the vertices that fall within a pixel or two of the one before. Empty if it is out of sight.
+    bool has(MapLayer layer) const { return m_scene.layers.has(layer); }
+
+    /// Without the vertices that fall within a pixel or two of the one before.
     QPolygonF onScreen(const Line& line) const
     {
         QPolygonF points;
         for (const Point& vertex : line) {
             const QPointF point = m_view.toScreen(vertex);
-            if (points.isEmpty() || &vertex == &line.back() ||
-                (point - points.last()).manhattanLength() > 2) {
+            if (points.isEmpty() ||
+                (point - points.last()).manhattanLength() > (&vertex == &line.back() ? 0.1 : 2)) {
                 points.append(point);
             }
         }
-        return points.boundingRect().adjusted(-8, -8, 8, 8).intersects(m_view.rect()) ? points : QPolygonF();
+        return points;
     }
 
-    void stroke(const std::vector<Line>& lines, const QPen& pen)
+    /// Calls `draw(points, count)` for each stretch of a line that may be in view.
+    template <class Draw>
+    void forEachStretch(const Line& line, Draw draw) const
     {
-        m_painter.setPen(pen);
+        const QPolygonF points = onScreen(line);
+        const QRectF seen = m_view.rect().adjusted(-8, -8, 8, 8);
+        const auto sides = [&](QPointF p) {
+            return (p.x() < seen.left() ? 1U : 0U) | (p.x() > seen.right() ? 2U : 0U) |
+                   (p.y() < seen.top() ? 4U : 0U) | (p.y() > seen.bottom() ? 8U : 0U);
+        };
+        for (int start = 0, end = 1; end <= points.size(); ++end) {
+            if (end == points.size() || (sides(points[end - 1]) & sides(points[end])) != 0) {
+                if (end - start > 1) {
+                    draw(&points[start], end - start);
+                }
+                start = end;
+            }
+        }
+    }
+
+    void stroke(const std::vector<Line>& lines, const QPen& pen) { stroke(lines, pen, m_isCrowded); }
+
+    void stroke(const std::vector<Line>& lines, const QPen& pen, bool isThin)
+    {
+        const bool isPaper = m_painter.paintEngine()->type() != QPaintEngine::Raster;
+        const double thinWidth = isPaper ? std::max(0.4, pen.widthF() / 2.5) : 0;
+        m_painter.setPen(isThin ? QPen(pen.color(), thinWidth) : pen);
+        // Hairlines side by side stand in for a little width.
+        const double pixel = 1 / m_painter.device()->devicePixelRatio();
+        const int passes = isThin && !isPaper && pen.widthF() > 2 ? qRound(2 / pixel) : 1;
         for (const Line& line : lines) {
-            m_painter.drawPolyline(onScreen(line));
+            forEachStretch(line, [&](const QPointF* points, int count) {
+                m_painter.drawPolyline(points, count);
+                for (int pass = 1; pass < passes; ++pass) {
+                    m_painter.drawPolyline(QPolygonF(QList(points, points + count))
+                                               .translated(pass * pixel * 0.8, pass % 2 * pixel * 0.8));
+                }
+            });
+        }
+    }
+
+    void paintGround()
+    {
+        m_painter.fillRect(m_view.rect(), QColor(0xe9, 0xeb, 0xed));
+        const Overlays none;
+        const Overlays& overlays = m_scene.overlays ? *m_scene.overlays : none;
+        const auto drape = [this](const QImage& image) {
+            if (!image.isNull()) {
+                const Box bounds = m_scene.backdrop->terrain.grid().bounds();
+                m_painter.drawImage(
+                    QRectF(m_view.toScreen(bounds.low), m_view.toScreen(bounds.high)).normalized(), image);
+            }
+        };
+        if (m_scene.backdrop && has(MapLayer::Hillshade)) {
+            drape(m_scene.backdrop->image);
+        }
+        if (!overlays.photo.isNull() && has(MapLayer::Photo)) {
+            paintPhoto(overlays);
+        }
+        if (has(MapLayer::Slope)) {
+            drape(overlays.slope);
+        }
+        if (has(MapLayer::Contours)) {
+            paintContours(overlays);
+        }
+    }
+
+    void paintPhoto(const Overlays& overlays)
+    {
+        const QPointF origin = m_view.toScreen(overlays.photoCorners[0]);
+        const QPointF across = (m_view.toScreen(overlays.photoCorners[1]) - origin) / overlays.photo.width();
+        const QPointF down = (m_view.toScreen(overlays.photoCorners[3]) - origin) / overlays.photo.height();
+        m_painter.save();
+        m_painter.setTransform({across.x(), across.y(), down.x(), down.y(), origin.x(), origin.y()}, true);
+        m_painter.drawImage(0, 0, overlays.photo);
+        m_painter.restore();
+    }
+
+    /// Every fifth is darker.
+    void paintContours(const Overlays& overlays)
+    {
+        QPen pen = symbols::contour();
+        pen.setWidthF(m_painter.paintEngine()->type() == QPaintEngine::Raster ? 0 : 0.4);
+        for (const auto& [height, line] : overlays.contours) {
+            QColor colour = symbols::contour().color();
+            colour.setAlpha(std::lround(height / overlays.interval) % 5 == 0 ? 220 : colour.alpha());
+            pen.setColor(colour);
+            m_painter.setPen(pen);
+            forEachStretch(
+                line, [this](const QPointF* points, int count) { m_painter.drawPolyline(points, count); });
         }
     }
 
@@ -164,40 +163,69 @@ private:
             for (const Line& ring : area.rings) {
                 outline.addPolygon(onScreen(ring));
             }
-            m_painter.drawPath(outline);
+            if (outline.controlPointRect().intersects(m_view.rect())) {
+                m_painter.drawPath(outline);
+            }
         }
         stroke(constraints.existingRoads, symbols::existingRoad());
     }
 
+    template <class Paint>
+    void forEachRig(Paint paintRig)
+    {
+        const int rigs = static_cast<int>(m_scene.legs.size());
+        for (int turn = 0; turn < rigs; ++turn) {
+            // The selected rig comes last, on top.
+            const int rig = (turn + 1 + m_scene.selectedRig) % rigs;
+            // On a shared network the rigs drive side by side, or the last would hide the others.
+            const bool hasLanes = m_scene.sharesRoads && has(MapLayer::RigRoutes) && !m_isCrowded;
+            const double lane = hasLanes ? std::min(2.0, 8.0 / rigs) * (rig - (rigs - 1) / 2.0) : 0;
+            m_painter.setOpacity(
+                opacity() *
+                (m_scene.selectedRig == MapScene::noRig || m_scene.selectedRig == rig ? 1 : 0.25));
+            m_painter.translate(lane, lane * 0.8);
+            paintRig(rig, m_scene.legs[rig]);
+            m_painter.translate(-lane, -lane * 0.8);
+        }
+        m_painter.setOpacity(opacity());
+    }
+
+    double opacity() const
+    {
+        return m_scene.isFaded || (has(MapLayer::HoleRoads) && !m_scene.holeRoads.empty()) ? 0.4 : 1;
+    }
+
     void paintRoutes()
     {
-        constexpr std::size_t mostHolesWithCasing = 600;
-        const int rigs = static_cast<int>(m_scene.legs.size());
-        const auto forEachRig = [&](const auto& paintRig) {
-            for (int rig = 0; rig < rigs; ++rig) {
-                // On a shared network the rigs drive side by side, or the last would hide the others.
-                const double lane =
-                    m_scene.sharesRoads ? std::min(2.0, 8.0 / rigs) * (rig - (rigs - 1) / 2.0) : 0;
-                m_painter.translate(lane, lane * 0.8);
-                paintRig(rig, m_scene.legs[rig]);
-                m_painter.translate(-lane, -lane * 0.8);
-            }
-        };
-        if (m_scene.holes.size() <= mostHolesWithCasing) {
+        if (has(MapLayer::Roads)) {
             forEachRig([&](int, const auto& legs) {
-                stroke(legs, {QColor(255, 255, 255, 210), 4.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin});
+                if (!m_isCrowded) {
+                    stroke(legs,
+                           {QColor(255, 255, 255, 210), 4.8, Qt::SolidLine, Qt::RoundCap, Qt::BevelJoin});
+                }
+            });
+            if (!m_isCrowded) {
+                stroke(m_scene.steep, symbols::steep());
+                stroke(m_scene.verySteep, symbols::verySteep());
+            }
+        }
+        if (has(MapLayer::Roads) || has(MapLayer::RigRoutes)) {
+            forEachRig([&](int rig, const auto& legs) {
+                stroke(legs, has(MapLayer::RigRoutes) ? symbols::route(rig) : symbols::newRoad());
             });
         }
-        stroke(m_scene.steep, symbols::steep());
-        stroke(m_scene.verySteep, symbols::verySteep());
-        forEachRig([&](int rig, const auto& legs) { stroke(legs, symbols::route(rig)); });
-        forEachRig([&](int rig, const auto& legs) {
-            m_painter.setPen(QPen(Qt::white, 1));
-            m_painter.setBrush(rigColour(rig));
-            for (const Line& leg : legs) {
-                paintArrow(onScreen(leg));
-            }
-        });
+        if (has(MapLayer::Roads) && m_isCrowded) {
+            stroke(m_scene.verySteep, symbols::verySteep());
+        }
+        if (has(MapLayer::RigRoutes) && !m_isCrowded) {
+            forEachRig([&](int rig, const auto& legs) {
+                m_painter.setPen(QPen(Qt::white, 1));
+                m_painter.setBrush(rigColour(rig));
+                for (const Line& leg : legs) {
+                    paintArrow(onScreen(leg));
+                }
+            });
+        }
     }
 
     /// A little before half-way, so that a road that is driven both ways shows both.
@@ -205,7 +233,8 @@ private:
     {
         std::vector<double> chainage{0};
         for (qsizetype i = 1; i < leg.size(); ++i) {
-            chainage.push_back(chainage.back() + QLineF(leg[i - 1], leg[i]).length());
+            chainage.push_back(chainage.back() +
+                               std::sqrt(QPointF::dotProduct(leg[i] - leg[i - 1], leg[i] - leg[i - 1])));
         }
         constexpr double shortestLeg = 44;
         if (chainage.back() < shortestLeg) {
@@ -217,98 +246,17 @@ private:
                 .pointAt((along - chainage[i - 1]) / (chainage[i] - chainage[i - 1]));
         };
         const QLineF chord(pointAt(0.44 * chainage.back() - 5), pointAt(0.44 * chainage.back() + 5));
-        const QTransform place =
-            QTransform::fromTranslate(chord.center().x(), chord.center().y()).rotate(-chord.angle());
-        m_painter.drawPolygon(place.map(QPolygonF({{7, 0}, {-5, -5.5}, {-2.5, 0}, {-5, 5.5}})));
-    }
-
-    void paintHoles()
-    {
-        QFont font = m_painter.font();
-        font.setPixelSize(10);
-        font.setBold(true);
-        m_painter.setFont(font);
-        if (m_scene.depot) {
-            m_taken.take(squareAround(m_view.toScreen(*m_scene.depot), 9));
-        }
-        std::vector<const MapScene::Hole*> visible;
-        for (const MapScene::Hole& hole : m_scene.holes) {
-            if (m_view.rect().contains(m_view.toScreen(hole.at))) {
-                visible.push_back(&hole);
-            }
-        }
-        // Numbers and names are for a view in which they can be read.
-        const bool hasRoom =
-            static_cast<double>(visible.size()) * 2500 < m_view.size.width() * m_view.size.height();
-        std::vector<const MapScene::Hole*> numbered;
-        for (const MapScene::Hole* hole : visible) {
-            const QPointF at = m_view.toScreen(hole->at);
-            if (hasRoom && hole->rig != MapScene::noRig && !m_scene.isFaded &&
-                m_taken.isFree(squareAround(at, 6))) {
-                numbered.push_back(hole);
-                m_taken.take(squareAround(at, 8));
-            } else {
-                paintMarker(*hole, hasRoom ? 4 : 2.5);
-                m_taken.take(squareAround(at, 3));
-            }
-        }
-        for (const MapScene::Hole* hole : numbered) {
-            paintMarker(*hole, hole->sequence < 100 ? 8.5 : 11);
-            m_painter.setPen(qGray(rigColour(hole->rig).rgb()) > 145 ? Qt::black : Qt::white);
-            m_painter.drawText(squareAround(m_view.toScreen(hole->at), 14), Qt::AlignCenter,
-                               QString::number(hole->sequence));
-        }
-        if (m_scene.depot) {
-            symbols::drawDepot(m_painter, m_view.toScreen(*m_scene.depot));
-            paintLabel(tr("Depot"), m_view.toScreen(*m_scene.depot), 11);
-        }
-        font.setBold(false);
-        m_painter.setFont(font);
-        for (const MapScene::Hole* hole : visible) {
-            if (hasRoom || hole->hasProblem) {
-                paintLabel(hole->id, m_view.toScreen(hole->at), hole->rig == MapScene::noRig ? 7 : 11);
-            }
-        }
-    }
-
-    void paintMarker(const MapScene::Hole& hole, double radius)
-    {
-        const bool isPlanned = hole.rig != MapScene::noRig && !m_scene.isFaded;
-        m_painter.setPen(QPen(Qt::white, radius > 3 ? 1.4 : 0.8));
-        m_painter.setBrush(isPlanned ? rigColour(hole.rig) : QColor(45, 45, 45));
-        m_painter.drawEllipse(m_view.toScreen(hole.at), radius, radius);
-        if (hole.hasProblem) {
-            m_painter.setPen(QPen(troubleColour, 2));
-            m_painter.setBrush(Qt::NoBrush);
-            m_painter.drawEllipse(m_view.toScreen(hole.at), radius + 3, radius + 3);
-        }
-    }
-
-    /// On the first side that is free, or not at all.
-    void paintLabel(const QString& whole, QPointF at, double gap)
-    {
-        const QString text = m_painter.fontMetrics().elidedText(whole, Qt::ElideMiddle, 130);
-        const QSizeF size = m_painter.fontMetrics().size(Qt::TextSingleLine, text) + QSizeF(4, 0);
-        for (const QPointF side : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, -1), QPointF(0, 1)}) {
-            QRectF rect({}, size);
-            rect.moveCenter(
-                at + QPointF(side.x() * (gap + size.width() / 2), side.y() * (gap + size.height() / 2)));
-            if (m_taken.isFree(rect)) {
-                m_taken.take(rect);
-                m_painter.setPen(Qt::NoPen);
-                m_painter.setBrush(QColor(255, 255, 255, 150));
-                m_painter.drawRoundedRect(rect, 3, 3);
-                m_painter.setPen(QColor(25, 25, 25));
-                m_painter.drawText(rect, Qt::AlignCenter | Qt::TextSingleLine, text);
-                return;
-            }
+        if (m_view.rect().contains(chord.center())) {
+            const QTransform place =
+                QTransform::fromTranslate(chord.center().x(), chord.center().y()).rotate(-chord.angle());
+            m_painter.drawPolygon(place.map(QPolygonF({{7, 0}, {-5, -5.5}, {-2.5, 0}, {-5, 5.5}})));
         }
     }
 
     QPainter& m_painter;
     const MapScene& m_scene;
     const Viewport& m_view;
-    Occupancy m_taken;
+    bool m_isCrowded;
 };
 
 } // namespace

@@ -9,7 +9,8 @@ namespace rigroute {
 
 /// Draws the ground, the constraints, the routes and the holes.
 void paintMap(QPainter& painter, const MapScene& scene, const Viewport& view);
-
+/// The last of those steps.
+void paintHoles(QPainter& painter, const MapScene& scene, const Viewport& view);
 /// Draws the legend, the scale bar and the north arrow over them.
 void paintMapFurniture(QPainter& painter, const MapScene& scene, const Viewport& view);
 
@@ -17,14 +18,18 @@ void paintMapFurniture(QPainter& painter, const MapScene& scene, const Viewport&
 namespace symbols {
 
 QPen route(int rig);
+QPen newRoad();
+QPen builtRoad();
 QPen steep();
 QPen verySteep();
+QPen holeRoad();
+QPen contour();
 QPen existingRoad();
 QPen watercourse();
 QPen noGoEdge();
 QBrush noGo();
-void drawDepot(QPainter& painter, QPointF at);
+void drawDepot(QPainter& painter, QPointF at, double scale = 1);
+void drawDone(QPainter& painter, QPointF at, double radius);
 
 } // namespace symbols
-
 } // namespace rigroute

@@ -1,13 +1,11 @@
 #include "MapScene.h"
 
-#include "Look.h"
-
 namespace rigroute {
 namespace {
 
-QString depthText(double metres)
+QString depthText(double metres, Units units)
 {
-    return fill(tr("%1 m deep"), figure(metres, 1));
+    return fill(tr("%1 deep"), units.depth(metres, 1));
 }
 
 void addSteepPieces(const Road& road, Grade limit, std::vector<Line>& steep)
@@ -22,78 +20,128 @@ void addSteepPieces(const Road& road, Grade limit, std::vector<Line>& steep)
     }
 }
 
+MapScene::Hole holeOf(const Collar& collar, Point at, const Document& document)
+{
+    MapScene::Hole hole{.id = collar.id, .at = at, .status = collar.status};
+    QStringList details;
+    if (const std::optional<double> metres = document.survey()->collars->metresOf(collar)) {
+        details.append(depthText(*metres, document.units()));
+    }
+    if (collar.status != Status::Planned) {
+        details.append(collar.status == Status::Done ? tr("Done") : tr("Cancelled"));
+    }
+    for (const Problem& problem : collar.problems) {
+        details.append(problem.text);
+        const bool isExcused = collar.status != Status::Planned || (problem.kind == Problem::Kind::NoDepth &&
+                                                                    document.project().collars.defaultDepth);
+        hole.hasProblem = hole.hasProblem || !isExcused;
+    }
+    hole.details = details.join('\n');
+    return hole;
+}
+
 } // namespace
 
 MapScene MapScene::of(const Document& document)
 {
     const Survey& survey = *document.survey();
-    MapScene scene{.backdrop = document.backdrop(), .ground = survey.ground, .depot = survey.depotPlace};
-    const DepotChoice& chosen = document.project().depot;
+    const Project& project = document.project();
+    MapScene scene{.backdrop = document.backdrop(),
+                   .ground = survey.ground,
+                   .depot = survey.depotPlace,
+                   .units = document.units()};
+    for (const auto& [given, place] : survey.startPlaces) {
+        scene.yards.push_back(place);
+    }
     for (std::size_t i = 0; i < survey.places.size(); ++i) {
         const Collar& collar = survey.collars->collars[i];
         if (!survey.places[i] || collar.isLeftOut) {
             continue;
         }
-        const bool isDepot = !scene.depot && !chosen.point &&
-                             (chosen.id.isEmpty() || chosen.id.compare(collar.id, Qt::CaseInsensitive) == 0);
+        const auto names = [&](const DepotChoice& place) {
+            return place.id.compare(collar.id, Qt::CaseInsensitive) == 0;
+        };
+        const bool isDepot =
+            !scene.depot && !project.depot.point && (project.depot.id.isEmpty() || names(project.depot));
+        const bool isYard = !isDepot && std::ranges::any_of(project.fleet, names, &Rig::start);
         scene.depot = isDepot ? survey.places[i] : scene.depot;
-        if (isDepot && collar.depth.value_or(0) == 0) {
-            continue;
+        if (isYard) {
+            scene.yards.push_back(*survey.places[i]);
         }
-        Hole hole{collar.id, *survey.places[i]};
-        QStringList details;
-        if (collar.depth) {
-            details.append(
-                depthText(*collar.depth * metresIn(survey.collars->depthUnit.value_or(LengthUnit::Metre))));
+        if ((!isDepot && !isYard) || collar.depth.value_or(0) != 0) {
+            scene.holes.push_back(holeOf(collar, *survey.places[i], document));
         }
-        for (const Problem& problem : collar.problems) {
-            details.append(problem.text);
-            hole.hasProblem = hole.hasProblem || problem.kind != Problem::Kind::NoDepth ||
-                              !document.project().collars.defaultDepth;
-        }
-        hole.details = details.join('\n');
-        scene.holes.push_back(std::move(hole));
     }
     return scene;
 }
 
-void MapScene::showPlan(PlanReader& reader, const Routes& plan)
+void MapScene::takeHolesFrom(const Result& result)
 {
-    const Result& result = reader.result();
+    holes.clear();
     if (result.ground == Result::Ground::MatrixWithoutPlaces) {
         return;
     }
-    // Without its files, a project still has the holes that it was planned for.
-    if (holes.empty()) {
-        depot = result.sites.front().at;
-        std::transform(
-            result.sites.begin() + 1, result.sites.end(), std::back_inserter(holes),
-            [](const Site& site) { return Hole{site.id, site.at, depthText(toMetres(site.depth))}; });
+    depot = result.sites.front().at;
+    for (const Site& site : result.holes()) {
+        holes.push_back({site.id, site.at, depthText(toMetres(site.depth), units)});
+    }
+    for (const Booking& done : result.deployment.done) {
+        holes.push_back(
+            {.id = done.site.id, .at = done.site.at, .details = tr("Done"), .status = Status::Done});
+    }
+}
+
+void MapScene::showPlan(const PlanView& plan, QDate day)
+{
+    const Result& result = *plan.result;
+    if (result.ground == Result::Ground::MatrixWithoutPlaces) {
+        return;
     }
     QHash<QString, Hole*> byId;
     for (Hole& hole : holes) {
         byId.insert(hole.id, &hole);
     }
-    sharesRoads = result.layout == RoadLayout::Shared;
-    for (int rig = 0; rig < std::ssize(plan); ++rig) {
-        std::vector<Line>& lines = legs.emplace_back();
-        forEachLeg(plan[rig], [&](int from, int to) {
-            const Road road = reader.leg(from, to);
-            std::ranges::transform(road.points, std::back_inserter(lines.emplace_back()), &RoadPoint::at);
-            addSteepPieces(road, result.maxGrade, steep);
-            addSteepPieces(road, Grade::fromDegrees(std::min(89.9, result.maxGrade.degrees() + 1)),
-                           verySteep);
-            if (Hole* hole = byId.value(result.sites[to].id); hole && to != rigroute::depot) {
-                hole->rig = rig;
-                hole->sequence = static_cast<int>(lines.size());
-            }
-        });
+    const auto isPast = [day](const QDateTime& time) { return day.isNull() || time.date() <= day; };
+    std::map<int, Point> rigPlaces;
+    for (const Booking& done : result.deployment.done) {
+        if (isPast(done.start) && !done.road.points.empty()) {
+            built.push_back(done.road.line());
+        }
+        if (const Rig* rig = findRig(plan.rigs, done.rig);
+            rig && done.start.isValid() && isPast(done.start)) {
+            rigPlaces[static_cast<int>(rig - plan.rigs.data())] = done.site.at;
+        }
+    }
+
+    sharesRoads = result.layout == RoadLayout::Shared || !built.empty();
+    std::ranges::transform(plan.rigs, std::back_inserter(rigNames), &Rig::name);
+    legs.resize(plan.rigs.size());
+    const Grade clearlyOver = Grade::fromDegrees(std::min(89.9, result.maxGrade.degrees() + 1));
+    for (const PlanView::Leg& leg : plan.legs) {
+        const int rig = leg.visit.rig;
+        if (Hole* hole = leg.visit.isHole ? byId.value(plan.siteOf(leg).id) : nullptr) {
+            hole->rig = rig;
+            hole->sequence = leg.visit.sequence;
+            hole->isAhead = !isPast(leg.starts);
+        }
+        if (!isPast(leg.leaves)) {
+            continue;
+        }
+        legs[rig].push_back(leg.road.line());
+        rigPlaces[rig] = result.sites[isPast(leg.starts) ? leg.visit.site : leg.visit.from].at;
+        if (selectedRig == noRig || selectedRig == rig) {
+            addSteepPieces(leg.road, result.maxGrade, steep);
+            addSteepPieces(leg.road, clearlyOver, verySteep);
+        }
+    }
+    for (const auto& [rig, at] : day.isNull() ? std::map<int, Point>() : rigPlaces) {
+        rigMarks.push_back({rig, at});
     }
 }
 
 Box MapScene::extent() const
 {
-    Box box;
+    Box box = Box::around(yards);
     for (const Hole& hole : holes) {
         box.add(hole.at);
     }
@@ -103,6 +151,17 @@ Box MapScene::extent() const
         const Box shown = backdrop->terrain.grid().bounds();
         box = ground ? box.clippedTo(ground->terrain.grid().bounds()) : box.clippedTo(shown);
         return box.isEmpty() ? shown : box;
+    }
+    return box;
+}
+
+Box MapScene::extentWithRoads() const
+{
+    Box box = extent();
+    for (const std::vector<Line>& lines : legs) {
+        for (const Line& leg : lines) {
+            std::ranges::for_each(leg, [&](Point point) { box.add(point); });
+        }
     }
     return box;
 }

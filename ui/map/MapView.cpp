@@ -23,8 +23,9 @@ MapView::MapView() : m_buttons(new QWidget(this))
     setAccessibleName(tr("Map"));
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
-    setMinimumSize(320, 240);
+    setMinimumSize(320, 200);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    setAttribute(Qt::WA_OpaquePaintEvent);
 
     auto* column = new QVBoxLayout(m_buttons);
     column->setSpacing(2);
@@ -47,20 +48,24 @@ MapView::MapView() : m_buttons(new QWidget(this))
 
 void MapView::setScene(MapScene scene)
 {
-    const Box extent = scene.extent();
-    // The view widens for a road that swings out, but does not narrow again while a slider moves.
-    m_whole = extent == m_scene.extent() ? m_whole : extent;
     m_scene = std::move(scene);
-    for (const std::vector<Line>& legs : m_scene.legs) {
-        for (const Line& leg : legs) {
-            std::ranges::for_each(leg, [this](Point point) { m_whole.add(point); });
-        }
-    }
+    // The view widens for a road that swings out, but does not narrow again while a slider moves.
+    const Box whole = m_scene.extentWithRoads();
+    m_whole = std::exchange(m_extent, m_scene.extent()) == m_extent
+                  ? Box::around(std::array{m_whole.low, m_whole.high, whole.low, whole.high})
+                  : whole;
     const Box seen = Box::around(std::array{m_view.toMap({}), m_view.toMap(m_view.rect().bottomRight())});
-    m_buttons->setVisible(!extent.isEmpty());
-    if (m_followsScene || extent.grown(extent.width()).clippedTo(seen).isEmpty()) {
-        zoomToAll();
+    m_buttons->setVisible(!m_extent.isEmpty());
+    redraw(m_followsScene || m_extent.grown(std::max(m_extent.width(), 5000.0)).clippedTo(seen).isEmpty());
+}
+
+void MapView::redraw(bool followsScene)
+{
+    m_followsScene = followsScene;
+    if (followsScene && !m_whole.isEmpty()) {
+        m_view.fit(m_whole);
     }
+    m_picture = {};
     update();
 }
 
@@ -70,25 +75,40 @@ void MapView::setHint(const QString& hint)
     update();
 }
 
+void MapView::setSketch(Line corners)
+{
+    m_sketch = std::move(corners);
+    update();
+}
+
+void MapView::setPointer(std::optional<Point> place)
+{
+    if (std::exchange(m_pointer, place) != place) {
+        update();
+    }
+}
+
 void MapView::zoomBy(double factor)
 {
     m_view.zoom(factor, m_view.rect().center());
-    moved();
+    redraw(false);
 }
 
 void MapView::zoomToAll()
 {
-    if (!m_whole.isEmpty()) {
-        m_view.fit(m_whole);
-    }
-    m_followsScene = true;
-    update();
+    redraw(true);
+}
+
+void MapView::zoomTo(const Box& area)
+{
+    m_view.fit(area);
+    redraw(false);
 }
 
 void MapView::centreOn(Point place)
 {
     m_view.centre = place;
-    moved();
+    redraw(false);
 }
 
 void MapView::pan(QPointF pixels)
@@ -96,19 +116,48 @@ void MapView::pan(QPointF pixels)
     centreOn(m_view.toMap(m_view.rect().center() - pixels));
 }
 
-void MapView::moved()
+const MapScene::Hole* MapView::nearestHole(Point place) const
 {
-    m_followsScene = false;
-    update();
-}
-
-const MapScene::Hole* MapView::holeAt(QPointF screen) const
-{
-    const auto gap = [place = m_view.toMap(screen)](const MapScene::Hole& hole) {
-        return distance(hole.at, place);
-    };
+    const auto gap = [place](const MapScene::Hole& hole) { return distance(hole.at, place); };
     const auto nearest = std::ranges::min_element(m_scene.holes, {}, gap);
     return nearest != m_scene.holes.end() && gap(*nearest) < 9 * m_view.metresPerPixel ? &*nearest : nullptr;
+}
+
+QString MapView::holeAt(Point place) const
+{
+    const MapScene::Hole* hole = nearestHole(place);
+    return hole ? hole->id : QString();
+}
+
+Selection MapView::legAt(Point place) const
+{
+    Selection found;
+    double least = 6 * m_view.metresPerPixel;
+    for (int rig = 0; rig < std::ssize(m_scene.legs); ++rig) {
+        for (int leg = 0; leg < std::ssize(m_scene.legs[rig]); ++leg) {
+            const Line& line = m_scene.legs[rig][leg];
+            for (std::size_t i = 1; i < line.size(); ++i) {
+                if (const double gap = distance(
+                        place, between(line[i - 1], line[i], nearestShare(line[i - 1], line[i], place)));
+                    gap < least) {
+                    least = gap;
+                    found = {.rig = rig, .leg = leg + 1};
+                }
+            }
+        }
+    }
+    return found;
+}
+
+QImage MapView::picture(double scale) const
+{
+    QImage image(size() * scale, QImage::Format_RGB32);
+    image.setDevicePixelRatio(scale);
+    QPainter painter(&image);
+    painter.setFont(font());
+    paintMap(painter, m_scene, m_view);
+    paintMapFurniture(painter, m_scene, m_view);
+    return image;
 }
 
 bool MapView::event(QEvent* event)
@@ -118,10 +167,10 @@ bool MapView::event(QEvent* event)
     }
     const auto* help = static_cast<QHelpEvent*>(event);
     QString text;
-    if (const MapScene::Hole* hole = holeAt(help->pos())) {
-        const QString order = hole->rig == MapScene::noRig
-                                  ? QString()
-                                  : '\n' + fill(tr("Hole %1 of rig %2"), hole->sequence, hole->rig + 1);
+    if (const MapScene::Hole* hole = nearestHole(m_view.toMap(help->pos()))) {
+        const QString order = hole->rig == MapScene::noRig ? QString()
+                                                           : '\n' + fill(tr("Hole %1 of %2"), hole->sequence,
+                                                                         m_scene.rigNames.value(hole->rig));
         text = tipText(hole->id + '\n' + hole->details + order);
     }
     QToolTip::showText(help->globalPos(), text, this);
@@ -131,17 +180,51 @@ bool MapView::event(QEvent* event)
 void MapView::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    paintMap(painter, m_scene, m_view);
-    if (m_scene.extent().isEmpty()) {
-        painter.setPen(QColor(90, 95, 100));
+    if (m_extent.isEmpty()) {
+        painter.fillRect(rect(), palette().alternateBase());
+        painter.setPen(palette().color(QPalette::PlaceholderText));
         painter.drawText(rect().adjusted(40, 0, -40, 0), Qt::AlignCenter | Qt::TextWordWrap, m_hint);
         return;
     }
-    paintMapFurniture(painter, m_scene, m_view);
+    if (m_picture.isNull() || m_picture.devicePixelRatio() != devicePixelRatio()) {
+        m_picture = picture(devicePixelRatio());
+    }
+    painter.drawImage(0, 0, m_picture);
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintGesture(painter);
+    paintHint(painter);
+}
+
+void MapView::paintGesture(QPainter& painter) const
+{
+    painter.setPen(QPen(Qt::black, 1.5, Qt::DashLine));
+    painter.setBrush(QColor(255, 255, 255, 70));
+    if (m_drag == Drag::Frame) {
+        painter.drawRect(QRectF(m_pressed, m_mouse));
+    } else if (m_drag == Drag::Carry) {
+        painter.drawLine(m_pressed, m_mouse);
+        painter.drawEllipse(m_mouse, 9, 9);
+    }
+    if (!m_sketch.empty()) {
+        QPolygonF outline{m_mouse};
+        std::ranges::transform(m_sketch, std::back_inserter(outline),
+                               [this](Point corner) { return m_view.toScreen(corner); });
+        painter.setPen(symbols::noGoEdge());
+        painter.setBrush(symbols::noGo());
+        painter.drawPolygon(outline);
+    }
+    if (m_pointer) {
+        painter.setPen(QPen(Qt::black, 2));
+        painter.setBrush(selectionColour);
+        painter.drawEllipse(m_view.toScreen(*m_pointer), 6, 6);
+    }
+}
+
+void MapView::paintHint(QPainter& painter) const
+{
     if (!m_hint.isEmpty()) {
         const QRect text = painter.boundingRect(rect().adjusted(64, 16, -64, 0),
                                                 Qt::AlignHCenter | Qt::TextWordWrap, m_hint);
-        painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(Qt::NoPen);
         painter.setBrush(QColor(25, 30, 36, 215));
         painter.drawRoundedRect(text.adjusted(-12, -6, 12, 6), 6, 6);
@@ -154,15 +237,13 @@ void MapView::resizeEvent(QResizeEvent* /*event*/)
 {
     m_view.size = size();
     m_buttons->move(width() - m_buttons->width(), 0);
-    if (m_followsScene) {
-        zoomToAll();
-    }
+    redraw(m_followsScene);
 }
 
 void MapView::wheelEvent(QWheelEvent* event)
 {
     m_view.zoom(std::pow(zoomStep, event->angleDelta().y() / 120.0), event->position());
-    moved();
+    redraw(false);
 }
 
 void MapView::keyPressEvent(QKeyEvent* event)
@@ -178,30 +259,49 @@ void MapView::keyPressEvent(QKeyEvent* event)
 
 void MapView::mousePressEvent(QMouseEvent* event)
 {
-    m_lastMouse = event->position();
-    m_isDragging = false;
+    m_pressed = m_mouse = event->position();
+    m_isPressed = event->button() != Qt::RightButton;
+    m_drag.reset();
 }
 
 void MapView::mouseMoveEvent(QMouseEvent* event)
 {
-    const QPointF step = event->position() - m_lastMouse;
-    if (event->buttons() != Qt::NoButton &&
-        (m_isDragging || step.manhattanLength() >= QApplication::startDragDistance())) {
-        m_isDragging = true;
-        m_lastMouse = event->position();
-        pan(step);
+    if (m_isPressed && !m_drag &&
+        (event->position() - m_pressed).manhattanLength() >= QApplication::startDragDistance()) {
+        m_drag = m_dragRule && event->buttons() == Qt::LeftButton
+                     ? m_dragRule(holeAt(m_view.toMap(m_pressed)))
+                     : Drag::Pan;
+        m_mouse = m_pressed;
     }
-    if (!m_scene.extent().isEmpty()) {
-        Q_EMIT hovered(m_view.toMap(event->position()));
+    const QPointF step = event->position() - std::exchange(m_mouse, event->position());
+    if (m_drag == Drag::Pan) {
+        pan(step);
+    } else if (m_drag || !m_sketch.empty()) {
+        update();
+    }
+    if (!m_extent.isEmpty()) {
+        Q_EMIT hovered(m_view.toMap(m_mouse));
     }
 }
 
 void MapView::mouseReleaseEvent(QMouseEvent* event)
 {
-    if (event->button() == Qt::LeftButton && !m_isDragging && !m_scene.extent().isEmpty()) {
-        const MapScene::Hole* hole = holeAt(event->position());
-        Q_EMIT clicked(m_view.toMap(event->position()), hole ? QString(hole->id) : QString());
+    const std::optional<Drag> drag = std::exchange(m_drag, std::nullopt);
+    const Point place = m_view.toMap(event->position());
+    update();
+    if (!std::exchange(m_isPressed, false) || event->button() != Qt::LeftButton || m_extent.isEmpty()) {
+        return;
     }
+    if (!drag) {
+        Q_EMIT clicked(place, holeAt(place), event->modifiers());
+    } else if (drag != Drag::Pan) {
+        Q_EMIT dragged(m_view.toMap(m_pressed), place);
+    }
+}
+
+void MapView::mouseDoubleClickEvent(QMouseEvent* /*event*/)
+{
+    Q_EMIT doubleClicked();
 }
 
 } // namespace rigroute

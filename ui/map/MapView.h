@@ -12,6 +12,9 @@ class MapView : public QWidget {
     Q_OBJECT
 
 public:
+    /// What a drag with the left button does. The other buttons always pan.
+    enum class Drag { Pan, Carry, Frame };
+
     MapView();
 
     void setScene(MapScene scene);
@@ -19,14 +22,30 @@ public:
     const Viewport& viewport() const { return m_view; }
     /// A line over the map, or in its middle while there is nothing to show.
     void setHint(const QString& hint);
+    /// `rule` is given the id of the hole on which the drag starts, if any.
+    void setDragRule(std::function<Drag(const QString&)> rule) { m_dragRule = std::move(rule); }
+    /// An outline that is being drawn. It is closed through the mouse.
+    void setSketch(Line corners);
+    void setPointer(std::optional<Point> place);
+
+    /// Empty if there is no hole there.
+    QString holeAt(Point place) const;
+    /// The route and the leg that pass there, if any.
+    Selection legAt(Point place) const;
 
     void zoomBy(double factor);
     void zoomToAll();
+    void zoomTo(const Box& area);
     void centreOn(Point place);
+
+    /// As on show, with its legend but without the buttons.
+    QImage picture(double scale) const;
 
 Q_SIGNALS:
     /// `holeId` is empty unless a hole was hit.
-    void clicked(rigroute::Point place, const QString& holeId);
+    void clicked(rigroute::Point place, const QString& holeId, Qt::KeyboardModifiers modifiers);
+    void doubleClicked();
+    void dragged(rigroute::Point from, rigroute::Point to);
     void hovered(rigroute::Point place);
 
 protected:
@@ -38,20 +57,31 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
 
 private:
-    const MapScene::Hole* holeAt(QPointF screen) const;
+    const MapScene::Hole* nearestHole(Point place) const;
+    void paintGesture(QPainter& painter) const;
+    void paintHint(QPainter& painter) const;
     void pan(QPointF pixels);
-    void moved();
+    void redraw(bool followsScene);
 
     MapScene m_scene;
+    Box m_extent;
     Box m_whole; ///< The scene's extent, and every road that it has shown.
     Viewport m_view;
+    QImage m_picture; ///< Null once the scene or the view has changed.
     QWidget* m_buttons;
     QString m_hint;
     bool m_followsScene = true;
-    bool m_isDragging = false;
-    QPointF m_lastMouse;
+
+    std::function<Drag(const QString&)> m_dragRule;
+    std::optional<Drag> m_drag;
+    bool m_isPressed = false;
+    QPointF m_pressed;
+    QPointF m_mouse;
+    Line m_sketch;
+    std::optional<Point> m_pointer;
 };
 
 } // namespace rigroute

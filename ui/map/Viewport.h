@@ -28,8 +28,8 @@ struct Viewport {
     /// Leaves room for labels all round, and for the legend below.
     void fit(const Box& box)
     {
-        constexpr double margin = 40;
-        constexpr double legend = 30;
+        constexpr double margin = 28;
+        constexpr double legend = 42;
         constexpr double leastMetres = 200;
         metresPerPixel = std::max(
             std::max(box.width(), leastMetres) / std::max(1.0, size.width() - 2 * margin),

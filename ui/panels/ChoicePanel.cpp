@@ -2,7 +2,6 @@
 
 #include "Look.h"
 
-#include <QFormLayout>
 #include <QGridLayout>
 #include <QSlider>
 
@@ -27,54 +26,71 @@ Binding<T> preferring(Binding<T> binding)
     return binding;
 }
 
+/// How an edited plan stands to the front's best plan of at least its balance.
+QString standingOfEdit(const Result& result, const Project& project)
+{
+    const Score& own = result.edited->objectives;
+    const auto rival = std::ranges::find_if(result.front.entries(), [&](const Plan& plan) {
+        return plan.objectives[byImbalance] <= own[byImbalance];
+    });
+    if (!result.brokenRules.isEmpty()) {
+        return fill(tr("Your edited plan breaks a rule: %1"), result.brokenRules.first());
+    }
+    if (rival == result.front.entries().end() || rival->objectives[byDistance] >= own[byDistance]) {
+        return tr("Your edited plan. No plan of the front beats it.");
+    }
+    return fill(result.balance == Balance::Finish
+                    ? tr("Your edited plan drives %1 more than plan %2, which ends no later.")
+                    : tr("Your edited plan drives %1 more than plan %2, which is no less even."),
+                Units(project.units).length(own[byDistance] - rival->objectives[byDistance]),
+                rival - result.front.entries().begin() + 1);
+}
+
 } // namespace
 
-QPointF chartPoint(const Score& score)
-{
-    return {score[byDistance] / 1000, score[byImbalance]};
-}
-
-ParetoChart* makeFrontChart()
-{
-    auto* chart = new ParetoChart;
-    chart->setAxisTitles(tr("Distance travelled, km"), tr("Imbalance, m"));
-    return chart;
-}
-
 ChoicePanel::ChoicePanel(Document& document)
-    : m_document(document), m_chart(makeFrontChart()), m_band(new WeightBand), m_note(noteLabel())
+    : m_document(document), m_chart(new FrontChart(document)), m_band(new WeightBand), m_note(noteLabel())
 {
-    QPushButton* corner = pushButton(tr("Zoom to even plans"), this, [this] { zoomToCorner(); });
-    corner->setToolTip(tr("Or zoom with the wheel, or by dragging a box"));
+    QPushButton* corner = pushButton(tr("Zoom to the corner"), this, [this] { m_chart->zoomToCorner(); });
+    corner->setToolTip(
+        tr("The most even plans, or the earliest. Or zoom with the wheel, or by dragging a box."));
     QPushButton* reset = pushButton(tr("Reset zoom"), this, [this] { m_chart->resetZoom(); });
     reset->hide();
     connect(m_chart, &ParetoChart::zoomChanged, this, [this, corner, reset] {
         corner->setVisible(!m_chart->isZoomed());
         reset->setVisible(m_chart->isZoomed());
     });
-    m_chart->setPicking(1, [this](int index) { return describe(m_allowed[index]); });
-    connect(m_chart, &ParetoChart::picked, this, [this](int index) {
-        m_document.edit(
-            tr("Pick a plan"), [&](Project& project) { project.choice.picked = m_allowed[index]; },
-            Document::Merge::WithSameText);
-    });
     connect(m_band, &WeightBand::weightPicked, this, &ChoicePanel::setDistanceShare);
+    m_note->setObjectName("choiceNote");
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(12, 6, 12, 0);
     layout->setSpacing(5);
-    layout->addWidget(row({headingLabel(tr("5  Choose a plan")), corner, reset}));
+    layout->addWidget(row({headingLabel(tr("Choose a plan")), corner, reset}));
     layout->addWidget(m_chart, 1);
     layout->addWidget(m_note);
     layout->addWidget(makeWeights());
     layout->addWidget(makeLimits());
-    connect(&document, &Document::choiceChanged, this, [this, corner] {
+
+    const auto follow = [this, corner] {
         corner->setEnabled(m_document.result() != nullptr);
         refresh();
-    });
-    connect(&document, &Document::surveyChanged, m_chart, &ParetoChart::resetZoom);
-    corner->setEnabled(false);
-    refresh();
+    };
+    connect(&document, &Document::choiceChanged, this, follow);
+    connect(&document, &Document::statusChanged, this, follow);
+    follow();
+}
+
+ChoicePanel::WeightRow ChoicePanel::addWeightRow(QGridLayout& grid, int line)
+{
+    const WeightRow made{new QLabel, new QSlider(Qt::Horizontal), new QLabel};
+    made.slider->setRange(0, 100);
+    made.value->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    made.value->setMinimumWidth(made.value->fontMetrics().horizontalAdvance("100%"));
+    grid.addWidget(made.name, line, 0);
+    grid.addWidget(made.slider, line, 1);
+    grid.addWidget(made.value, line, 2);
+    return made;
 }
 
 QWidget* ChoicePanel::makeWeights()
@@ -83,61 +99,118 @@ QWidget* ChoicePanel::makeWeights()
     auto* grid = new QGridLayout(holder);
     grid->setContentsMargins({});
     grid->setVerticalSpacing(2);
-    const auto addSlider = [&](int line, const QString& name, const QString& tip, bool isDistance) {
-        auto* slider = new QSlider(Qt::Horizontal);
-        slider->setObjectName(name);
-        slider->setAccessibleName(name);
-        slider->setToolTip(tip);
-        slider->setRange(0, 100);
-        auto* value = new QLabel;
-        value->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-        value->setMinimumWidth(value->fontMetrics().horizontalAdvance("100%"));
-        grid->addWidget(new QLabel(name), line, 0);
-        grid->addWidget(slider, line, 1);
-        grid->addWidget(value, line, 2);
-        Controls(m_document).watch(slider, [=, this] {
-            const int percent = qRound(100 * distanceShare(m_document.project()));
-            slider->setValue(isDistance ? percent : 100 - percent);
-            value->setText(QString::number(slider->value()) + '%');
-        });
-        connect(slider, &QSlider::valueChanged, this, [this, isDistance](int percent) {
-            setDistanceShare((isDistance ? percent : 100 - percent) / 100.0);
-        });
-    };
-    addSlider(0, tr("Short distance"), tr("How much it matters that the rigs travel little"), true);
+    addObjective(*grid, byDistance);
     grid->addWidget(m_band, 1, 1);
-    addSlider(2, tr("Even drilling"), tr("How much it matters that the rigs drill the same metres"), false);
+    addObjective(*grid, byImbalance);
+    grid->addWidget(noteLabel(tr("Also weigh")), 6, 0);
+    grid->addWidget(row({addCriterion(*grid, Criterion::Cost), addCriterion(*grid, Criterion::Finish),
+                         addCriterion(*grid, Criterion::NewRoad), nullptr},
+                        3),
+                    6, 1, 1, 2);
     return holder;
+}
+
+void ChoicePanel::addObjective(QGridLayout& grid, std::size_t objective)
+{
+    const bool isDistance = objective == byDistance;
+    const WeightRow own = addWeightRow(grid, isDistance ? 0 : 2);
+    Controls(m_document).watch(own.slider, [=, this] {
+        const QString balance =
+            m_document.project().balance == Balance::Finish ? tr("Early finish") : tr("Even drilling");
+        const int percent = qRound(100 * distanceShare(m_document.project()));
+        own.name->setText(isDistance ? tr("Short distance") : balance);
+        setName(*own.slider, own.name->text());
+        own.slider->setValue(isDistance ? percent : 100 - percent);
+        own.value->setText(QString::number(own.slider->value()) + '%');
+    });
+    own.slider->setToolTip(tr("How much this matters in the choice"));
+    connect(own.slider, &QSlider::valueChanged, this, [this, isDistance](int percent) {
+        setDistanceShare((isDistance ? percent : 100 - percent) / 100.0);
+    });
+}
+
+QCheckBox* ChoicePanel::addCriterion(QGridLayout& grid, Criterion criterion)
+{
+    const auto index = static_cast<int>(criterion);
+    const QString name = QStringList{tr("Low cost"), tr("Early end"), tr("Little road")}[index];
+    const WeightRow own = addWeightRow(grid, 3 + index);
+    own.name->setText(name);
+    setName(*own.slider, name);
+    own.slider->setToolTip(tr("At 100%, this matters as much as the first two together"));
+
+    const auto isWeighed = [criterion](const Project& project) {
+        return project.choice.criteria.contains(criterion);
+    };
+    const Controls controls(m_document);
+    controls.watch(own.slider, [=, this] {
+        const Project& project = m_document.project();
+        for (QWidget* widget : std::initializer_list<QWidget*>{own.name, own.slider, own.value}) {
+            widget->setVisible(isWeighed(project));
+        }
+        own.slider->setValue(
+            isWeighed(project) ? qRound(std::min(100.0, 100 * project.choice.criteria.at(criterion))) : 0);
+        own.value->setText(QString::number(own.slider->value()) + '%');
+    });
+    connect(own.slider, &QSlider::valueChanged, this, [this, criterion](int percent) {
+        m_document.edit(
+            tr("Weights"),
+            [&](Project& project) {
+                project.choice.criteria[criterion] = percent / 100.0;
+                project.choice.picked.reset();
+            },
+            Document::Merge::WithSameText);
+    });
+    const auto weigh = [criterion](Project& project, bool isOn) {
+        isOn ? void(project.choice.criteria.emplace(criterion, 0.5))
+             : void(project.choice.criteria.erase(criterion));
+    };
+    QCheckBox* box = controls.toggle(
+        QStringList{tr("Weigh the cost"), tr("Weigh the finish date"), tr("Weigh the new road")}[index],
+        preferring(Binding<bool>{isWeighed, weigh}));
+    box->setText(QStringList{tr("Cost"), tr("End date"), tr("New road")}[index]);
+    return box;
+}
+
+QWidget* ChoicePanel::makeLimit(std::size_t objective, QLabel& label)
+{
+    const auto scaleOf = [](const Project& project) { return FrontScale(project, project.balance); };
+    const Binding<std::optional<double>> limit{
+        [=](const Project& p) {
+            const std::optional<double> value = p.choice.preference.limits[objective];
+            return value ? std::optional(*value / scaleOf(p).unitOf(objective)) : std::nullopt;
+        },
+        [=](Project& p, std::optional<double> shown) {
+            p.choice.preference.limits[objective] =
+                shown ? std::optional(*shown * scaleOf(p).unitOf(objective)) : std::nullopt;
+        }};
+    const Controls controls(m_document);
+    QDoubleSpinBox* box = controls.number(tr("Limit"), {0, 99'999, 1, {}, tr("Any")}, preferring(limit));
+    controls.watch(box, [=, this, &label] {
+        const FrontScale scale = scaleOf(m_document.project());
+        label.setText(fill(tr("%1 at most"), scale.name(objective)));
+        setName(*box, label.text());
+        box->setSuffix(' ' + scale.unitName(objective));
+    });
+    return box;
 }
 
 QWidget* ChoicePanel::makeLimits()
 {
-    const Controls controls(m_document);
-    const Binding<std::optional<double>> kilometres{
-        [](const Project& p) {
-            const std::optional<double> metres = p.choice.preference.limits[byDistance];
-            return metres ? std::optional(*metres / 1000) : std::nullopt;
-        },
-        [](Project& p, std::optional<double> shown) {
-            p.choice.preference.limits[byDistance] = shown ? std::optional(*shown * 1000) : std::nullopt;
-        }};
-    const std::array<QWidget*, 3> fields{
-        controls.number(tr("Distance at most"), {0, 99'999, 1, " km", tr("Any")}, preferring(kilometres)),
-        controls.number(tr("Imbalance at most"), {0, 999'999, 0, " m", tr("Any")},
-                        preferring(member([](auto& p) { return &p.choice.preference.limits[byImbalance]; }))),
-        controls.choice(tr("Normalisation"), {tr("Vector"), tr("Min-max")},
-                        preferring(member([](auto& p) { return &p.choice.preference.normalisation; })))};
-    fields[2]->setToolTip(tr(
-        "Min-max stretches both objectives over the front, so that a weight on distance counts for more."));
     auto* holder = new QWidget;
     auto* grid = new QGridLayout(holder);
     grid->setContentsMargins({});
     grid->setVerticalSpacing(1);
-    for (int column = 0; QWidget * field : fields) {
-        QLabel* label = noteLabel(field->objectName());
+    QComboBox* scaling =
+        Controls(m_document)
+            .choice(tr("Scaling"), {tr("Standard"), tr("Stretched")},
+                    preferring(member([](auto& p) { return &p.choice.preference.normalisation; })));
+    scaling->setToolTip(tr("Standard is TOPSIS's vector normalisation. Stretched (min-max) spreads each "
+                           "figure over the front, so that a weight on distance counts for more."));
+    for (int column = 0; column < 3; ++column) {
+        QLabel* label = noteLabel(scaling->objectName());
         label->setWordWrap(false);
         grid->addWidget(label, 0, column);
-        grid->addWidget(field, 1, column++);
+        grid->addWidget(column < 2 ? makeLimit(column, *label) : scaling, 1, column);
     }
     return holder;
 }
@@ -153,69 +226,43 @@ void ChoicePanel::setDistanceShare(double share)
         Document::Merge::WithSameText);
 }
 
-/// The plans whose rigs differ by under a twentieth of their load, or else the five most even.
-void ChoicePanel::zoomToCorner()
+QString ChoicePanel::note() const
 {
-    const Result& result = *m_document.result();
-    const Routes& routes = result.plan(0).solution;
-    Millimetres total = 0;
-    for (const Route& route : routes) {
-        total += result.drilled(route);
+    const Result* result = m_document.result().get();
+    const std::optional<int> chosen = m_document.verdict().chosen;
+    if (!result || m_document.isStale()) {
+        return result ? tr("Out of date: an input has changed. Press Run.")
+                      : tr("The best plans appear here when you press Run.");
     }
-    QPolygonF corner;
-    for (int index = result.front.size() - 1; index >= 0; --index) {
-        const Score& score = result.plan(index).objectives;
-        if (corner.size() < 5 || score[byImbalance] <= toMetres(total / std::ssize(routes)) / 20) {
-            corner.append(chartPoint(score));
-        }
+    if (!chosen || chosen == result->front.size()) {
+        return chosen ? standingOfEdit(*result, m_document.project()) : tr("No plan is within the limits.");
     }
-    const QRectF box = corner.boundingRect();
-    m_chart->zoomTo(box.adjusted(-box.width() / 15, -box.height() / 15, box.width() / 15, box.height() / 15));
-}
-
-QString ChoicePanel::describe(int plan)
-{
-    const Plan& described = m_document.result()->plan(plan);
-    return fill(tr("Plan %1\nDistance %2\nImbalance %3\nNew road %4"), plan + 1,
-                lengthText(described.objectives[byDistance]),
-                imbalanceText(described.objectives[byImbalance]),
-                lengthText(m_document.plans().figures(described.solution).works.newLength));
+    return fill(m_document.project().choice.picked == chosen ? tr("Plan %1 of %2, picked by hand.")
+                                                             : tr("Plan %1 of %2 suits these weights best."),
+                *chosen + 1, result->front.size()) +
+           (result->isProven ? tr(" The front is proven.") : QString());
 }
 
 void ChoicePanel::refresh()
 {
-    const Result* result = m_document.result().get();
-    const Verdict& verdict = m_document.verdict();
-    std::vector<ParetoChart::Series> series{{.colour = QColor(150, 150, 150, 110)},
-                                            {.colour = accentColour},
-                                            {.colour = chosenColour, .markerSize = 15}};
-    m_allowed.clear();
-    for (int index = 0; result && index < result->front.size(); ++index) {
-        const bool isAllowed = verdict.ranking.closeness[index].has_value();
-        series[isAllowed ? 1 : 0].points.append(chartPoint(result->plan(index).objectives));
-        if (isAllowed) {
-            m_allowed.push_back(index);
-        }
+    const std::shared_ptr<const Result>& result = m_document.result();
+    Choice choice{m_document.project().choice.preference, {}, m_document.project().choice.criteria};
+    choice.preference.weights = {0.5, 0.5};
+    if (!result || m_document.isLive()) {
+        m_ranges.clear();
+        m_banded = {};
+    } else if (m_banded.first.lock() != result || m_banded.second != choice || !choice.criteria.empty()) {
+        m_ranges = winningRanges(m_document.plans().costs(choice), choice.fullPreference());
+        m_banded = {result, choice};
     }
-    if (const Plan* chosen = m_document.chosenPlan()) {
-        series[2].points.append(chartPoint(chosen->objectives));
-    }
-    m_chart->setSeries(std::move(series));
+    m_band->setRanges(m_ranges, m_document.verdict().chosen,
+                      [this](int plan) { return m_chart->describe(plan); });
 
-    const Choice& choice = m_document.project().choice;
-    m_band->setRanges(result ? winningRanges(result->costs(), choice.preference)
-                             : std::vector<WinningRange>(),
-                      verdict.chosen, [this](int plan) { return describe(plan); });
-    if (!result) {
-        m_note->setText(tr("The best plans appear here when you press Run."));
-    } else if (!verdict.chosen) {
-        m_note->setText(tr("No plan is within the limits."));
-    } else {
-        m_note->setText(fill(choice.picked == verdict.chosen ? tr("Plan %1 of %2, picked on the chart.")
-                                                             : tr("Plan %1 of %2 suits these weights best."),
-                             *verdict.chosen + 1, result->front.size()) +
-                        (result->isProven ? tr(" The front is proven.") : QString()));
-    }
+    const bool isFaulty =
+        result && m_document.verdict().chosen == result->front.size() && !result->brokenRules.isEmpty();
+    m_note->setText(note());
+    m_note->setToolTip(isFaulty ? tipText(result->brokenRules.join('\n')) : QString());
+    setAlarming(*m_note, isFaulty || m_document.isStale());
 }
 
 } // namespace rigroute

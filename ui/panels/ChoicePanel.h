@@ -1,10 +1,13 @@
 #pragma once
 
 #include "Controls.h"
-#include "ParetoChart.h"
+#include "FrontChart.h"
 #include "WeightBand.h"
 
 #include <QLabel>
+
+class QGridLayout;
+class QSlider;
 
 namespace rigroute {
 
@@ -15,23 +18,32 @@ class ChoicePanel : public QWidget {
 public:
     explicit ChoicePanel(Document& document);
 
+    FrontChart& chart() const { return *m_chart; }
+
 private:
+    struct WeightRow {
+        QLabel* name;
+        QSlider* slider;
+        QLabel* value;
+    };
+
+    static WeightRow addWeightRow(QGridLayout& grid, int line);
     QWidget* makeWeights();
+    void addObjective(QGridLayout& grid, std::size_t objective);
+    QCheckBox* addCriterion(QGridLayout& grid, Criterion criterion);
     QWidget* makeLimits();
+    QWidget* makeLimit(std::size_t objective, QLabel& label);
     void setDistanceShare(double share);
-    void zoomToCorner();
     void refresh();
-    QString describe(int plan);
+    QString note() const;
 
     Document& m_document;
-    ParetoChart* m_chart;
+    FrontChart* m_chart;
     WeightBand* m_band;
     QLabel* m_note;
-    std::vector<int> m_allowed; ///< The plan behind each point that can be picked.
+    /// What the band was last worked out for. It does not depend on the two main weights.
+    std::pair<std::weak_ptr<const Result>, Choice> m_banded;
+    std::vector<WinningRange> m_ranges;
 };
-
-/// A score as the charts show it: kilometres of distance, and metres of imbalance.
-QPointF chartPoint(const Score& score);
-ParetoChart* makeFrontChart();
 
 } // namespace rigroute

@@ -1,5 +1,7 @@
 #include "Controls.h"
 
+#include "Numbers.h"
+
 #include <QHBoxLayout>
 
 namespace rigroute {
@@ -9,8 +11,7 @@ template <class Widget>
 Widget* make(const QString& name)
 {
     auto* widget = new Widget;
-    widget->setObjectName(name);
-    widget->setAccessibleName(name);
+    setName(*widget, name);
     return widget;
 }
 
@@ -129,6 +130,18 @@ QLineEdit* Controls::text(const QString& name, const QString& placeholder,
     return line;
 }
 
+QDateEdit* Controls::date(const QString& name, const Binding<QDate>& value) const
+{
+    QDateEdit* box = dateEdit(name);
+    watch(box, [box, value, &document = m_document] { box->setDate(value.get(document.project())); });
+    QObject::connect(
+        box, &QDateEdit::dateChanged, &m_document, [name, value, &document = m_document](QDate day) {
+            document.edit(
+                name, [&](Project& project) { value.set(project, day); }, Document::Merge::WithSameText);
+        });
+    return box;
+}
+
 QCheckBox* Controls::toggle(const QString& name, const Binding<bool>& value) const
 {
     auto* box = make<QCheckBox>(name);
@@ -138,6 +151,56 @@ QCheckBox* Controls::toggle(const QString& name, const Binding<bool>& value) con
         document.edit(name, [&](Project& project) { value.set(project, isOn); });
     });
     return box;
+}
+
+void setName(QWidget& widget, const QString& name)
+{
+    if (widget.objectName() != name) {
+        widget.setObjectName(name);
+        widget.setAccessibleName(name);
+    }
+}
+
+QDateEdit* dateEdit(const QString& name)
+{
+    auto* box = make<QDateEdit>(name);
+    box->setDisplayFormat(tr("d MMM yyyy"));
+    box->setCalendarPopup(true);
+    box->setKeyboardTracking(false);
+    box->setDateRange({1900, 1, 1}, {2199, 12, 31});
+    return box;
+}
+
+QString editText(double value, int decimals)
+{
+    return plainNumber(value, decimals).replace('.', QLocale().decimalPoint());
+}
+
+std::optional<double> parseTyped(const QString& text)
+{
+    return parseNumber(text, QLocale().decimalPoint() == "," ? DecimalMark::Comma : DecimalMark::Point);
+}
+
+double typedNumber(const QString& text)
+{
+    if (const std::optional<double> number = parseTyped(text)) {
+        return *number;
+    }
+    throw InputError(
+        fill(tr("\"%1\" is not a number. Type the number alone, or leave the cell empty."), text));
+}
+
+QWidget* column(std::initializer_list<QWidget*> widgets, int stretchy)
+{
+    auto* holder = new QWidget;
+    auto* layout = new QVBoxLayout(holder);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    for (QWidget* widget : widgets) {
+        layout->addWidget(widget);
+    }
+    layout->setStretch(stretchy, 1);
+    return holder;
 }
 
 QPushButton* pushButton(const QString& text, QObject* receiver, const std::function<void()>& act)

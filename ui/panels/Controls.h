@@ -4,6 +4,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QDateEdit>
 #include <QDoubleSpinBox>
 #include <QLineEdit>
 #include <QPushButton>
@@ -32,6 +33,8 @@ class Controls {
 public:
     explicit Controls(Document& document) : m_document(document) {}
 
+    const Project& project() const { return m_document.project(); }
+
     struct Range {
         double least;
         double most;
@@ -57,6 +60,29 @@ public:
                                 value.set(p, shown > range.least ? T(static_cast<Value>(shown)) : T());
                             }});
         }
+    }
+
+    /// A length in metres, shown in the project's units as they are now. The range is in metres too, and its
+    /// suffix
+    /// follows the unit.
+    template <class T>
+    QDoubleSpinBox* length(const QString& name, const Range& range, const Binding<T>& value) const
+    {
+        const Units units = m_document.units();
+        const auto scaled = [](T metres, double factor) {
+            if constexpr (std::is_arithmetic_v<T>) {
+                return metres * factor;
+            } else {
+                return metres ? T(*metres * factor) : metres;
+            }
+        };
+        return number(
+            name,
+            {range.least, std::floor(units.inShort(range.most)), range.decimals,
+             ' ' + units.shortName() + range.suffix, range.whenUnset},
+            Binding<T>{
+                [=](const Project& p) { return scaled(value.get(p), 1 / units.metresPerShort()); },
+                [=](Project& p, const T& shown) { value.set(p, scaled(shown, units.metresPerShort())); }});
     }
 
     /// In the project's unit of grade. With `whenUnset`, it may be left empty.
@@ -88,6 +114,7 @@ public:
                     const Binding<QString>& value) const;
 
     QLineEdit* text(const QString& name, const QString& placeholder, const Binding<QString>& value) const;
+    QDateEdit* date(const QString& name, const Binding<QDate>& value) const;
     QCheckBox* toggle(const QString& name, const Binding<bool>& value) const;
 
     /// Calls `refresh` now, and whenever the project changes for as long as `widget` lives.
@@ -100,12 +127,26 @@ private:
     Document& m_document;
 };
 
+/// Gives a widget the name by which screen readers and tests know it.
+void setName(QWidget& widget, const QString& name);
+QDateEdit* dateEdit(const QString& name);
+
+/// A number as it is put in a cell to be typed over, and as it is read back: in the planner's locale, or else
+/// in any usual way.
+QString editText(double value, int decimals = 2);
+std::optional<double> parseTyped(const QString& text);
+/// Throws InputError for a text that is not a number.
+double typedNumber(const QString& text);
+
 /// Its object name is its text, without the mnemonic and the dots.
 QPushButton* pushButton(const QString& text, QObject* receiver, const std::function<void()>& act);
 QPushButton* primaryButton(const QString& text, QObject* receiver, const std::function<void()>& act);
 
 /// A row of widgets, of which the one at `stretchy` takes the spare room. Null stands for a gap.
 QWidget* row(std::initializer_list<QWidget*> widgets, int stretchy = 0);
+
+/// The same from top to bottom, with no space between.
+QWidget* column(std::initializer_list<QWidget*> widgets, int stretchy = 0);
 
 /// "Automatic" or the like, then metres, feet and US survey feet.
 QStringList unitLabels(const QString& whenUnset);

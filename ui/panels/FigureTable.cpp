@@ -4,6 +4,19 @@
 
 namespace rigroute {
 
+void makePlain(QTableView& table)
+{
+    table.horizontalHeader()->setHighlightSections(false);
+    table.verticalHeader()->hide();
+    table.verticalHeader()->setMinimumSectionSize(0);
+    table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 7);
+    table.setSelectionBehavior(QTableView::SelectRows);
+    table.setShowGrid(false);
+    table.setAlternatingRowColors(true);
+    table.setWordWrap(false);
+    table.setTabKeyNavigation(false);
+}
+
 FigureTable::FigureTable(const QString& name, const QStringList& headers, int textColumns)
     : m_textColumns(textColumns)
 {
@@ -16,16 +29,9 @@ FigureTable::FigureTable(const QString& name, const QStringList& headers, int te
             (column < textColumns ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
     }
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    horizontalHeader()->setHighlightSections(false);
-    verticalHeader()->hide();
-    verticalHeader()->setMinimumSectionSize(0);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
     setEditTriggers(NoEditTriggers);
-    setSelectionBehavior(SelectRows);
     setSelectionMode(SingleSelection);
-    setShowGrid(false);
-    setAlternatingRowColors(true);
-    setWordWrap(false);
+    makePlain(*this);
 }
 
 void FigureTable::setRows(const QList<QStringList>& rows)
@@ -39,6 +45,21 @@ void FigureTable::setRows(const QList<QStringList>& rows)
             setItem(row, column, cell);
         }
     }
+}
+
+void FigureTable::embolden(int row)
+{
+    QFont bold = font();
+    bold.setBold(true);
+    for (int column = 0; row >= 0 && column < columnCount(); ++column) {
+        item(row, column)->setFont(bold);
+    }
+}
+
+void FigureTable::fitColumns()
+{
+    horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
 }
 
 void FigureTable::showRows(int count)

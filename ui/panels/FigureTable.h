@@ -4,12 +4,18 @@
 
 namespace rigroute {
 
+/// Gives a table the look of all the window's: close, striped rows that are selected whole.
+void makePlain(QTableView& table);
+
 /// A read-only table: names down the left, and figures flush right.
 class FigureTable : public QTableWidget {
 public:
     FigureTable(const QString& name, const QStringList& headers, int textColumns = 1);
 
     void setRows(const QList<QStringList>& rows);
+    void embolden(int row);
+    /// Makes the figures' columns as wide as they need, and gives the rest to the first.
+    void fitColumns();
     /// Makes it as high as this many rows.
     void showRows(int count);
 

@@ -1,94 +1,219 @@
 #include "MapPanel.h"
 
 #include "Look.h"
+#include "Prompts.h"
 
-#include <QAction>
+#include <QMenu>
+#include <QSettings>
 
 namespace rigroute {
+namespace {
 
-MapPanel::MapPanel(Document& document)
-    : m_document(document), m_placeDepot(new QAction(tr("Place the &depot"), this))
+const QString layersKey = QStringLiteral("mapLayers");
+
+} // namespace
+
+MapScene sceneForResult(const Document& document, MapScene bare)
 {
-    m_placeDepot->setCheckable(true);
-    m_placeDepot->setIconText(tr("Place…"));
-    m_placeDepot->setToolTip(tr("Click the map to place the depot"));
-    connect(m_placeDepot, &QAction::toggled, this, &MapPanel::refreshHint);
-    connect(this, &MapView::clicked, this, &MapPanel::placeDepot);
-    connect(this, &MapView::hovered, this, &MapPanel::reportPosition);
-    connect(&document, &Document::surveyChanged, this, [this] { m_toTable.reset(); });
-    // Several signals come with each change, and one new scene serves them all.
-    auto* soon = new QTimer(this);
-    soon->setSingleShot(true);
-    connect(soon, &QTimer::timeout, this, &MapPanel::refresh);
-    for (const auto signal : {&Document::surveyChanged, &Document::statusChanged, &Document::choiceChanged}) {
-        connect(&document, signal, soon, qOverload<>(&QTimer::start));
+    // Without its files, a project still has the holes that it was planned for.
+    const Survey& survey = *document.survey();
+    if (bare.holes.empty() ||
+        ((!survey.obstacles.isEmpty() || !survey.collars) && !document.missingFiles().isEmpty())) {
+        bare.takeHolesFrom(*document.result());
+        bare.backdrop = document.result()->placement == survey.placement() ? bare.backdrop : nullptr;
     }
+    return bare;
+}
+
+MapPanel::MapPanel(Document& document, Runner& runner)
+    : m_document(document), m_runner(runner), m_layersMenu(new QMenu(tr("&Layers"), this))
+{
+    // Several signals come with each change, and one new scene serves them all.
+    m_soon.setSingleShot(true);
+    connect(&m_soon, &QTimer::timeout, this, &MapPanel::refresh);
+    const auto soon = [this] { m_soon.start(); };
+    for (const auto signal : {&Document::surveyChanged, &Document::statusChanged}) {
+        connect(&document, signal, this, [this] {
+            m_bare.reset();
+            m_soon.start();
+        });
+    }
+    connect(&document, &Document::choiceChanged, this, soon);
+    connect(&document, &Document::surveyChanged, this, [this] { m_toTable.reset(); });
+    connect(&document.focus(), &Focus::selectionChanged, this, soon);
+    connect(&document.focus(), &Focus::dayChanged, this, soon);
+    connect(&document.focus(), &Focus::pointed, this, &MapView::setPointer);
+    connect(&document.focus(), &Focus::revealWanted, this, &MapPanel::reveal);
+    connect(&runner, &Runner::foundRoads, this, [this](const QString&, const std::vector<Line>& lines) {
+        m_holeRoads = lines;
+        m_soon.start();
+    });
+    connect(this, &MapView::hovered, this, &MapPanel::reportPosition);
+    makeLayersMenu();
     refresh();
+}
+
+void MapPanel::makeLayersMenu()
+{
+    m_layers.bits = QSettings().value(layersKey, m_layers.bits).toUInt();
+    const QStringList names{tr("&Hillshade"),     tr("&Slope"),       tr("&Contours"),
+                            tr("&Orthophoto"),    tr("Co&nstraints"), tr("&Roads and steep pieces"),
+                            tr("Ro&utes by rig"), tr("Hole &names"),  tr("Roads &from the selected hole")};
+    for (int index = 0; index < names.size(); ++index) {
+        const auto layer = static_cast<MapLayer>(index);
+        QAction* action = m_layersMenu->addAction(names[index]);
+        action->setCheckable(true);
+        action->setChecked(m_layers.has(layer));
+        connect(action, &QAction::toggled, this, [this, layer](bool isOn) {
+            m_layers.set(layer, isOn);
+            QSettings().setValue(layersKey, m_layers.bits);
+            m_soon.start();
+        });
+    }
+    QAction* photo = m_layersMenu->actions()[static_cast<int>(MapLayer::Photo)];
+    m_layersMenu->addSeparator();
+    m_layersMenu->addAction(tr("Choose an orthophoto…"), this, [this, photo] {
+        if (const QString path = askForFile(this, tr("Choose an orthophoto"), FileKind::Photo);
+            !path.isEmpty()) {
+            m_document.edit(tr("Choose an orthophoto"), [&](Project& project) { project.orthophoto = path; });
+            photo->setChecked(true);
+        }
+    });
+    QAction* remove = m_layersMenu->addAction(tr("Remove the orthophoto"), this, [this] {
+        m_document.edit(tr("Remove the orthophoto"), [](Project& project) { project.orthophoto.clear(); });
+    });
+    connect(m_layersMenu, &QMenu::aboutToShow, this, [this, photo, remove] {
+        photo->setEnabled(!m_document.project().orthophoto.isEmpty());
+        remove->setVisible(photo->isEnabled());
+    });
+}
+
+void MapPanel::setToolHint(const QString& hint)
+{
+    m_toolHint = hint;
+    refreshHint();
 }
 
 void MapPanel::refresh()
 {
-    const Survey& survey = *m_document.survey();
-    MapScene scene = MapScene::of(m_document);
-    const bool hasHoles = !scene.holes.empty();
-    if (const Plan* plan = m_document.chosenPlan()) {
-        const bool isWhole = survey.obstacles.isEmpty() && survey.collars;
-        if (!isWhole && !m_document.missingFiles().isEmpty()) {
-            scene.holes.clear();
-        }
-        if (scene.holes.empty() || m_document.result()->placement == survey.placement()) {
-            scene.showPlan(m_document.plans(), plan->solution);
-        }
-        scene.isFaded = m_document.isStale();
+    if (!m_bare) {
+        m_bare = MapScene::of(m_document);
     }
+    refreshOverlays();
+    refreshHoleRoads();
+    MapScene scene = m_document.view() ? sceneForResult(m_document, *m_bare) : *m_bare;
+    scene.layers = m_layers;
+    scene.overlays = m_overlays;
+    scene.holeRoads = m_holeRoads;
+    const QStringList& ids = m_document.focus().selection().holes;
+    for (const QSet selected(ids.begin(), ids.end()); MapScene::Hole & hole : scene.holes) {
+        hole.isSelected = selected.contains(hole.id);
+    }
+    addPlan(scene);
     setScene(std::move(scene));
-
-    const bool lacksDepot = hasHoles && survey.obstacles.isEmpty() &&
-                            m_document.project().depot == DepotChoice() && !m_document.result();
-    if (std::exchange(m_lackedDepot, lacksDepot) != lacksDepot) {
-        m_placeDepot->setChecked(lacksDepot);
-    }
-    m_placeDepot->setEnabled(hasHoles);
     refreshHint();
+}
+
+void MapPanel::addPlan(MapScene& scene) const
+{
+    const PlanView* plan = m_document.view().get();
+    const Survey& survey = *m_document.survey();
+    if (!plan ||
+        (survey.collars && survey.obstacles.isEmpty() && plan->result->placement != survey.placement())) {
+        return;
+    }
+    const Selection& selection = m_document.focus().selection();
+    scene.selectedRig = selection.rig < std::ssize(plan->rigs) ? selection.rig : Selection::noRig;
+    scene.isFaded = m_document.isStale();
+    scene.showPlan(*plan, m_document.focus().day());
+    if (const std::span<const PlanView::Leg> legs = plan->legsOf(selection.rig);
+        selection.leg > 0 && selection.leg <= std::ssize(legs)) {
+        scene.selectedLeg = legs[selection.leg - 1].road.line();
+    }
+}
+
+void MapPanel::refreshOverlays()
+{
+    const std::shared_ptr<const Backdrop>& backdrop = m_document.backdrop();
+    const Box holes = m_bare->extent();
+    const Overlays::Order order{backdrop,
+                                m_layers.has(MapLayer::Slope),
+                                m_layers.has(MapLayer::Contours),
+                                m_document.units(),
+                                m_layers.has(MapLayer::Photo) ? m_document.project().orthophoto : QString(),
+                                backdrop->image.isNull()
+                                    ? holes.grown(std::max({holes.width(), holes.height(), 500.0}) / 2)
+                                    : backdrop->terrain.grid().bounds()};
+    const Overlays::Order before = std::exchange(m_ordered, order);
+    if (before == order) {
+        return;
+    }
+    m_overlayWorker.abandon();
+    if (before.area != order.area ||
+        (!order.wantsSlope && !order.wantsContours && order.photoPath.isEmpty())) {
+        m_overlays.reset();
+    }
+    if (order.wantsSlope || order.wantsContours || !order.photoPath.isEmpty()) {
+        m_overlayWorker.start(
+            [this, order, frame = m_document.survey()->frame](const Job& job, const Worker::Post&) {
+                return [this, made = std::make_shared<Overlays>(Overlays::of(order, frame, job))] {
+                    m_overlays = made;
+                    m_soon.start();
+                };
+            });
+    }
+}
+
+void MapPanel::refreshHoleRoads()
+{
+    const QStringList& holes = m_document.focus().selection().holes;
+    // Before the first run, they would take as long as the roads of a run.
+    const bool isWanted = holes.size() == 1 && m_layers.has(MapLayer::HoleRoads) &&
+                          m_document.file().result && !m_document.isStale();
+    const std::pair wanted(isWanted ? holes.first() : QString(), m_document.key());
+    if (std::exchange(m_holeRoadsOf, wanted) != wanted) {
+        m_holeRoads.clear();
+        m_runner.findRoadsFrom(wanted.first);
+    }
 }
 
 void MapPanel::refreshHint()
 {
     const Project& project = m_document.project();
-    setCursor(m_placeDepot->isChecked() ? Qt::CrossCursor : Qt::OpenHandCursor);
-    if (m_document.isReading() && !project.inputFiles().isEmpty()) {
+    if (m_document.isReading() && !project.inputFiles().isEmpty() && !m_document.survey()->collars) {
         setHint(tr("Reading the files…"));
-    } else if (m_placeDepot->isChecked()) {
-        setHint(tr("Click the map to place the depot"));
-    } else if (project.collars.path.isEmpty()) {
+    } else if (!m_toolHint.isEmpty()) {
+        setHint(m_toolHint);
+    } else if (!project.collars.isGiven()) {
         setHint(project.terrain.paths.isEmpty()
                     ? tr("Drop a DEM and a collar table here, or choose them on the left.")
-                    : tr("Now drop or choose a collar table"));
+                    : tr("Now drop or choose a collar table, or lay out holes with Grid"));
+    } else if (m_document.isStale()) {
+        setHint(tr("These routes are out of date. Press Run."));
+    } else if (m_document.focus().day().isValid() && m_document.view()) {
+        setHint(fill(tr("On the evening of %1"), dayText(m_document.focus().day())));
     } else {
-        setHint(m_document.isStale() ? tr("These routes are out of date. Press Run.") : QString());
+        setHint(m_overlays ? forWindow(m_overlays->trouble) : QString());
     }
 }
 
-void MapPanel::placeDepot(Point place, const QString& holeId)
+void MapPanel::reveal()
 {
-    if (!m_placeDepot->isChecked()) {
-        return;
+    refresh();
+    Box area = Box::around(scene().selectedLeg);
+    const bool isRoute = area.isEmpty() && scene().selectedRig != Selection::noRig;
+    for (const Line& leg : isRoute ? scene().legs[scene().selectedRig] : std::vector<Line>()) {
+        std::ranges::for_each(leg, [&](Point point) { area.add(point); });
     }
-    const Survey& survey = *m_document.survey();
-    const double precision = survey.collarCrs.isGeographic() ? 1e7 : 10;
-    const Point exact = survey.toTable(place) * precision;
-    const Point rounded{std::round(exact.x) / precision, std::round(exact.y) / precision};
-    // A row of depth 0 that stands in for the depot is shown as the depot, not as a hole.
-    const bool confirms = scene().depot && distance(*scene().depot, place) < 9 * viewport().metresPerPixel;
-    const auto row = std::ranges::find(survey.places, scene().depot);
-    const QString id = confirms && row != survey.places.end()
-                           ? survey.collars->collars[row - survey.places.begin()].id
-                           : holeId;
-    m_placeDepot->setChecked(false);
-    if (rounded.length() < limits::coordinate) {
-        m_document.edit(tr("Place the depot"), [&](Project& project) {
-            project.depot = id.isEmpty() ? DepotChoice{.point = rounded} : DepotChoice{id};
-        });
+    for (const MapScene::Hole& hole : scene().holes) {
+        constexpr Point around{150, 150};
+        if (hole.isSelected) {
+            area.add(hole.at - around);
+            area.add(hole.at + around);
+        }
+    }
+    if (!area.isEmpty()) {
+        zoomTo(area);
     }
 }
 
@@ -104,9 +229,10 @@ void MapPanel::reportPosition(Point place)
     const QString position = crs.isGeographic()
                                  ? fill(tr("Longitude %1   Latitude %2"), figure(at.x, 5), figure(at.y, 5))
                                  : fill(tr("E %1   N %2"), figure(at.x), figure(at.y));
-    Q_EMIT positionChanged(position +
-                           (std::isnan(height) ? QString() : fill(tr("   Height %1 m"), figure(height))) +
-                           "   " + crs.code());
+    Q_EMIT positionChanged(
+        position +
+        (std::isnan(height) ? QString() : fill(tr("   Height %1"), m_document.units().depth(height))) +
+        "   " + crs.code());
 }
 
 } // namespace rigroute

@@ -17,18 +17,22 @@ public:
 
 Q_SIGNALS:
     void exportWanted();
+    void reportWanted();
 
 private:
+    QLayout* makeHeadlines();
     void refresh();
+    void followSelection();
 
     Document& m_document;
     std::vector<QLabel*> m_values;
     FigureTable* m_rigs;
     QPushButton* m_export;
+    QPushButton* m_report;
 };
 
-/// What a plan's headline figures are called, and their values in the same order.
-QStringList headlineNames();
-QStringList headlineValues(const Plan& plan, const PlanFigures& figures);
+/// A row for each rig of a plan.
+QStringList rigHeaders(Units units);
+QList<QStringList> rigRows(const PlanView& plan, Units units);
 
 } // namespace rigroute

@@ -3,7 +3,9 @@
 #include "Look.h"
 #include "Words.h"
 
+#include <QApplication>
 #include <QFileDialog>
+#include <QScopeGuard>
 #include <QSettings>
 
 namespace rigroute {
@@ -24,6 +26,11 @@ Kind describe(FileKind kind)
         Kind{tr("Shapes"),
              "*.shp *.gpkg *.geojson *.json *.kml *.kmz *.gpx *.dxf *.tab *.mif *.gml *.fgb *.zip"},
         Kind{tr("RigRoute projects"), "*.rigroute"},
+        Kind{tr("Images with a place on the map"), "*.tif *.tiff *.jpg *.jpeg *.png *.jp2 *.img *.gpkg"},
+        Kind{tr("Tables"), "*.csv *.txt *.tsv *.xlsx *.xlsm *.xls *.ods"},
+        Kind{tr("CSV files"), "*.csv"},
+        Kind{tr("PDF files"), "*.pdf"},
+        Kind{tr("PNG images"), "*.png"},
         Kind{tr("All files"), "*"},
     }[static_cast<int>(kind)];
 }
@@ -94,11 +101,11 @@ QString askForFolder(QWidget* parent, const QString& title)
     return askToOpen(parent, title, FileKind::Any, QFileDialog::Directory).value(0);
 }
 
-QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion)
+QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion, FileKind kind)
 {
-    QFileDialog dialog(parent, title, QDir(lastFolder()).filePath(suggestion), filterFor(FileKind::Project));
+    QFileDialog dialog(parent, title, QDir(lastFolder()).filePath(suggestion), filterFor(kind));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("rigroute");
+    dialog.setDefaultSuffix(describe(kind).patterns.section('.', -1));
     return run(dialog).value(0);
 }
 
@@ -111,6 +118,8 @@ QMessageBox::StandardButton ask(QWidget* parent, const QString& question, const 
 bool attempt(QWidget* parent, const std::function<void()>& act)
 {
     try {
+        QApplication::setOverrideCursor(Qt::WaitCursor);
+        const auto restore = qScopeGuard(&QApplication::restoreOverrideCursor);
         act();
         return true;
     } catch (const std::exception& error) {

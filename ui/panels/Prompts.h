@@ -6,7 +6,7 @@
 
 namespace rigroute {
 
-enum class FileKind { Dem, Collars, Shapes, Project, Any };
+enum class FileKind { Dem, Collars, Shapes, Project, Photo, Table, Csv, Pdf, Png, Any };
 
 /// The kind that a file's name suggests. Any if it suggests none.
 FileKind kindOfFile(const QString& path);
@@ -15,12 +15,14 @@ FileKind kindOfFile(const QString& path);
 QString askForFile(QWidget* parent, const QString& title, FileKind kind);
 QStringList askForFiles(QWidget* parent, const QString& title, FileKind kind);
 QString askForFolder(QWidget* parent, const QString& title);
-QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion);
+QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion,
+                       FileKind kind = FileKind::Project);
 
 QMessageBox::StandardButton ask(QWidget* parent, const QString& question, const QString& detail,
                                 QMessageBox::StandardButtons buttons);
 
-/// Runs `act`, and tells the planner if it throws. Returns whether it did not.
+/// Runs `act` under a busy cursor, and tells the planner if it throws.
+/// Returns whether it did not.
 bool attempt(QWidget* parent, const std::function<void()>& act);
 
 } // namespace rigroute

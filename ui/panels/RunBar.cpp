@@ -2,8 +2,8 @@
 
 #include "Controls.h"
 
+#include <QHBoxLayout>
 #include <QProgressBar>
-#include <QVBoxLayout>
 
 namespace rigroute {
 
@@ -15,11 +15,12 @@ RunBar::RunBar(Document& document, Runner& runner)
     QPushButton* more = pushButton(tr("Keep searching"), this, [&runner] { runner.keepSearching(); });
     auto* progress = new QProgressBar;
     progress->setFixedHeight(more->sizeHint().height());
-    auto* layout = new QVBoxLayout(this);
+    auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(12, 6, 12, 10);
-    for (QWidget* widget : std::initializer_list<QWidget*>{more, progress, run, stop}) {
-        layout->addWidget(widget);
-    }
+    layout->addWidget(run, 1);
+    layout->addWidget(more);
+    layout->addWidget(stop);
+    layout->addWidget(progress, 1);
 
     const auto refresh = [=, &document, &runner] {
         const bool isRunning = runner.isRunning();

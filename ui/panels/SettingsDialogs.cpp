@@ -1,51 +1,13 @@
 #include "SettingsDialogs.h"
 
 #include "Controls.h"
+#include "FormDialog.h"
 #include "Look.h"
 #include "Prompts.h"
 #include "StudyDialog.h"
 
-#include <QDialogButtonBox>
-#include <QFormLayout>
-
 namespace rigroute {
 namespace {
-
-class SettingsDialog : public QDialog {
-public:
-    SettingsDialog(const QString& title, QWidget* parent) : QDialog(parent), m_form(new QFormLayout)
-    {
-        setWindowTitle(title);
-        setAttribute(Qt::WA_DeleteOnClose);
-        setMinimumWidth(500);
-        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-        auto* layout = new QVBoxLayout(this);
-        layout->addLayout(m_form);
-        layout->addStretch();
-        layout->addWidget(buttons);
-    }
-
-    void heading(const QString& text)
-    {
-        QLabel* label = headingLabel(text, 1);
-        label->setContentsMargins(0, m_form->rowCount() > 0 ? 10 : 0, 0, 0);
-        m_form->addRow(label);
-    }
-
-    /// The field is labelled with its own name.
-    QWidget* add(QWidget* field, const QString& tip = {})
-    {
-        field->setToolTip(tip);
-        m_form->addRow(field->objectName(), field);
-        return field;
-    }
-
-    void note(QLabel* label) { m_form->addRow(label); }
-
-private:
-    QFormLayout* m_form;
-};
 
 QWidget* fileList(Document& document, const QString& name, const Binding<QStringList>& paths)
 {
@@ -75,13 +37,13 @@ QWidget* fileList(Document& document, const QString& name, const Binding<QString
 void showTerrainSettings(Document& document, QWidget* parent)
 {
     const Controls controls(document);
-    auto* dialog = new SettingsDialog(tr("Terrain options"), parent);
+    auto* dialog = new FormDialog(tr("Terrain options"), parent);
     dialog->add(controls.choice(tr("Unit of heights"), unitLabels(tr("As the DEM has it")),
                                 member([](auto& p) { return &p.terrain.heightUnit; })),
                 tr("A DEM that declares none is taken to use the unit of its coordinates, or else metres."));
     dialog->add(controls.text(tr("Coordinate system"), tr("The DEM's own, or a code such as EPSG:32611"),
                               member([](auto& p) { return &p.terrain.crs; })));
-    dialog->add(controls.number(tr("Cell size for roads"), {0, 500, 1, " m", tr("Automatic")},
+    dialog->add(controls.length(tr("Cell size for roads"), {0, 500, 1, {}, tr("Automatic")},
                                 member([](auto& p) { return &p.terrain.cellSize; })),
                 tr("Smaller cells allow tighter switchbacks, and take longer."));
     QLabel* outcome = noteLabel();
@@ -99,19 +61,19 @@ void showTerrainSettings(Document& document, QWidget* parent)
 void showRoadSettings(Document& document, QWidget* parent)
 {
     const Controls controls(document);
-    const QString ofRoad = tr(" m of road");
-    auto* dialog = new SettingsDialog(tr("Road constraints"), parent);
+    const QString ofRoad = tr(" of road");
+    auto* dialog = new FormDialog(tr("Road constraints"), parent);
     dialog->heading(tr("On the ground"));
     dialog->add(
         fileList(document, tr("No-go areas and lines"), member([](auto& p) { return &p.constraints.noGo; })));
-    dialog->add(controls.number(tr("Keep clear of them by"), {0, 10'000, 0, " m"},
+    dialog->add(controls.length(tr("Keep clear of them by"), {0, 10'000},
                                 member([](auto& p) { return &p.constraints.noGoBuffer; })));
     dialog->add(fileList(document, tr("Existing roads"),
                          member([](auto& p) { return &p.constraints.existingRoads; })),
                 tr("They are preferred, free to build, and exempt from the grade limit."));
     dialog->add(
         fileList(document, tr("Watercourses"), member([](auto& p) { return &p.constraints.watercourses; })));
-    dialog->add(controls.number(tr("A crossing is worth"), {0, 5000, 0, ofRoad},
+    dialog->add(controls.length(tr("A crossing is worth"), {0, 5000, 0, ofRoad},
                                 member([](auto& p) { return &p.roads.crossingCost; })));
     dialog->heading(tr("Slopes and turns"));
     dialog->add(controls.grade(tr("Never steeper than"), member([](auto& p) { return &p.roads.gradeCap; }),
@@ -122,20 +84,56 @@ void showRoadSettings(Document& document, QWidget* parent)
     dialog->add(controls.number(tr("Cost of side slope"), {0, 100, 1},
                                 member([](auto& p) { return &p.roads.sideSlopeCost; })),
                 tr("At 1, a road across a 100% slope costs twice as much as one on level ground."));
-    dialog->add(controls.number(tr("A right angle is worth"), {0, 1000, 0, ofRoad},
+    dialog->add(controls.length(tr("A right angle is worth"), {0, 1000, 0, ofRoad},
                                 member([](auto& p) { return &p.roads.turnCost; })));
     dialog->heading(tr("Disturbed area"));
-    dialog->add(controls.number(tr("Road width"), {0, 100, 1, " m"},
+    dialog->add(controls.length(tr("Road width"), {0, 100, 1},
                                 member([](auto& p) { return &p.footprint.roadWidth; })));
-    dialog->add(controls.number(tr("Side of a pad"), {0, 500, 0, " m"},
-                                member([](auto& p) { return &p.footprint.padSize; })));
+    dialog->add(
+        controls.length(tr("Side of a pad"), {0, 500}, member([](auto& p) { return &p.footprint.padSize; })));
+    dialog->open();
+}
+
+void showExportSettings(Document& document, QWidget* parent)
+{
+    const Controls controls(document);
+    auto* dialog = new FormDialog(tr("Export formats"), parent);
+    const QStringList labels{tr("Shapefiles, with QGIS styles"),
+                             tr("GeoPackage, with QGIS styles"),
+                             tr("3D DXF, in metres, with a layer for each rig"),
+                             tr("KML, for Google Earth"),
+                             tr("GPX, for the dozer's and the drillers' GPS"),
+                             tr("Excel workbook: schedule, road works and costs"),
+                             tr("CSV: schedule, road works and all plans")};
+    for (const ExportFormat format : Deliverables::everyFormat()) {
+        dialog->add(controls.toggle(labels[static_cast<int>(format)],
+                                    {[format](const Project& p) { return p.deliverables.has(format); },
+                                     [format](Project& p, bool isOn) {
+                                         isOn ? p.deliverables.formats.push_back(format)
+                                              : void(std::erase(p.deliverables.formats, format));
+                                     }}));
+    }
+    dialog->add(controls.text(tr("Coordinate system"), tr("The DEM's, or a code such as EPSG:32611"),
+                              member([](auto& p) { return &p.deliverables.crs; })));
+    QLabel* outcome = noteLabel();
+    controls.watch(outcome, [outcome, &document] {
+        const QString& given = document.project().deliverables.crs;
+        try {
+            outcome->setText(
+                fill(tr("In %1. KML and GPX are always in WGS 84."),
+                     Crs::parse(given.isEmpty() ? document.survey()->placement().exportCrs : given).name()));
+        } catch (const InputError& error) {
+            outcome->setText(forWindow(error.what()));
+        }
+    });
+    dialog->note(outcome);
     dialog->open();
 }
 
 void showSearchSettings(Document& document, QWidget* parent)
 {
     const Controls controls(document);
-    auto* dialog = new SettingsDialog(tr("Advanced"), parent);
+    auto* dialog = new FormDialog(tr("Advanced"), parent);
     dialog->note(noteLabel(tr("The default method suits every campaign, and stops by itself.")));
     dialog->add(controls.choice(tr("Method"),
                                 {tr("Memetic NSGA-II (default)"), tr("NSGA-II as published"), tr("MOVNS"),

@@ -8,6 +8,7 @@ namespace rigroute {
 
 void showTerrainSettings(Document& document, QWidget* parent);
 void showRoadSettings(Document& document, QWidget* parent);
+void showExportSettings(Document& document, QWidget* parent);
 void showSearchSettings(Document& document, QWidget* parent);
 
 } // namespace rigroute

@@ -22,17 +22,22 @@ QWidget* form(std::initializer_list<std::pair<QString, QWidget*>> rows)
     return holder;
 }
 
-QString summaryOf(const CollarTable& table)
+QString summaryOf(const CollarTable& table, Units units)
 {
-    qint64 holes = 0;
+    qint64 open = 0;
+    qint64 done = 0;
     double metres = 0;
     for (const Collar& collar : table.collars) {
-        holes += collar.isLeftOut ? 0 : 1;
-        metres += collar.isLeftOut ? 0
-                                   : std::max(0.0, collar.depth.value_or(0)) *
-                                         metresIn(table.depthUnit.value_or(LengthUnit::Metre));
+        const double depth = collar.isLeftOut || collar.status != Status::Planned
+                                 ? 0
+                                 : std::max(0.0, table.metresOf(collar).value_or(0));
+        open += depth > 0 ? 1 : 0;
+        done += !collar.isLeftOut && collar.status == Status::Done ? 1 : 0;
+        metres += depth;
     }
-    return fill(tr("%1, with %2 m to drill."), countOf(holes, tr("row"), tr("rows")), figure(metres));
+    return fill(done > 0 ? tr("%1 and %2 to drill; %3 done.") : tr("%1 and %2 to drill.%3"),
+                countOf(open, tr("hole"), tr("holes")), units.depth(metres),
+                done > 0 ? figure(static_cast<double>(done)) : QString());
 }
 
 /// No id has a tab in it.
@@ -91,7 +96,7 @@ void SetupPanel::addStep(const QString& title, std::initializer_list<QWidget*> w
     for (QWidget* widget : widgets) {
         m_steps->addWidget(widget);
     }
-    m_steps->addSpacing(12);
+    m_steps->addSpacing(7);
 }
 
 void SetupPanel::addTerrainStep()
@@ -100,7 +105,7 @@ void SetupPanel::addTerrainStep()
         useDem(m_document, askForFiles(this, tr("Choose a DEM, or its tiles"), FileKind::Dem));
     });
     m_terrainOptions = pushButton(tr("Options…"), this, [this] { showTerrainSettings(m_document, this); });
-    addStep(tr("1  Terrain"), {m_demName, m_demNote, row({choose, m_terrainOptions})});
+    addStep(tr("Terrain"), {m_demName, m_demNote, row({choose, m_terrainOptions})});
 }
 
 void SetupPanel::addHolesStep()
@@ -110,7 +115,7 @@ void SetupPanel::addHolesStep()
     });
     m_review = pushButton(tr("Review…"), this, [this] { Q_EMIT holesReviewWanted(); });
     m_review->setToolTip(tr("Check the columns, units and coordinate system, and mend or leave out rows"));
-    addStep(tr("2  Holes"), {m_holesName, m_holesNote, row({choose, m_review})});
+    addStep(tr("Holes"), {m_holesName, m_holesNote, row({choose, m_review})});
 }
 
 void SetupPanel::addRigsStep(QAction* placeDepot)
@@ -135,10 +140,25 @@ void SetupPanel::addRigsStep(QAction* placeDepot)
          [](Project& p, const QString& id) { p.depot = id == onTheMap ? p.depot : DepotChoice{id}; }});
     auto* place = new QToolButton;
     place->setDefaultAction(placeDepot);
-    addStep(tr("3  Rigs"),
-            {form({{tr("Depot"), row({depotBox, place})},
-                   {tr("Rigs"), m_controls.number(tr("Number of rigs"), {1, limits::rigs},
-                                                  member([](auto& p) { return &p.rigs; }))}})});
+    QDoubleSpinBox* count = m_controls.number(
+        tr("Number of rigs"), {1, limits::rigs},
+        Binding<int>{[](const Project& p) { return static_cast<int>(p.activeRigs().size()); },
+                     [](Project& p, int rigs) { p.rigs = rigs; }});
+    m_controls.watch(count, [this, count] { count->setEnabled(m_document.project().fleet.empty()); });
+    QPushButton* fleet = pushButton(tr("Fleet…"), this, [this] { Q_EMIT fleetWanted(); });
+    fleet->setToolTip(tr("Each rig's type, speed, reach, rates and start"));
+    QComboBox* balance =
+        m_controls.choice(tr("Aim"), {tr("Even drilling"), tr("Early finish")},
+                          Binding<Balance>{[](const Project& p) { return p.balance; }, &Project::setBalance});
+    balance->setToolTip(
+        tr("What is traded against distance. Rigs of different speeds call for an early finish."));
+    QPushButton* calendar = pushButton(tr("Dates…"), this, [this] { Q_EMIT calendarWanted(); });
+    calendar->setToolTip(tr("The first day, the shifts and the prices"));
+    addStep(tr("Rigs"), {form({{tr("Depot"), row({depotBox, place})},
+                               {tr("Rigs"), row({count, fleet})},
+                               {tr("Aim"), row({balance, calendar})}}),
+                         m_controls.toggle(tr("Keep a pad's holes together"),
+                                           member([](auto& p) { return &p.keepsPadsTogether; }))});
 }
 
 void SetupPanel::addRoadsStep()
@@ -155,7 +175,7 @@ void SetupPanel::addRoadsStep()
                                           member([](auto& p) { return &p.roads.layout; }));
     layout->setToolTip(
         tr("Direct roads give the least driving. A shared network gives the least road to build."));
-    addStep(tr("4  Roads"),
+    addStep(tr("Roads"),
             {form({{tr("Grade limit"), row({limit, unit})}, {tr("Layout"), layout}}), m_roadsNote,
              row({pushButton(tr("Constraints…"), this, [this] { showRoadSettings(m_document, this); }),
                   pushButton(tr("Advanced…"), this, [this] { showSearchSettings(m_document, this); })})});
@@ -183,19 +203,21 @@ void SetupPanel::refresh()
     } else {
         m_demNote->setText(survey.dem ? describeTerrain(survey) : unread);
     }
-    if (project.collars.path.isEmpty()) {
+    if (!project.collars.isGiven()) {
         m_holesNote->setText(tr("A table of ids, coordinates and depths: CSV, Excel or GIS points."));
     } else {
-        m_holesNote->setText(survey.collars ? summaryOf(*survey.collars) : unread);
+        m_holesNote->setText(survey.collars ? summaryOf(*survey.collars, m_document.units()) : unread);
     }
     QStringList kinds;
-    kinds += project.constraints.noGo.isEmpty() ? QStringList() : QStringList{tr("no-go areas")};
+    kinds += project.constraints.noGo.isEmpty() && project.constraints.drawnNoGo.empty()
+                 ? QStringList()
+                 : QStringList{tr("no-go areas")};
     kinds += project.constraints.existingRoads.isEmpty() ? QStringList() : QStringList{tr("existing roads")};
     kinds += project.constraints.watercourses.isEmpty() ? QStringList() : QStringList{tr("watercourses")};
     m_roadsNote->setText(fill(tr("With %1."), listOf(kinds)));
     m_roadsNote->setVisible(!kinds.isEmpty());
     m_terrainOptions->setEnabled(!project.terrain.paths.isEmpty());
-    m_review->setEnabled(!project.collars.path.isEmpty());
+    m_review->setEnabled(project.collars.isGiven());
 }
 
 } // namespace rigroute

@@ -18,6 +18,8 @@ public:
 
 Q_SIGNALS:
     void holesReviewWanted();
+    void fleetWanted();
+    void calendarWanted();
 
 private:
     void addStep(const QString& title, std::initializer_list<QWidget*> widgets);

@@ -1,8 +1,9 @@
 #include "StudyDialog.h"
 
-#include "ChoicePanel.h"
+#include "Controls.h"
 #include "FigureTable.h"
 #include "Look.h"
+#include "ParetoChart.h"
 
 #include <QDialog>
 #include <QHBoxLayout>
@@ -19,16 +20,17 @@ QStringList labelsOf(const Scenario& scenario)
 }
 
 /// The merged front, then each scenario in the colour of its mutation. With one selected, the others fade.
-std::vector<ParetoChart::Series> seriesOf(const Study& study, int selected)
+std::vector<ParetoChart::Series> seriesOf(const Study& study, const FrontScale& scale, int selected)
 {
+    const auto chartPoint = [&](const Score& score) { return scale.point(score); };
     std::vector<ParetoChart::Series> series{{tr("Merged"), QColor(30, 30, 30), {}, 9}};
-    std::ranges::transform(study.front.points(), std::back_inserter(series[0].points), &chartPoint);
+    std::ranges::transform(study.front.points(), std::back_inserter(series[0].points), chartPoint);
     for (int index = 0; const Scenario& scenario : study.scenarios) {
         ParetoChart::Series& own =
             series.emplace_back(labelsOf(scenario)[1], rigColour(static_cast<int>(scenario.mutation)));
         own.markerSize = index == selected ? 8 : 5;
         own.colour.setAlpha(selected < 0 || index == selected ? 255 : 50);
-        std::ranges::transform(scenario.front, std::back_inserter(own.points), &chartPoint);
+        std::ranges::transform(scenario.front, std::back_inserter(own.points), chartPoint);
         ++index;
     }
     return series;
@@ -49,6 +51,7 @@ QStringList mutationLabels()
 void showStudy(Document& document, const Study& study, const std::shared_ptr<const Result>& merged,
                QWidget* parent)
 {
+    const FrontScale scale(document.project(), merged->balance);
     QList<QStringList> scenarioRows;
     for (const Scenario& scenario : study.scenarios) {
         scenarioRows.append(labelsOf(scenario) +
@@ -58,8 +61,8 @@ void showStudy(Document& document, const Study& study, const std::shared_ptr<con
     QList<QStringList> planRows;
     for (int index = 0; const Plan& plan : study.front.entries()) {
         planRows.append(labelsOf(study.scenarios[study.finder[index++]]) +
-                        QStringList{lengthText(plan.objectives[byDistance]),
-                                    imbalanceText(plan.objectives[byImbalance])});
+                        QStringList{scale.text(byDistance, plan.objectives[byDistance]),
+                                    scale.text(byImbalance, plan.objectives[byImbalance])});
     }
     auto* scenarios = new FigureTable(
         tr("Methods"),
@@ -67,19 +70,21 @@ void showStudy(Document& document, const Study& study, const std::shared_ptr<con
     scenarios->setRows(scenarioRows);
     scenarios->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     scenarios->horizontalHeader()->setSectionResizeMode(1, QHeaderView::Stretch);
-    auto* plans = new FigureTable(tr("Merged front"),
-                                  {tr("Crossover"), tr("Mutation"), tr("Distance"), tr("Imbalance")}, 2);
+    auto* plans = new FigureTable(
+        tr("Merged front"),
+        {tr("Crossover"), tr("Mutation"), scale.name(byDistance), scale.name(byImbalance)}, 2);
     plans->setRows(planRows);
     auto* tables = new QTabWidget;
     tables->addTab(scenarios, scenarios->objectName());
     tables->addTab(plans, plans->objectName());
     tables->setFixedWidth(500);
 
-    ParetoChart* chart = makeFrontChart();
-    chart->setSeries(seriesOf(study, -1));
+    auto* chart = new ParetoChart;
+    chart->setAxisTitles(scale.axisTitle(byDistance), scale.axisTitle(byImbalance));
+    chart->setSeries(seriesOf(study, scale, -1));
     chart->setPicking(0, [planRows](int index) { return planRows[index].join('\n'); });
     QObject::connect(scenarios, &QTableWidget::itemSelectionChanged, chart,
-                     [=] { chart->setSeries(seriesOf(study, scenarios->currentRow())); });
+                     [=] { chart->setSeries(seriesOf(study, scale, scenarios->currentRow())); });
 
     auto* dialog = new QDialog(parent);
     dialog->setWindowTitle(tr("Compare methods"));

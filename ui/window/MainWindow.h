@@ -9,7 +9,7 @@ class QStackedWidget;
 
 namespace rigroute {
 
-class MapPanel;
+class DrillWorkspace;
 
 /// Assembles the panels round one document.
 class MainWindow : public QMainWindow {
@@ -32,19 +32,25 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    QWidget* makeWorkspace();
+    using Condition = std::function<bool()>;
+
+    void makeBars();
     void makeFileMenu();
-    void makeOtherMenus();
-    /// Keeps the action enabled for as long as `isPossible`, and a project is on show.
-    void enableWhen(QAction* action, const std::function<bool()>& isPossible);
-    void reviewHoles();
+    void makePictureMenu(QMenu& menu);
+    void makeEditMenu();
+    void makeViewMenu();
+    void makePlanMenu();
+    void makeHelpMenu();
+    /// Adds an item that is enabled for as long as a project is on show and `isPossible`, if given.
+    QAction* offer(QMenu& menu, const QString& text, const QKeySequence& keys,
+                   const std::function<void()>& act, const Condition& isPossible = {});
     void refreshTitle();
 
     Document m_document;
     Runner m_runner{m_document};
     ProjectActions m_actions{m_document, this};
     QStackedWidget* m_pages;
-    MapPanel* m_map;
+    DrillWorkspace* m_workspace;
 };
 
 } // namespace rigroute

@@ -1,6 +1,8 @@
 #include "ProjectActions.h"
 
 #include "Export.h"
+#include "PdfReport.h"
+#include "Pictures.h"
 #include "Prompts.h"
 
 #include <QDir>
@@ -103,7 +105,7 @@ void ProjectActions::exportPlan()
     // A run may go on behind the dialogs, and it is the plan on show now that the planner means.
     Project project = m_document.project();
     project.choice.picked = m_document.verdict().chosen;
-    PlanReader reader(m_document.result(), project.footprint);
+    PlanReader reader(project, m_document.result());
     const auto agrees = [this](const QString& question, const QString& detail) {
         return ask(m_window, question, detail, QMessageBox::Yes | QMessageBox::Cancel) == QMessageBox::Yes;
     };
@@ -112,17 +114,50 @@ void ProjectActions::exportPlan()
                 tr("The inputs have changed since it was found. Press Run to plan again."))) {
         return;
     }
+    if (project.choice.picked == reader.result().front.size() && !reader.result().brokenRules.isEmpty() &&
+        !agrees(tr("Export a plan that breaks rules?"), reader.result().brokenRules.mid(0, 8).join('\n'))) {
+        return;
+    }
     const QString folder = askForFolder(m_window, tr("Export the plan to a folder"));
-    const QStringList earlier = earlierExport(folder);
+    const QStringList earlier = earlierExport(folder, project.deliverables);
     if (folder.isEmpty() ||
         (!earlier.isEmpty() && !agrees(tr("Replace the files that are already there?"), listOf(earlier)))) {
         return;
     }
     attempt(m_window, [&] {
-        rigroute::exportPlan(folder, reader, project);
-        Q_EMIT announced(fill(tr("Exported routes.shp, roads.shp, holes.shp, plan.gpkg and front.csv to %1"),
-                              QDir::toNativeSeparators(folder)));
+        QStringList names = rigroute::exportPlan(folder, reader, project);
+        names.removeIf(
+            [](const QString& name) { return QDir::match("*.shx *.dbf *.prj *.cpg *.qml", name); });
+        const QStringList left = leftFromEarlierExport(folder, project.deliverables);
+        Q_EMIT announced(
+            fill(tr("Exported %1 to %2."), listOf(names, 4), QDir::toNativeSeparators(folder)) +
+            (left.isEmpty() ? QString() : fill(tr(" %1 there is from an earlier export."), listOf(left, 2))));
+        Q_EMIT exported();
     });
+}
+
+void ProjectActions::saveReport()
+{
+    const QString name =
+        m_document.path().isEmpty() ? tr("report") : QFileInfo(m_document.path()).completeBaseName();
+    if (const QString path = askWhereToSave(m_window, tr("Save a report"), name + ".pdf", FileKind::Pdf);
+        !path.isEmpty()) {
+        attempt(m_window, [&] {
+            writeReport(m_document, path);
+            Q_EMIT announced(fill(tr("Saved %1"), QDir::toNativeSeparators(path)));
+        });
+    }
+}
+
+void ProjectActions::savePicture(const QString& name, const QImage& image)
+{
+    if (const QString path = askWhereToSave(m_window, tr("Save a picture"), name + ".png", FileKind::Png);
+        !path.isEmpty()) {
+        attempt(m_window, [&] {
+            savePng(image, path, m_document.project());
+            Q_EMIT announced(fill(tr("Saved %1"), QDir::toNativeSeparators(path)));
+        });
+    }
 }
 
 bool ProjectActions::mayClose()

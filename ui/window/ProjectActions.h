@@ -19,6 +19,9 @@ public:
     bool save();
     bool saveAs();
     void exportPlan();
+    void saveReport();
+    /// `name` is the one that is suggested for the file.
+    void savePicture(const QString& name, const QImage& image);
     /// Asks whether to save any changes. False if the planner would rather stay.
     bool mayClose();
     /// Offers what a crash left unsaved.
@@ -28,6 +31,7 @@ public:
 
 Q_SIGNALS:
     void opened();
+    void exported();
     void announced(const QString& message);
 
 private:

@@ -8,12 +8,19 @@
 
 namespace rigroute {
 
+QString installedFile(const QString& name)
+{
+    return QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../share/rigroute/" + name);
+}
+
 std::vector<Sample> installedSamples()
 {
-    const QDir folder(QCoreApplication::applicationDirPath() + "/../share/rigroute/sample_projects");
+    const QDir folder(installedFile("sample_projects"));
     std::vector<Sample> samples{
         {"mountain", tr("Mountain campaign"),
          tr("49 holes and 3 rigs on steep, generated ground that needs switchbacks.")},
+        {"fleet", tr("Mixed fleet"),
+         tr("An RC rig and two core rigs, an existing road, a no-go area and a shared network.")},
         {"jacksboro", tr("Jacksboro, Tennessee"),
          tr("Generated holes on real ground, with a DEM in longitude and latitude.")},
     };

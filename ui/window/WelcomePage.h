@@ -20,6 +20,9 @@ struct Sample {
     QString description;
 };
 
+/// The path of a file that comes with the program, such as "docs/guide.md".
+QString installedFile(const QString& name);
+
 /// Those that are installed beside the program.
 std::vector<Sample> installedSamples();
 

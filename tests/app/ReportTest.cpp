@@ -1,0 +1,86 @@
+#include "Checks.h"
+#include "ProjectFile.h"
+#include "Sandbox.h"
+
+#include <QProcess>
+
+using namespace rigroute;
+
+namespace {
+
+/// The exit status, and all that was printed. There is no display to be had.
+std::pair<int, QString> runProgram(const QString& program, const QStringList& arguments)
+{
+    QProcess process;
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+        environment.remove(name);
+    }
+    process.setProcessEnvironment(environment);
+    process.setProcessChannelMode(QProcess::MergedChannels);
+    process.start(program, arguments);
+    process.waitForFinished(-1);
+    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAll()};
+}
+
+} // namespace
+
+class ReportTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aReportIsWrittenWithoutADisplay()
+    {
+        Project project = m_files.smallProject();
+        project.fleet = {{.name = "Alpha", .type = "RC"}, {"Скв"}};
+        const QString path = m_files.path("north.rigroute");
+        ProjectFile{project}.save(path);
+        const QByteArray saved = contentsOf(path);
+        QCOMPARE(runProgram(RIGROUTE_WINDOW, {path, "--report", m_files.path("r.pdf"), "--map",
+                                              m_files.path("m.png"), "--front", m_files.path("f.png")}),
+                 std::pair(0, QString()));
+        QCOMPARE(contentsOf(path), saved);
+        QVERIFY(contentsOf(m_files.path("m.png")).startsWith("\x89PNG") &&
+                contentsOf(m_files.path("f.png")).size() > 10'000);
+
+        const QString text = runProgram("pdftotext", {m_files.path("r.pdf"), "-"}).second;
+        VERIFY_SAYS(text, "Drill plan: north", "8 holes", "Disturbed area", "Steep pieces",
+                    "60 m drilled a shift", "H8");
+        QVERIFY(!text.contains("Syntax Error"));
+        const QStringList pages = text.split('\f', Qt::SkipEmptyParts);
+        QVERIFY(pages.last().startsWith("Скв") && pages[pages.size() - 2].startsWith("Alpha (RC)"));
+    }
+
+    void aSavedPlanIsReportedWithoutItsFiles()
+    {
+        const Sandbox own;
+        const Project project = own.smallProject();
+        ProjectFile{project, planned(project)}.save(own.path("a.rigroute"));
+        QVERIFY(QFile::remove(project.collars.path) && QFile::remove(project.terrain.paths[0]));
+        const auto [status, said] =
+            runProgram(RIGROUTE_WINDOW, {own.path("a.rigroute"), "--report", own.path("r.pdf")});
+        QCOMPARE(status, 0);
+        VERIFY_SAYS(said, "collars.csv does not exist");
+        VERIFY_SAYS(runProgram("pdftotext", {own.path("r.pdf"), "-"}).second, "8 holes", "H8");
+    }
+
+    void badInputEndsWithStatus2()
+    {
+        const QString empty = m_files.write("empty.rigroute", R"({"format": "rigroute", "version": 2})");
+        for (const QStringList& arguments :
+             QList<QStringList>{{"--report", "r.pdf"},
+                                {m_files.path("none.rigroute"), "--report", "r.pdf"},
+                                {empty, "--report", m_files.path("e.pdf")},
+                                {empty, "--report", empty},
+                                {empty, "--report"}}) {
+            const auto [status, said] = runProgram(RIGROUTE_WINDOW, arguments);
+            QVERIFY2(status == 2 && said.startsWith("Error: "), qPrintable(said));
+        }
+    }
+
+private:
+    Sandbox m_files;
+};
+
+QTEST_GUILESS_MAIN(ReportTest)
+#include "ReportTest.moc"

@@ -1,0 +1,104 @@
+// Walks through the guide in the real window, and saves its pictures into the folder that is named. A second
+// argument, "dark", takes them in that palette.
+
+#include "Driver.h"
+#include "Look.h"
+#include "MapView.h"
+#include "Sandbox.h"
+
+#include <QTest>
+#include <QtWidgets>
+
+using namespace rigroute;
+
+namespace {
+
+class Tour {
+public:
+    explicit Tour(const QStringList& arguments) : m_folder(arguments.at(1))
+    {
+        chooseTheme(arguments.value(2) == "dark" ? Theme::Dark : Theme::Light);
+    }
+
+    void fromFilesToExport()
+    {
+        const QString sample = m_files.copyOf("sample_projects/mountain");
+        m_ui.drop({sample + "/dem.tif", sample + "/collars.csv"});
+        save("files");
+        m_ui.press("Review");
+        saveDialog("review");
+        m_ui.find<QComboBox>("Depot").setCurrentText("CAMP");
+        m_ui.document().edit({}, [](Project& project) { project.calendar.start = {2027, 3, 1}; });
+        m_ui.run();
+        save("window");
+        m_ui.press("Formats");
+        saveDialog("formats");
+
+        m_ui.menu("Keep as a scenario");
+        m_ui.press("Keep");
+        m_ui.find<QComboBox>("Road layout").setCurrentIndex(1);
+        m_ui.run();
+        m_ui.showTab("Scenarios");
+        m_ui.find<QTableWidget>("Scenarios").selectRow(0);
+        m_ui.press("Compare");
+        saveDialog("compare");
+        m_ui.press("Open");
+        m_ui.showTab("Profile");
+        m_ui.document().focus().select({{"DH40"}});
+        QTest::qWait(1500);
+        save("profile");
+    }
+
+    void withAFleet()
+    {
+        m_ui.document().undoStack().setClean();
+        m_ui.window().openFiles({m_files.copyOf("sample_projects/fleet") + "/fleet.rigroute"});
+        m_ui.run();
+        m_ui.press("Fleet");
+        saveDialog("fleet");
+        m_ui.menu("How many rigs");
+        m_ui.press("Compare");
+        saveDialog("sizes");
+        m_ui.showTab("Schedule");
+        m_ui.find<QSlider>("Day shown").setValue(40);
+        save("schedule");
+
+        m_ui.press("Plan again");
+        m_ui.find<QCheckBox>("As planned").click();
+        m_ui.find<QListWidget>("Rigs that go on").item(2)->setCheckState(Qt::Unchecked);
+        m_ui.press("Plan the rest");
+        save("again");
+    }
+
+private:
+    void save(const QString& name, QWidget* widget = nullptr)
+    {
+        m_ui.settle();
+        QTest::qWait(700);
+        (widget ? widget : &m_ui.window())->grab().save(m_folder.filePath(name + ".jpg"), nullptr, 82);
+    }
+
+    void saveDialog(const QString& name)
+    {
+        m_ui.settle();
+        QWidget* dialog = QApplication::activeModalWidget();
+        save(name, dialog);
+        dialog->close();
+    }
+
+    QDir m_folder;
+    Sandbox m_files;
+    Driver m_ui;
+};
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    QApplication::setFont(QFont("DejaVu Sans", 9));
+    Tour tour(QApplication::arguments());
+    tour.fromFilesToExport();
+    tour.withAFleet();
+}

@@ -1,0 +1,34 @@
+#include "DetailTab.h"
+
+#include <QVBoxLayout>
+
+namespace rigroute {
+
+DetailTab::DetailTab(Document& document, const QString& title) : m_document(document)
+{
+    setWindowTitle(title);
+}
+
+void DetailTab::fillWith(QWidget* content)
+{
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(content);
+}
+
+void DetailTab::outdate()
+{
+    m_isOutdated = !isVisible();
+    if (!m_isOutdated) {
+        refresh();
+    }
+}
+
+void DetailTab::showEvent(QShowEvent* /*event*/)
+{
+    if (std::exchange(m_isOutdated, false)) {
+        refresh();
+    }
+}
+
+} // namespace rigroute

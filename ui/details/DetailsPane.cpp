@@ -1,0 +1,35 @@
+#include "DetailsPane.h"
+
+#include "Controls.h"
+
+namespace rigroute {
+
+DetailsPane::DetailsPane(Document& document, Runner& runner, MapView& map, HoleActions& holes)
+{
+    setName(*this, tr("Details"));
+    setDocumentMode(true);
+    DetailTab* schedule = scheduleTab(document, runner);
+    DetailTab* changes = changesTab(document);
+    for (DetailTab* tab : {holesTab(document, holes), schedule, profileTab(document, map), costsTab(document),
+                           scenariosTab(document), changes}) {
+        addTab(tab, tab->windowTitle());
+    }
+    setTabVisible(indexOf(changes), false);
+
+    // The first plan brings up its schedule, and a plan that is made again what has changed.
+    connect(&document, &Document::projectChanged, this,
+            [=, this, &document, last = std::weak_ptr<const Result>(), hadResult = false]() mutable {
+                const std::shared_ptr<const Result>& result = document.file().result;
+                const bool isReplanned = document.project().earlier.has_value();
+                setTabVisible(indexOf(changes), isReplanned);
+                if (std::exchange(last, result).lock() != result && result && isReplanned &&
+                    !result->edited && hadResult) {
+                    setCurrentWidget(changes);
+                } else if (hadResult != (result != nullptr)) {
+                    setCurrentWidget(result ? schedule : widget(0));
+                }
+                hadResult = result != nullptr;
+            });
+}
+
+} // namespace rigroute

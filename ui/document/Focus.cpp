@@ -1,0 +1,26 @@
+#include "Focus.h"
+
+namespace rigroute {
+
+void Focus::select(Selection selection)
+{
+    if (std::exchange(m_selection, std::move(selection)) != m_selection) {
+        Q_EMIT selectionChanged();
+    }
+}
+
+void Focus::showDay(QDate day)
+{
+    if (std::exchange(m_day, day) != day) {
+        Q_EMIT dayChanged();
+    }
+}
+
+void Focus::overlay(const QString& scenario, bool isShown)
+{
+    m_overlaid.removeAll(scenario);
+    m_overlaid += isShown ? QStringList{scenario} : QStringList();
+    Q_EMIT overlaidChanged();
+}
+
+} // namespace rigroute

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "Geometry.h"
+
+#include <QDate>
+#include <QObject>
+
+#include <optional>
+
+namespace rigroute {
+
+/// Holes, or a rig's route, or one leg of it.
+struct Selection {
+    static constexpr int noRig = -1;
+
+    QStringList holes;
+    int rig = noRig;
+    int leg = 0; ///< From 1. 0 is the whole route.
+
+    bool operator==(const Selection&) const = default;
+};
+
+/// What the planner is looking at. The map, the charts and the tables all follow it. It is no part of the
+/// project.
+class Focus : public QObject {
+    Q_OBJECT
+
+public:
+    const Selection& selection() const { return m_selection; }
+    void select(Selection selection);
+
+    /// The day whose evening the map shows. Null for the whole plan.
+    QDate day() const { return m_day; }
+    void showDay(QDate day);
+
+    /// Marks a place on a road, or none.
+    void pointAt(std::optional<Point> place) { Q_EMIT pointed(place); }
+    /// Asks the map to bring the selection into view.
+    void reveal() { Q_EMIT revealWanted(); }
+
+    /// The scenarios whose fronts are drawn behind the current one.
+    const QStringList& overlaid() const { return m_overlaid; }
+    void overlay(const QString& scenario, bool isShown);
+
+Q_SIGNALS:
+    void selectionChanged();
+    void dayChanged();
+    void pointed(std::optional<rigroute::Point> place);
+    void revealWanted();
+    void overlaidChanged();
+
+private:
+    Selection m_selection;
+    QDate m_day;
+    QStringList m_overlaid;
+};
+
+} // namespace rigroute

@@ -1,0 +1,125 @@
+#include "PlanView.h"
+
+namespace rigroute {
+
+std::shared_ptr<const PlanView> PlanView::of(std::shared_ptr<const Result> result, int index,
+                                             PlanReader& reader)
+{
+    const Routes& routes = result->plan(index).solution;
+    const Schedule schedule = reader.schedule(routes);
+    auto view = std::make_shared<PlanView>(PlanView{std::move(result), index, reader.figures(routes),
+                                                    reader.calendar(), reader.rigs(), reader.assumptions()});
+    const std::vector<double> newRoad = reader.newRoadByVisit(schedule);
+    view->legs.reserve(newRoad.size());
+    for (const Visit& visit : schedule.visits) {
+        view->legs.push_back({visit, reader.leg(visit.from, visit.site), newRoad[view->legs.size()],
+                              schedule.departureFor(visit), schedule.startOf(visit), schedule.endOf(visit)});
+    }
+    return view;
+}
+
+std::span<const PlanView::Leg> PlanView::legsOf(int rig) const
+{
+    return std::ranges::equal_range(legs, rig, {}, [](const Leg& leg) { return leg.visit.rig; });
+}
+
+const PlanView::Leg* PlanView::legTo(const QString& holeId) const
+{
+    const auto found = std::ranges::find_if(
+        legs, [&](const Leg& leg) { return leg.visit.isHole && siteOf(leg).id == holeId; });
+    return found == legs.end() ? nullptr : &*found;
+}
+
+std::pair<QDate, QDate> PlanView::days() const
+{
+    QDate first = calendar.start;
+    for (const Booking& done : result->deployment.done) {
+        first = done.start.isValid() ? std::min(first, done.start.date()) : first;
+    }
+    return {first, std::max(first, figures.end.date())};
+}
+
+QStringList headlineNames()
+{
+    return {tr("Distance"), tr("Imbalance"), tr("Cost"),      tr("Ends on"),
+            tr("New road"), tr("Too steep"), tr("Disturbed"), tr("Switchbacks")};
+}
+
+QStringList headlineValues(const PlanFigures& figures, const Project& project)
+{
+    const Units units(project.units);
+    return {units.length(figures.distance),
+            FrontScale(project, Balance::Metres).text(byImbalance, figures.imbalance),
+            moneyText(figures.costs.total(), project.prices.currency, true),
+            dayText(figures.end.date()),
+            units.length(figures.works.newLength),
+            units.length(figures.works.steepLength),
+            units.area(figures.hectares),
+            figure(figures.works.switchbacks)};
+}
+
+QStringList costHeaders()
+{
+    return {tr("Item"), tr("Quantity"), tr("Cost")};
+}
+
+QList<QStringList> costRows(const PlanView& plan, const Project& project)
+{
+    const Units units(project.units);
+    const PlanFigures& figures = plan.figures;
+    const auto money = [&](double amount) { return moneyText(amount, project.prices.currency); };
+    double metres = 0;
+    double days = 0;
+    for (const RigFigures& rig : figures.rigs) {
+        metres += rig.drilled;
+        days += rig.days;
+    }
+    return {{tr("New road"), units.length(figures.works.newLength), money(figures.costs.road)},
+            {tr("Pads"), figure(figures.pads), money(figures.costs.pads)},
+            {tr("Drilling"), units.depth(metres), money(figures.costs.drilling)},
+            {tr("Moves"), figure(figures.moves), money(figures.costs.moves)},
+            {tr("Rig days"), figure(days), money(figures.costs.rigDays)},
+            {tr("Total"), {}, money(figures.costs.total())}};
+}
+
+double FrontScale::unitOf(std::size_t objective) const
+{
+    if (objective == byDistance) {
+        return m_units.metresPerLong();
+    }
+    return m_balance == Balance::Finish ? m_dayHours : m_units.metresPerShort();
+}
+
+QString FrontScale::unitName(std::size_t objective) const
+{
+    if (objective == byDistance) {
+        return m_units.longName();
+    }
+    return m_balance == Balance::Finish ? tr("days") : m_units.shortName();
+}
+
+QString FrontScale::name(std::size_t objective) const
+{
+    if (objective == byDistance) {
+        return tr("Distance");
+    }
+    return m_balance == Balance::Finish ? tr("Finish") : tr("Imbalance");
+}
+
+QString FrontScale::axisTitle(std::size_t objective) const
+{
+    if (objective == byDistance) {
+        return m_units.longLabel(tr("Distance travelled"));
+    }
+    return m_balance == Balance::Finish ? tr("Working days to finish") : m_units.shortLabel(tr("Imbalance"));
+}
+
+QString FrontScale::text(std::size_t objective, double value) const
+{
+    const double shown = value / unitOf(objective);
+    return objective == byDistance ? m_units.length(value)
+                                   : figure(shown, shown < 100 || m_balance == Balance::Finish ? 1 : 0) +
+                                         ' ' + unitName(objective);
+}
+
+} // namespace rigroute

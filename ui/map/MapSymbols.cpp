@@ -1,0 +1,91 @@
+#include "Look.h"
+#include "MapPainter.h"
+#include "RigColours.h"
+
+#include <QPainter>
+
+namespace rigroute::symbols {
+namespace {
+
+QPen rounded(const QColor& colour, double width)
+{
+    return {colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+}
+
+} // namespace
+
+QPen route(int rig)
+{
+    return rounded(rigColour(rig), 2.6);
+}
+
+QPen newRoad()
+{
+    return rounded(QColor::fromRgb(newRoadRgb), 2.6);
+}
+
+QPen builtRoad()
+{
+    return rounded(QColor::fromRgb(doneRgb), 4);
+}
+
+QPen steep()
+{
+    return {troubleColour, 5.2, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin};
+}
+
+QPen verySteep()
+{
+    return rounded(troubleColour, 9);
+}
+
+QPen holeRoad()
+{
+    return rounded(QColor(120, 20, 130), 1.4);
+}
+
+QPen contour()
+{
+    return {QColor(100, 65, 30, 110), 0};
+}
+
+QPen existingRoad()
+{
+    return rounded(QColor(70, 60, 50, 190), 5.5);
+}
+
+QPen watercourse()
+{
+    return {QColor(40, 130, 220), 1.5};
+}
+
+QPen noGoEdge()
+{
+    return {QColor(150, 20, 20), 1.2};
+}
+
+QBrush noGo()
+{
+    return QColor(150, 20, 20, 70);
+}
+
+void drawDepot(QPainter& painter, QPointF at, double scale)
+{
+    painter.setPen(QPen(Qt::white, 2 * scale));
+    painter.setBrush(QColor(25, 25, 25));
+    painter.drawPolygon(QTransform::fromTranslate(at.x(), at.y())
+                            .scale(scale, scale)
+                            .map(QPolygonF({{-8, 8}, {-8, -2}, {0, -10}, {8, -2}, {8, 8}})));
+}
+
+void drawDone(QPainter& painter, QPointF at, double radius)
+{
+    painter.setPen(QPen(Qt::white, 1.2));
+    painter.setBrush(QColor::fromRgb(doneRgb));
+    painter.drawEllipse(at, radius, radius);
+    painter.setPen(rounded(Qt::white, radius / 4.5));
+    painter.drawPolyline(QPolygonF({at + QPointF(-0.45, 0) * radius, at + QPointF(-0.1, 0.38) * radius,
+                                    at + QPointF(0.48, -0.35) * radius}));
+}
+
+} // namespace rigroute::symbols

@@ -1,0 +1,124 @@
+#include "FrontChart.h"
+
+#include "Look.h"
+
+namespace rigroute {
+
+QColor scenarioColour(int index)
+{
+    return rigColour(2 + index % 10);
+}
+
+FrontChart::FrontChart(Document& document) : m_document(document)
+{
+    connect(this, &ParetoChart::picked, this, [this](int point) { pick(m_pickable[point]); });
+    connect(this, &ParetoChart::stepped, this, [this](int step) {
+        if (const std::optional<int> chosen = m_document.verdict().chosen) {
+            pick(std::clamp(*chosen + step, 0, m_document.result()->planCount() - 1));
+        }
+    });
+    connect(&document, &Document::choiceChanged, this, &FrontChart::refresh);
+    connect(&document, &Document::scenariosChanged, this, &FrontChart::refresh);
+    connect(&document.focus(), &Focus::overlaidChanged, this, &FrontChart::refresh);
+    connect(&document, &Document::surveyChanged, this, &ParetoChart::resetZoom);
+    connect(&document, &Document::statusChanged, this, [this] {
+        if (!m_document.result()) {
+            refresh();
+        }
+    });
+    refresh();
+}
+
+FrontScale FrontChart::scale() const
+{
+    return {m_document.project(),
+            m_document.result() ? m_document.result()->balance : m_document.project().balance};
+}
+
+void FrontChart::pick(int plan)
+{
+    m_document.edit(
+        tr("Pick a plan"), [plan](Project& project) { project.choice.picked = plan; },
+        Document::Merge::WithSameText);
+}
+
+/// The plans whose rigs differ by under a twentieth of their load, or that end within a twentieth of the
+/// earliest; at least five.
+void FrontChart::zoomToCorner()
+{
+    const Result& result = *m_document.result();
+    const Score& best = result.front.entries().back().objectives;
+    double metres = 0;
+    for (const Site& hole : result.holes()) {
+        metres += toMetres(hole.depth) / static_cast<double>(result.deployment.rigs.size());
+    }
+    const double ceiling = result.balance == Balance::Finish ? 1.05 * best[byImbalance] : metres / 20;
+    QPolygonF corner;
+    for (int index = result.front.size() - 1; index >= 0; --index) {
+        if (const Score& score = result.plan(index).objectives;
+            corner.size() < 5 || score[byImbalance] <= ceiling) {
+            corner.append(scale().point(score));
+        }
+    }
+    const QRectF box = corner.boundingRect();
+    zoomTo(box.adjusted(-box.width() / 15, -box.height() / 15, box.width() / 15, box.height() / 15));
+}
+
+QString FrontChart::describe(int plan) const
+{
+    const Result& result = *m_document.result();
+    const Plan& described = result.plan(plan);
+    QStringList lines{plan < result.front.size() ? fill(tr("Plan %1"), plan + 1) : tr("Your edited plan")};
+    for (const std::size_t objective : {byDistance, byImbalance}) {
+        lines.append(scale().name(objective) + ' ' +
+                     scale().text(objective, described.objectives[objective]));
+    }
+    if (!m_document.isLive()) {
+        const PlanFigures figures = m_document.plans().figures(described.solution);
+        lines.append(fill(tr("New road %1\nEnds on %2\nCost %3"),
+                          m_document.units().length(figures.works.newLength), dayText(figures.end.date()),
+                          moneyText(figures.costs.total(), m_document.project().prices.currency)));
+    }
+    return lines.join('\n');
+}
+
+void FrontChart::refresh()
+{
+    const Result* result = m_document.result().get();
+    const FrontScale shown = scale();
+    std::vector<Series> series;
+    for (int index = 0; const NamedScenario& scenario : m_document.scenarios()) {
+        const bool isAlike =
+            scenario.result->balance == (result ? result->balance : m_document.project().balance);
+        if (isAlike && m_document.focus().overlaid().contains(scenario.name)) {
+            Series& own = series.emplace_back(Series{scenario.name, scenarioColour(index), {}, 6});
+            std::ranges::transform(scenario.result->front.points(), std::back_inserter(own.points),
+                                   [&](const Score& score) { return shown.point(score); });
+        }
+        ++index;
+    }
+
+    Series barred{.colour = QColor(150, 150, 150, 110)};
+    Series allowed{series.empty() ? QString() : tr("Current"), accentColour};
+    Series chosen{.colour = chosenColour, .markerSize = 15};
+    Series edited{.colour = palette().color(QPalette::Text), .markerSize = 17, .isHollow = true};
+    m_pickable.clear();
+    for (int index = 0; result && index < result->planCount(); ++index) {
+        const QPointF point = shown.point(result->plan(index).objectives);
+        const bool isEdited = index == result->front.size();
+        const bool isAllowed = isEdited || m_document.verdict().ranking.closeness[index];
+        (isAllowed ? allowed : barred).points.append(point);
+        if (isAllowed) {
+            m_pickable.push_back(index);
+        }
+        edited.points += isEdited ? QList{point} : QList<QPointF>();
+        chosen.points += index == m_document.verdict().chosen ? QList{point} : QList<QPointF>();
+    }
+    setPicking(static_cast<int>(series.size()) + 1,
+               [this](int point) { return describe(m_pickable[point]); });
+    series.insert(series.end(), {barred, allowed, chosen, edited});
+    setAxisTitles(shown.axisTitle(byDistance), shown.axisTitle(byImbalance));
+    setSeries(std::move(series));
+}
+
+} // namespace rigroute

@@ -20,7 +20,7 @@ public:
         const auto isInView = [&](const MapScene::Hole& hole) {
             return view.rect().contains(view.toScreen(hole.at));
         };
-        m_isCrowded = std::ranges::count_if(scene.holes, isInView) > mostHolesWithWideLines;
+        m_isCrowded = view.isDraft || std::ranges::count_if(scene.holes, isInView) > mostHolesWithWideLines;
     }
 
     void paint()
@@ -50,11 +50,12 @@ private:
     QPolygonF onScreen(const Line& line) const
     {
         QPolygonF points;
-        for (const Point& vertex : line) {
-            const QPointF point = m_view.toScreen(vertex);
-            if (points.isEmpty() ||
-                (point - points.last()).manhattanLength() > (&vertex == &line.back() ? 0.1 : 2)) {
-                points.append(point);
+        const double least = 2 * m_view.metresPerPixel;
+        for (Point last{Box::far, Box::far}; const Point& vertex : line) {
+            if (std::abs(vertex.x - last.x) + std::abs(vertex.y - last.y) >
+                (&vertex == &line.back() ? least / 20 : least)) {
+                points.append(m_view.toScreen(vertex));
+                last = vertex;
             }
         }
         return points;
@@ -64,8 +65,8 @@ private:
     template <class Draw>
     void forEachStretch(const Line& line, Draw draw) const
     {
-        const QPolygonF points = onScreen(line);
         const QRectF seen = m_view.rect().adjusted(-8, -8, 8, 8);
+        const QPolygonF points = onScreen(line);
         const auto sides = [&](QPointF p) {
             return (p.x() < seen.left() ? 1U : 0U) | (p.x() > seen.right() ? 2U : 0U) |
                    (p.y() < seen.top() ? 4U : 0U) | (p.y() > seen.bottom() ? 8U : 0U);

@@ -4,6 +4,7 @@
 #include "MapPainter.h"
 
 #include <QApplication>
+#include <QElapsedTimer>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QToolButton>
@@ -26,6 +27,15 @@ MapView::MapView() : m_buttons(new QWidget(this))
     setMinimumSize(320, 200);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setAttribute(Qt::WA_OpaquePaintEvent);
+
+    m_rest.setSingleShot(true);
+    m_rest.setInterval(250);
+    connect(&m_rest, &QTimer::timeout, this, [this] {
+        if (std::exchange(m_view.isDraft, false)) {
+            m_isOutdated = true;
+            update();
+        }
+    });
 
     auto* column = new QVBoxLayout(m_buttons);
     column->setSpacing(2);
@@ -65,7 +75,9 @@ void MapView::redraw(bool followsScene)
     if (followsScene && !m_whole.isEmpty()) {
         m_view.fit(m_whole);
     }
-    m_picture = {};
+    m_view.isDraft = m_isSlow;
+    m_isOutdated = true;
+    m_rest.start();
     update();
 }
 
@@ -153,11 +165,30 @@ QImage MapView::picture(double scale) const
 {
     QImage image(size() * scale, QImage::Format_RGB32);
     image.setDevicePixelRatio(scale);
+    paintPicture(image, {m_view.centre, m_view.metresPerPixel, m_view.size});
+    return image;
+}
+
+void MapView::paintPicture(QImage& image, const Viewport& view) const
+{
     QPainter painter(&image);
     painter.setFont(font());
-    paintMap(painter, m_scene, m_view);
-    paintMapFurniture(painter, m_scene, m_view);
-    return image;
+    paintMap(painter, m_scene, view);
+    paintMapFurniture(painter, m_scene, view);
+}
+
+void MapView::refreshPicture()
+{
+    constexpr int mostMilliseconds = 35;
+    if (m_picture.size() != size() * devicePixelRatio()) {
+        m_picture = QImage(size() * devicePixelRatio(), QImage::Format_RGB32);
+    }
+    m_picture.setDevicePixelRatio(devicePixelRatio());
+    QElapsedTimer clock;
+    clock.start();
+    paintPicture(m_picture, m_view);
+    m_isSlow = m_view.isDraft || clock.elapsed() > mostMilliseconds;
+    m_isOutdated = false;
 }
 
 bool MapView::event(QEvent* event)
@@ -186,8 +217,8 @@ void MapView::paintEvent(QPaintEvent* /*event*/)
         painter.drawText(rect().adjusted(40, 0, -40, 0), Qt::AlignCenter | Qt::TextWordWrap, m_hint);
         return;
     }
-    if (m_picture.isNull() || m_picture.devicePixelRatio() != devicePixelRatio()) {
-        m_picture = picture(devicePixelRatio());
+    if (m_isOutdated || m_picture.devicePixelRatio() != devicePixelRatio()) {
+        refreshPicture();
     }
     painter.drawImage(0, 0, m_picture);
     painter.setRenderHint(QPainter::Antialiasing);

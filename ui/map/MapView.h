@@ -3,6 +3,7 @@
 #include "MapScene.h"
 #include "Viewport.h"
 
+#include <QTimer>
 #include <QWidget>
 
 namespace rigroute {
@@ -61,6 +62,8 @@ protected:
 
 private:
     const MapScene::Hole* nearestHole(Point place) const;
+    void paintPicture(QImage& image, const Viewport& view) const;
+    void refreshPicture();
     void paintGesture(QPainter& painter) const;
     void paintHint(QPainter& painter) const;
     void pan(QPointF pixels);
@@ -70,7 +73,10 @@ private:
     Box m_extent;
     Box m_whole; ///< The scene's extent, and every road that it has shown.
     Viewport m_view;
-    QImage m_picture; ///< Null once the scene or the view has changed.
+    QImage m_picture;
+    bool m_isOutdated = true; ///< The scene or the view has changed since the picture was made.
+    bool m_isSlow = false;    ///< The last full picture took too long to follow a hand.
+    QTimer m_rest;            ///< Runs while changes keep coming.
     QWidget* m_buttons;
     QString m_hint;
     bool m_followsScene = true;

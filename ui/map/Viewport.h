@@ -13,6 +13,7 @@ struct Viewport {
     Point centre;
     double metresPerPixel = 1;
     QSizeF size;
+    bool isDraft = false; ///< Lines are drawn thin, which is quick.
 
     QPointF toScreen(Point map) const
     {

@@ -1,5 +1,7 @@
 #include "FigureTable.h"
 
+#include "Look.h"
+
 #include <QHeaderView>
 
 namespace rigroute {
@@ -34,16 +36,25 @@ FigureTable::FigureTable(const QString& name, const QStringList& headers, int te
     makePlain(*this);
 }
 
-void FigureTable::setRows(const QList<QStringList>& rows)
+void FigureTable::setRows(const QList<QStringList>& rows, const QList<QColor>& swatches)
 {
     setRowCount(static_cast<int>(rows.size()));
+    // Told of each cell, the header would measure every column each time.
+    QSignalBlocker blocker(model());
     for (int row = 0; row < rowCount(); ++row) {
         for (int column = 0; column < columnCount(); ++column) {
             auto* cell = new QTableWidgetItem(rows[row].value(column));
             cell->setTextAlignment((column < m_textColumns ? Qt::AlignLeft : Qt::AlignRight) |
                                    Qt::AlignVCenter);
+            if (column == 0 && row < swatches.size()) {
+                cell->setIcon(swatch(swatches[row]));
+            }
             setItem(row, column, cell);
         }
+    }
+    blocker.unblock();
+    if (!rows.isEmpty()) {
+        Q_EMIT model()->dataChanged(model()->index(0, 0), model()->index(rowCount() - 1, columnCount() - 1));
     }
 }
 

@@ -12,7 +12,8 @@ class FigureTable : public QTableWidget {
 public:
     FigureTable(const QString& name, const QStringList& headers, int textColumns = 1);
 
-    void setRows(const QList<QStringList>& rows);
+    /// The first so many rows start with a patch of colour.
+    void setRows(const QList<QStringList>& rows, const QList<QColor>& swatches = {});
     void embolden(int row);
     /// Makes the figures' columns as wide as they need, and gives the rest to the first.
     void fitColumns();

@@ -94,10 +94,11 @@ void PlanPanel::refresh()
     }
     const QSignalBlocker blocker(m_rigs);
     m_rigs->setHorizontalHeaderLabels(rigHeaders(m_document.units()));
-    m_rigs->setRows(plan ? rigRows(*plan, m_document.units()) : QList<QStringList>());
-    for (int rig = 0; rig < m_rigs->rowCount(); ++rig) {
-        m_rigs->item(rig, 0)->setIcon(swatch(rigColour(rig)));
+    QList<QColor> colours;
+    while (plan && colours.size() < std::ssize(plan->rigs)) {
+        colours.append(rigColour(static_cast<int>(colours.size())));
     }
+    m_rigs->setRows(plan ? rigRows(*plan, m_document.units()) : QList<QStringList>(), colours);
     m_rigs->showRows(std::clamp(m_rigs->rowCount(), 3, 5));
     m_export->setEnabled(plan != nullptr);
     m_report->setEnabled(plan != nullptr);

@@ -12,6 +12,7 @@ include(cmake/Targets.cmake)
 
 find_package(Threads REQUIRED)
 find_package(GDAL 3.6 REQUIRED)
+include(cmake/Glpk.cmake)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 
 set(RIGROUTE_APP_ID org.rigroute.RigRoute)

@@ -61,7 +61,8 @@ def make_jacksboro() -> None:
 
 def write_shape(path: Path, kind: str, coordinates: list[Any]) -> None:
     layer = {"type": "FeatureCollection", "crs": {"type": "name", "properties": {"name": "EPSG:32750"}},
-             "features": [{"type": "Feature", "properties": {}, "geometry": {"type": kind, "coordinates": coordinates}}]}
+             "features": [{"type": "Feature", "properties": {},
+                           "geometry": {"type": kind, "coordinates": coordinates}}]}
     path.write_text(json.dumps(layer) + "\n")
 
 
@@ -111,7 +112,8 @@ def make_fleet() -> None:
             depth = 10 * rng.integers(28, 62) if core else 10 * rng.integers(14, 36)
             table.writerow([f"H{index + 1:02}", *place, depth, "Diamond" if core else "", 1 if index in twins else ""])
 
-    keys = ("name", "type", "metres_per_shift", "depth_capacity_m", "speed_kmh", "setup_hours", "day_rate", "price_per_m")
+    keys = ("name", "type", "metres_per_shift", "depth_capacity_m", "speed_kmh", "setup_hours", "day_rate",
+            "price_per_m")
     fleet: list[dict[str, Any]] = [dict(zip(keys, rig)) for rig in [
         ("RC 1", "RC", 90, 350, 6, 3, 4200, 65), ("Core 1", "Diamond", 50, 900, 3, 6, 3100, 140),
         ("Core 2", "Diamond", 40, 500, 3, 5, 2700, 125)]]
@@ -123,7 +125,57 @@ def make_fleet() -> None:
                         "no_go_buffer_m": 20}})
 
 
+def write_other(name: str, settings: dict[str, Any]) -> None:
+    (SAMPLES / name).mkdir(exist_ok=True)
+    project = {"format": "rigroute", "version": 2, "kind": name} | settings
+    (SAMPLES / name / f"{name}.rigroute").write_text(json.dumps(project, indent=1) + "\n")
+
+
+def make_tour() -> None:
+    write_other("tour", {"terrain": {"files": ["../mountain/dem.tif"]}, "holes": {"file": "../mountain/collars.csv"},
+                         "depot": {"id": "CAMP"}, "fieldwork": {"speed_kmh": 15, "service_min": 6}})
+
+
+def make_rounds() -> None:
+    rng = np.random.default_rng(6)
+    corner = np.array([560_000.0, 7_476_800.0])
+    bases = corner + [[500, 900], [2700, 1100], [1500, 2800]]
+    crews = [[name, *map(str, base), "8", "60", "5000"] for name, base in zip(("West", "East", "North"), bases)]
+    write_other("rounds", {"terrain": {"files": ["../fleet/dem.tif"]}, "holes": {"file": "sites.csv"}, "fieldwork": {
+        "speed_kmh": 10, "days": 20, "crews": [["Crew", "X", "Y", "Min visits", "Max visits", "Fixed cost"], *crews]}})
+    places = corner + 1600 + drill_pattern(rng, 7, 6, 380, 0.1)
+    (SAMPLES / "rounds/sites.csv").write_text("id,x,y,visits,min_gap_days,service_min\n" + "".join(
+        f"PZ{index:02},{x:.0f},{y:.0f},{rng.choice(['2,10', '3,6', '4,5'])},{rng.choice([45, 60, 90])}\n"
+        for index, (x, y) in enumerate(places, 1)))
+
+
+def make_haulage() -> None:
+    rng = np.random.default_rng(2)
+    faces = [["Face", "Material", "Cycle time, min", "Max, t/h", "Fe", "SiO2", "Al2O3"]]
+    for index, iron in enumerate(rng.uniform(56, 65, 8), 1):
+        grades = [iron, 0.6 * (68 - iron) + rng.normal(0, 0.7), rng.uniform(1.2, 3.2)]
+        faces.append([f"Ore {index}", "ore", f"{rng.uniform(9, 16):.1f}", "1500",
+                      *(f"{grade:.1f}" for grade in grades)])
+    faces += [[f"Waste {index}", "waste", f"{rng.uniform(7, 11):.1f}", "2000", "", "", ""] for index in (1, 2, 3)]
+    trucks = [(f"T{index:02}", "90" if index <= 10 else "140") for index in range(1, 17)]
+    shovels = [["EX1", "300", "900"], ["EX2", "300", "900"], ["EX3", "300", "1100"], ["SH1", "500", "1700"],
+               ["SH2", "500", "1700"]]
+    write_other("haulage", {"haulage": {"tables": {
+        "faces": faces,
+        "shovels": [["Shovel", "Min, t/h", "Max, t/h"], *shovels],
+        "trucks": [["Truck", "Payload, t", "Utilisation, %"], *([*truck, "85"] for truck in trucks)],
+        "compatibility": [["Truck", *(shovel[0] for shovel in shovels)],
+                          *([name, *["yes" if load == "90" else "no"] * 3, "yes", "yes"] for name, load in trucks)],
+        "goals": [["Item", "Min", "Goal", "Max", "Price under", "Price over"],
+                  ["ore", "2600", "3600", "4000", "1", "1"],
+                  ["waste", "1000", "1600", "2000", "1", "1"], ["Fe", "59.5", "61", "62.5", "1", "1"],
+                  ["SiO2", "0", "4.2", "5.5", "1", "1"], ["Al2O3", "0", "2", "2.6", "1", "1"]]}}})
+
+
 if __name__ == "__main__":
+    make_tour()
+    make_rounds()
+    make_haulage()
     make_mountain()
     make_fleet()
     make_jacksboro()

@@ -36,7 +36,8 @@ class Source:
         """What it defines for itself, which would clash with the same name in another file."""
         text = self.path.read_text()
         private = "".join(re.findall(r"namespace \{\n(.*?)\n\} // namespace\n", text, re.DOTALL))
-        names = re.findall(r"^(?:(?:class|struct|enum class|using) (\w+)|\w[^(={\n]*?(\w+) ?[(={])", private, re.MULTILINE)
+        definition = r"^(?:(?:class|struct|enum class|using) (\w+)|\w[^(={\n]*?(\w+) ?[(={])"
+        names = re.findall(definition, private, re.MULTILINE)
         return {kind or other for kind, other in names} | set(re.findall(r"^int (main)\(", text, re.MULTILINE))
 
 

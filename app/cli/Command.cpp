@@ -93,6 +93,11 @@ int runCommandLine(const QStringList& arguments)
         Listing{"matrix", "Write the road lengths between all rows of a collar table", matrixCommand()},
         Listing{"rank", "Rank the rows of a table of costs by TOPSIS", rankCommand()},
         Listing{"study", "Compare NSGA-II's 20 pairs of crossover and mutation", studyCommand()},
+        Listing{"tour", "Find the shortest closed tour of a table of points, or of a TSPLIB file",
+                tourCommand()},
+        Listing{"rounds", "Plan crews' repeated visits to sites, day by day", roundsCommand()},
+        Listing{"haul", "Plan a shift's shovels and truck trips for tonnage and grade", haulCommand()},
+        Listing{"clusters", "Generate clustered points, to try the methods of a tour on", clustersCommand()},
     };
     CLI::App app("RigRoute plans roads and routes for drill rigs.", "rigroute-cli");
     app.set_version_flag("--version", "RigRoute " RIGROUTE_VERSION);

@@ -58,6 +58,10 @@ std::unique_ptr<Command> matrixCommand();
 std::unique_ptr<Command> rankCommand();
 std::unique_ptr<Command> studyCommand();
 std::unique_ptr<Command> sizesCommand();
+std::unique_ptr<Command> tourCommand();
+std::unique_ptr<Command> roundsCommand();
+std::unique_ptr<Command> clustersCommand();
+std::unique_ptr<Command> haulCommand();
 
 /// Parses the arguments and runs the command that they name. Returns the exit status.
 int runCommandLine(const QStringList& arguments);

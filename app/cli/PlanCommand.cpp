@@ -12,10 +12,7 @@ class PlanCommand : public Command {
 public:
     void declare(Flags& flags) override
     {
-        flags.text("--out", "DIR", "Export the chosen plan and the front there",
-                   [this](const QString& path) { m_outFolder = path; });
-        flags.text("--save", "PROJECT", "Save the project, with its result",
-                   [this](const QString& path) { m_savePath = path; });
+        m_project.declareOutput(flags);
         flags.toggle("--keep-searching", "Search on from the project's front",
                      [this] { m_keepsSearching = true; });
         m_project.declareAll(flags);
@@ -29,9 +26,7 @@ public:
         m_project.carryOn(file, survey);
         bringUpToDate(file, survey, report.warnings);
         report.warnings += file.result->warnings;
-        if (!m_savePath.isEmpty()) {
-            file.save(m_savePath);
-        }
+        m_project.saveIfAsked(file);
 
         const auto reader = std::make_shared<PlanReader>(file.project, file.result);
         const Verdict verdict = reader->verdict(file.project.choice);
@@ -47,9 +42,9 @@ public:
         }
         report.text += frontText(*reader, verdict);
         addSchedule(report, *reader, file.result->plan(chosen).solution, file.project);
-        if (!m_outFolder.isEmpty()) {
-            exportPlan(m_outFolder, *reader, file.project);
-            if (const QStringList left = leftFromEarlierExport(m_outFolder, file.project.deliverables);
+        if (const QString& folder = m_project.outFolder(); !folder.isEmpty()) {
+            exportPlan(folder, *reader, file.project);
+            if (const QStringList left = leftFromEarlierExport(folder, file.project.deliverables);
                 !left.isEmpty()) {
                 report.warnings.append(
                     fill(tr("%1 in that folder was not written anew, and may show an earlier plan. Delete "
@@ -57,7 +52,7 @@ public:
                          listOf(left)));
             }
             report.text += fill(tr("The plan was exported to %1.\n"),
-                                QDir::toNativeSeparators(QDir(m_outFolder).absolutePath()));
+                                QDir::toNativeSeparators(QDir(folder).absolutePath()));
         }
         return report;
     }
@@ -84,8 +79,7 @@ private:
     }
 
     ProjectFlags m_project;
-    QString m_outFolder;
-    QString m_savePath;
+
     bool m_keepsSearching = false;
 };
 

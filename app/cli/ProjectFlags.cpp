@@ -1,12 +1,12 @@
 #include "ProjectFlags.h"
 
-#include "JsonFields.h"
+#include "Files.h"
+#include "FlagValues.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
 
 namespace rigroute {
-namespace {
 
 Grade gradeFrom(const QString& text, const QString& flag)
 {
@@ -23,33 +23,7 @@ Grade gradeFrom(const QString& text, const QString& flag)
     return isPercent ? Grade::fromPercent(number) : Grade::fromDegrees(number);
 }
 
-template <class T>
-T parsed(const QString& text, const QString& flag)
-{
-    if constexpr (isA<T, std::optional>) {
-        return text == "none" ? T() : parsed<typename T::value_type>(text, flag);
-    } else if constexpr (std::is_enum_v<T>) {
-        return choiceFrom<T>(text, flag);
-    } else if constexpr (std::is_same_v<T, Grade>) {
-        return gradeFrom(text, flag);
-    } else if constexpr (std::is_same_v<T, double>) {
-        return numberFrom(text, flag);
-    } else if constexpr (std::is_same_v<T, std::uint64_t>) {
-        bool isWhole = false;
-        const T number = text.toULongLong(&isWhole);
-        return isWhole ? number : wholeFrom(text, flag);
-    } else if constexpr (std::is_same_v<T, int>) {
-        return wholeFrom(text, flag);
-    } else {
-        return text;
-    }
-}
-
-template <class Enum>
-QString choices()
-{
-    return namesOf<Enum>.join('|');
-}
+namespace {
 
 void setFilter(Project& project, const QString& text)
 {
@@ -87,15 +61,6 @@ void ProjectFlags::change(Flags& flags, const char* name, const QString& valueNa
     });
 }
 
-template <class Select>
-void ProjectFlags::bind(Flags& flags, const char* name, const QString& valueName, const QString& help,
-                        Select select)
-{
-    change(flags, name, valueName, help, [=](Project& project, const QString& text) {
-        *select(project) = parsed<std::remove_reference_t<decltype(*select(project))>>(text, name);
-    });
-}
-
 void ProjectFlags::bindFiles(Flags& flags, const char* name, const QString& help,
                              const std::function<QStringList&(Project&)>& select)
 {
@@ -112,6 +77,18 @@ void ProjectFlags::declareProjectFile(Flags& flags)
 {
     flags.text("project", "FILE", "A *.rigroute file, whose values the flags override",
                [this](const QString& path) { m_projectPath = path; });
+    declareThreads(flags);
+}
+
+void ProjectFlags::declareOutput(Flags& flags)
+{
+    flags.text("--out", "DIR", "Export the plan there", [this](const QString& path) { m_outFolder = path; });
+    flags.text("--save", "PROJECT", "Save the project, with its result",
+               [this](const QString& path) { m_savePath = path; });
+}
+
+void ProjectFlags::declareThreads(Flags& flags)
+{
     flags.text("--threads", "N", "Default: one per core",
                [this](const QString& text) { m_threads = std::min(wholeFrom(text, "--threads"), 256); });
 }
@@ -191,9 +168,8 @@ void ProjectFlags::declareRoads(Flags& flags)
          [](Project& p) { return &p.roads.turnCost; });
 }
 
-void ProjectFlags::declareCampaign(Flags& flags)
+void ProjectFlags::declareMatrix(Flags& flags)
 {
-    flags.group("Campaign");
     change(flags, "--matrix", "FILE", "Road lengths from the matrix command, in place of a DEM",
            [this](Project& p, const QString& path) {
                if (m_projectPath.isEmpty() && !p.terrain.paths.isEmpty()) {
@@ -202,7 +178,12 @@ void ProjectFlags::declareCampaign(Flags& flags)
                p.terrain = {};
                p.matrixPath = path;
            });
+}
 
+void ProjectFlags::declareCampaign(Flags& flags)
+{
+    flags.group("Campaign");
+    declareMatrix(flags);
     change(flags, "--depot", "X,Y|ID", "Where the rigs start and end. Default: the first row",
            [](Project& p, const QString& text) { p.depot = DepotChoice::parse(text); });
     bind(flags, "--road-width", "METRES", "For the disturbed area. Default: 4.3",
@@ -211,20 +192,22 @@ void ProjectFlags::declareCampaign(Flags& flags)
          [](Project& p) { return &p.footprint.padSize; });
 }
 
+void ProjectFlags::declareLimits(Flags& flags)
+{
+    bindSearch(flags, "--seed", "N", "Default: 1", [](Project& p) { return &p.search.seed; });
+    bindSearch(flags, "--seconds", "S", "Default: until it no longer improves",
+               [](Project& p) { return &p.search.limits.seconds; });
+}
+
 void ProjectFlags::declareSearch(Flags& flags)
 {
     flags.group("Search");
     const auto setting = [&](const char* name, const QString& valueName, const QString& help, auto select) {
-        bind(flags, name, valueName, help, [this, select](Project& p) {
-            m_asksForSearch = true;
-            return select(p.search);
-        });
+        bindSearch(flags, name, valueName, help, [select](Project& p) { return select(p.search); });
     };
     setting("--algorithm", "NAME", choices<Algorithm>() + ". Default: memetic",
             [](SearchSettings& s) { return &s.algorithm; });
-    setting("--seed", "N", "Default: 1", [](SearchSettings& s) { return &s.seed; });
-    setting("--seconds", "S", "Default: until it no longer improves",
-            [](SearchSettings& s) { return &s.limits.seconds; });
+    declareLimits(flags);
     setting("--generations", "N", "Default for nsga2: 2000",
             [](SearchSettings& s) { return &s.limits.generations; });
     setting("--population", "N", "For nsga2. Default: 100",
@@ -277,7 +260,9 @@ void ProjectFlags::declareChoice(Flags& flags)
 void ProjectFlags::declareExport(Flags& flags)
 {
     flags.group("Export, with --out");
-    change(flags, "--formats", "NAME[,...]", choices<ExportFormat>() + "|all. Default: shp,gpkg,csv",
+    change(flags, "--formats", "NAME[,...]",
+           choices<ExportFormat>() +
+               "|all. Default: " + (m_kind == ProjectKind::Drilling ? "shp,gpkg,csv" : "shp,gpx,xlsx"),
            [](Project& p, const QString& text) {
                p.deliverables.formats =
                    text == "all" ? Deliverables::everyFormat() : std::vector<ExportFormat>();
@@ -308,13 +293,28 @@ void ProjectFlags::declareAll(Flags& flags)
 
 ProjectFile ProjectFlags::load() const
 {
-    ProjectFile file = m_projectPath.isEmpty() ? ProjectFile() : ProjectFile::load(m_projectPath);
+    ProjectFile file =
+        m_projectPath.isEmpty() ? ProjectFile{Project::of(m_kind)} : ProjectFile::load(m_projectPath);
+    if (file.project.kind != m_kind) {
+        throw InputError(
+            fill(tr("%1 is a project of the kind \"%2\". Use the command \"%3\" on it."),
+                 fileName(m_projectPath), nameOf(file.project.kind),
+                 QStringList{"plan", "tour", "rounds", "haul"}[static_cast<int>(file.project.kind)]));
+    }
     for (const auto& apply : m_changes) {
         apply(file.project);
     }
     file.project.validate();
     file.warnings += m_warnings;
     return file;
+}
+
+void ProjectFlags::saveIfAsked(const ProjectFile& file) const
+{
+    if (!m_savePath.isEmpty()) {
+        requireApart(m_savePath, {m_minePath});
+        file.save(m_savePath);
+    }
 }
 
 } // namespace rigroute

@@ -104,6 +104,31 @@ QString tabulate(const QStringList& header, const QList<QStringList>& rows)
     return text;
 }
 
+QString tabulate(const Sheet& sheet)
+{
+    QList<QStringList> rows;
+    for (const QVariantList& row : sheet.rows) {
+        std::ranges::transform(row, std::back_inserter(rows.emplace_back()), [](const QVariant& cell) {
+            return cell.typeId() == QMetaType::Double ? plainNumber(cell.toDouble(), 6) : cellText(cell);
+        });
+    }
+    return tabulate(sheet.headers, rows);
+}
+
+void Report::addTable(const Sheet& sheet)
+{
+    QJsonArray objects;
+    for (const QVariantList& row : sheet.rows) {
+        QJsonObject object;
+        for (int column = 0; column < row.size(); ++column) {
+            object.insert(sheet.headers[column], QJsonValue::fromVariant(row[column]));
+        }
+        objects.append(object);
+    }
+    json.insert(sheet.name, objects);
+    text += tabulate(sheet);
+}
+
 QString fixed(double value, int decimals)
 {
     return QString::number(value, 'f', decimals);

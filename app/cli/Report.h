@@ -1,6 +1,7 @@
 #pragma once
 
 #include "Job.h"
+#include "Sheet.h"
 #include "Words.h"
 
 #include <QJsonObject>
@@ -20,12 +21,16 @@ struct Report {
     };
     std::vector<List> lists;
 
+    /// In the text, and in the JSON as a list of objects under the sheet's name.
+    void addTable(const Sheet& sheet);
+
     /// Throws Failure if standard output does not take it.
     void print(bool asJson) const;
 };
 
 /// Rows under a header, in columns. Those that hold numbers are set flush right.
 QString tabulate(const QStringList& header, const QList<QStringList>& rows);
+QString tabulate(const Sheet& sheet);
 
 /// With a fixed number of decimals, to line up in a column.
 QString fixed(double value, int decimals = 1);

@@ -19,12 +19,8 @@ Goal GoalLadder::goalAt(double looseness, double priceFactor) const
     if (m_campaign.balance == Balance::Metres) {
         return {1000 * m_campaign.meanMetres() * onLogScale(0.0005, 3, looseness), fairPrice() * priceFactor};
     }
-    if (m_front.isEmpty()) {
-        return firstFinishGoal(m_campaign, looseness);
-    }
-    // The last hour is dear: to gain it, every other rig may have to drive further.
-    const double urgency = looseness < 0.5 ? std::pow(m_campaign.rigs, 2) : 1;
-    return {finishCeiling(looseness), fairPrice() * priceFactor * urgency};
+    return m_front.isEmpty() ? firstFinishGoal(m_campaign, looseness)
+                             : Goal{finishCeiling(looseness), fairPrice() * priceFactor};
 }
 
 /// The tighter half of the ladder lies under the earliest finish so far, since that is the plan most wanted
@@ -34,7 +30,7 @@ double GoalLadder::finishCeiling(double looseness) const
     const double earliest = 1000 * m_front.entries().back().objectives[byImbalance];
     const double latest = 1000 * m_front.entries().front().objectives[byImbalance];
     if (looseness < 0.5) {
-        return earliest * (1 - onLogScale(0.06, 0.001, 2 * looseness));
+        return earliest * (1 - onLogScale(0.02, 0.0005, 2 * looseness));
     }
     return earliest + onLogScale(0.003, 1.5, 2 * looseness - 1) *
                           std::max(latest - earliest, earliest * (m_campaign.rigs - 1) / 2);

@@ -1,8 +1,13 @@
 #pragma once
 
 #include "JsonFields.h"
+#include "Result.h"
 
 namespace rigroute {
+
+template <>
+inline const QStringList namesOf<Result::Ground>{"terrain", "straight-lines", "matrix",
+                                                 "matrix-without-places"};
 
 // How the parts that a project and its result have in common are stored.
 

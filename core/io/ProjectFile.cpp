@@ -1,6 +1,7 @@
 #include "ProjectFile.h"
 
 #include "Files.h"
+#include "FindingsJson.h"
 #include "FleetJson.h"
 #include "Limits.h"
 #include "ResultJson.h"
@@ -132,8 +133,34 @@ void describe(auto& fields, Choice& choice)
     fields("criteria", choice.criteria);
 }
 
+void describe(auto& fields, FieldSettings& field)
+{
+    fields("speed_kmh", field.speed);
+    fields("service_min", field.minutes);
+    fields("tour_method", field.tour.method);
+    fields("runs", field.tour.runs);
+    fields("greed", field.tour.greed);
+    fields("descent", field.tour.descends);
+    fields("crews", field.crews);
+    fields("days", field.days);
+    fields("day_hours", field.dayHours);
+    fields("visits", field.visits);
+    fields("min_gap_days", field.gap);
+    fields("rounds_method", field.method);
+}
+
+void describe(auto& fields, HaulSettings& haul)
+{
+    fields("tables", haul.tables);
+    fields("algorithm", haul.algorithm);
+    fields("choice", haul.choice);
+}
+
 void describe(auto& fields, Project& project)
 {
+    fields("kind", project.kind);
+    fields("fieldwork", project.field);
+    fields("haulage", project.haul);
     fields("terrain", project.terrain);
     fields("holes", project.collars);
     fields("matrix_file", project.matrixPath);
@@ -173,7 +200,8 @@ QStringList unknownKeys(const QJsonObject& given, const QJsonObject& known)
 {
     QStringList unknown;
     for (const QString& key : given.keys()) {
-        if (!known.contains(key) && !QStringList{"format", "version", "result", "scenarios"}.contains(key)) {
+        if (!known.contains(key) &&
+            !QStringList{"format", "version", "result", "findings", "scenarios"}.contains(key)) {
             unknown.append(key);
         }
         const QJsonObject section = known[key].toObject();
@@ -188,6 +216,7 @@ QStringList unknownKeys(const QJsonObject& given, const QJsonObject& known)
 NamedScenario scenarioFrom(const QJsonObject& json, const QDir& folder)
 {
     NamedScenario read{json["name"].toString()};
+    read.project = Project::of(named<ProjectKind>(json["kind"].toString()).value_or(ProjectKind::Drilling));
     JsonReader::fromJson(json, read.project, {});
     read.project.validate();
     for (QString* input : read.project.paths()) {
@@ -243,7 +272,16 @@ ProjectFile ProjectFile::parse(const QByteArray& bytes, const QString& path)
     return inFile(path, [&] {
         const QDir folder = QFileInfo(path).absoluteDir();
         NamedScenario own = scenarioFrom(json, folder);
-        ProjectFile file{std::move(own.project), std::move(own.result)};
+        ProjectFile file{.project = std::move(own.project),
+                         .result = std::move(own.result),
+                         .findings = findingsFromJson(json["findings"].toObject())};
+        const ProjectKind kind = file.project.kind;
+        JsonReader::require(
+            (!file.result || kind == ProjectKind::Drilling) &&
+                (!file.findings.haul || kind == ProjectKind::Haulage) &&
+                (!file.findings.field ||
+                 kind == (file.findings.field->isTour() ? ProjectKind::Tour : ProjectKind::Rounds)),
+            "kind", tr("that of the project's result"));
         if (const QStringList unknown = unknownKeys(json, JsonWriter::toJson(file.project).toObject());
             !unknown.isEmpty()) {
             file.warnings.append(fill(
@@ -274,6 +312,7 @@ QByteArray ProjectFile::bytes(const QString& path) const
     json.insert("format", formatName);
     json.insert("version", version);
     json.insert("scenarios", kept);
+    json.insert("findings", findingsToJson(findings));
     return QJsonDocument(json).toJson();
 }
 

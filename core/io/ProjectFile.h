@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Result.h"
+#include "Findings.h"
 
 namespace rigroute {
 
@@ -21,6 +21,7 @@ struct ProjectFile {
     std::shared_ptr<const Result> result; ///< Null before the first run.
     QStringList warnings;                 ///< From reading the file.
     std::vector<NamedScenario> scenarios;
+    Findings findings; ///< Stand in for the result, in a project that is no drill campaign.
 
     /// Throws InputError for a file that is damaged, or from a later version.
     static ProjectFile load(const QString& path);

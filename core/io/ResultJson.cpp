@@ -7,10 +7,6 @@
 
 namespace rigroute {
 
-template <>
-inline const QStringList namesOf<Result::Ground>{"terrain", "straight-lines", "matrix",
-                                                 "matrix-without-places"};
-
 // Inline, so that the reader and the writer find each describe() by its argument.
 inline namespace {
 

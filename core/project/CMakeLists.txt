@@ -1,3 +1,4 @@
-rigroute_library(project SOURCES Calendar.cpp Fleet.cpp Project.cpp Result.cpp Words.cpp
-    USES rigroute::drilling rigroute::roads Qt6::Core)
+rigroute_library(project
+    SOURCES Calendar.cpp Fieldwork.cpp Findings.cpp Fleet.cpp Project.cpp Result.cpp Words.cpp
+    USES rigroute::drilling rigroute::tour rigroute::rounds rigroute::haulage rigroute::roads Qt6::Core)
 rigroute_precompile(rigroute_project core)

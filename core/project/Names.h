@@ -42,6 +42,18 @@ inline const QStringList namesOf<ExportFormat>{"shp", "gpkg", "dxf", "kml", "gpx
 template <>
 inline const QStringList namesOf<UnitSystem>{"metric", "imperial"};
 
+template <>
+inline const QStringList namesOf<ProjectKind>{"drilling", "tour", "rounds", "haulage"};
+template <>
+inline const QStringList namesOf<tour::Method>{"auto",       "nn",   "nn-star", "savings",   "grasp",
+                                               "grasp-star", "tabu", "exact",   "exact-flow"};
+template <>
+inline const QStringList namesOf<rounds::Method>{"auto", "ep"};
+template <>
+inline const QStringList namesOf<haulage::Algorithm>{"auto", "movns", "2ppls", "nsga2"};
+template <>
+inline const QStringList namesOf<MineTable>{"faces", "shovels", "trucks", "compatibility", "goals"};
+
 template <class Enum>
 QString nameOf(Enum value)
 {

@@ -38,7 +38,34 @@ void validateCalendar(const Calendar& calendar)
     }
 }
 
+/// `remedy` says how many weights are wanted.
+void validateChoice(const Choice& choice, std::size_t objectives, const QString& remedy)
+{
+    for (const auto& [criterion, weight] : choice.criteria) {
+        requireWithin(tr("A weight"), weight, 0, 1e9);
+    }
+    const Preference& preference = choice.preference;
+    if (preference.weights.size() != objectives || preference.limits.size() != objectives) {
+        throw InputError(remedy);
+    }
+    for (const double weight : preference.weights) {
+        requireWithin(tr("A weight"), weight, 0, 1e9);
+    }
+    for (const std::optional<double>& limit : preference.limits) {
+        requireWithin(tr("A limit on the plans"), limit, 0, 1e12);
+    }
+}
+
 } // namespace
+
+Project Project::of(ProjectKind kind)
+{
+    Project project{.kind = kind};
+    if (kind == ProjectKind::Tour || kind == ProjectKind::Rounds) {
+        project.deliverables.formats = {ExportFormat::Shapefile, ExportFormat::Gpx, ExportFormat::Workbook};
+    }
+    return project;
+}
 
 Preference Choice::usual()
 {
@@ -196,20 +223,10 @@ void Project::validate() const
         requireWithin(tr("The unit of the earlier plan, in metres,"), earlier->placement.metresPerUnit, 0.001,
                       1000);
     }
-    for (const auto& [criterion, weight] : choice.criteria) {
-        requireWithin(tr("A weight"), weight, 0, 1e9);
-    }
-
-    const Preference& preference = choice.preference;
-    if (preference.weights.size() != 2 || preference.limits.size() != 2) {
-        throw InputError(tr("Give two weights, for distance and for balance, such as 0.15,0.85."));
-    }
-    for (const double weight : preference.weights) {
-        requireWithin(tr("A weight"), weight, 0, 1e9);
-    }
-    for (const std::optional<double>& limit : preference.limits) {
-        requireWithin(tr("A limit on the plans"), limit, 0, 1e12);
-    }
+    validateChoice(choice, 2, tr("Give two weights, for distance and for balance, such as 0.15,0.85."));
+    validateChoice(haul.choice, 3,
+                   tr("Give three weights, for production, grade and trucks, such as 0.5,0.3,0.2."));
+    field.validate();
 }
 
 } // namespace rigroute

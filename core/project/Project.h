@@ -1,7 +1,9 @@
 #pragma once
 
+#include "Fieldwork.h"
 #include "Fleet.h"
 #include "FrontSearch.h"
+#include "HaulSearch.h"
 #include "Limits.h"
 #include "RoadRules.h"
 #include "RoadWorks.h"
@@ -125,6 +127,16 @@ struct Deliverables {
     static std::vector<ExportFormat> everyFormat();
 };
 
+struct HaulSettings {
+    MineTables tables;
+    haulage::Algorithm algorithm = haulage::Algorithm::Auto;
+    Choice choice{{.weights = {0.5, 0.3, 0.2}, .limits = {std::nullopt, std::nullopt, std::nullopt}}};
+
+    bool operator==(const HaulSettings&) const = default;
+};
+
+enum class ProjectKind { Drilling, Tour, Rounds, Haulage };
+
 struct Project {
     TerrainSource terrain;
     CollarSource collars;
@@ -149,6 +161,14 @@ struct Project {
     QString orthophoto;
     UnitSystem units = UnitSystem::Metric;
 
+    /// A site tour and monitoring rounds take their sites from the collar table, and a tour starts at the
+    /// depot.
+    ProjectKind kind = ProjectKind::Drilling;
+    FieldSettings field;
+    HaulSettings haul;
+
+    /// An empty one.
+    static Project of(ProjectKind kind);
     bool operator==(const Project&) const = default;
 
     /// Every input file that is named.

@@ -198,7 +198,10 @@ private:
                 distinct.insert(m_table.cell(row, column));
             }
             const bool repeats = distinct.size() * 2 <= filled(column);
-            merit *= (repeats ? 0.3 : 1) * (isRowNumber(column) ? 0.6 : 1);
+            // A repeat is a slip in a column that is plainly the id, but tells against one that only might
+            // be.
+            const bool isOutdone = distinct.size() < filled(column) && merit < 5;
+            merit *= (repeats || isOutdone ? 0.3 : 1) * (isRowNumber(column) ? 0.6 : 1);
         } else if (fullness > 0 && numberShare(column) < 0.3) {
             return 0;
         }

@@ -44,8 +44,9 @@ Vocabulary axis(const QString& names, const QString& letters, const QString& sho
         weigh({{0, neutral +
                        "collar hole coord coords coordinate coordinates coordenada coordenadas coordonnée "
                        "координата устье устья utm mga amg gda agd wgs nad sirgas psad sad lambert zone grid "
-                       "nat dd dms deg degrees decimal dec gps pos location loc point pt start"},
+                       "nat dd deg degrees decimal dec gps pos location loc point pt start"},
                {0.5, "best planned plan proposed design"},
+               {-0.5, "dms"},
                {-5, "local mine orig original old"},
                {ruinous, "toe end eoh bottom target offset delta" + notAValue}})};
 }

@@ -97,7 +97,7 @@ Records::Records(const Table& table, std::vector<Column> columns)
 
     for (int row = m_header + 1; row < table.rowCount(); ++row) {
         const QStringList cells = table.cells(row);
-        const bool isRemark = cells.first().startsWith('#') ||
+        const bool isRemark = cells.first().startsWith('#') || wordsOf(cells.join(' ')).isEmpty() ||
                               wordsOf(cells.first()).contains(QRegularExpression("^(totals?|sum)$")) ||
                               (cells.size() == 1 && m_found.size() > 1 && cells.first().count(' ') > 2);
         if (isRemark) {
@@ -110,6 +110,19 @@ Records::Records(const Table& table, std::vector<Column> columns)
             m_rows.push_back(row);
         }
     }
+}
+
+Records::Records(const Table& table, std::vector<Column> columns, int header)
+    : m_table(table), m_columns(std::move(columns)), m_header(header)
+{
+    m_found = match(header, &m_warnings);
+}
+
+Records::Column Records::Column::called(const QString& name, const QString& extras)
+{
+    // "SiO2" is two words by its hump, and "SIO2" is one.
+    const QStringList letters = wordsOf(name).remove(' ').split(QString(), Qt::SkipEmptyParts);
+    return {name, fill("^((%2) )?%1( (%2))*$", letters.join(" ?"), extras)};
 }
 
 QHash<QString, int> Records::match(int row, QStringList* warnings) const
@@ -173,6 +186,39 @@ std::optional<double> Records::number(int row, const QString& name, const QStrin
         return value;
     }
     throw refusal(row, name, tr("Give a number."));
+}
+
+std::optional<double> Records::within(int row, const QString& name, double least, double most,
+                                      const QString& unitPattern) const
+{
+    const std::optional<double> value = number(row, name, unitPattern);
+    if (value && !(*value >= least && *value <= most)) {
+        throw refusal(row, name, fill(tr("Give a number from %1 to %2."), least, most));
+    }
+    return value;
+}
+
+double Records::required(int row, const QString& name, double least, double most,
+                         const QString& unitPattern) const
+{
+    if (!has(name)) {
+        throw InputError(
+            fill(tr("%1 has no column \"%2\". Add one, with that header."), m_table.name(), name));
+    }
+    if (const std::optional<double> value = within(row, name, least, most, unitPattern)) {
+        return *value;
+    }
+    throw refusal(row, name, tr("Give a number."));
+}
+
+std::optional<int> Records::whole(int row, const QString& name, int least, int most,
+                                  const QString& unitPattern) const
+{
+    const std::optional<double> value = within(row, name, least, most, unitPattern);
+    if (value && *value != std::round(*value)) {
+        throw refusal(row, name, tr("Give a whole number."));
+    }
+    return value ? std::optional(static_cast<int>(*value)) : std::nullopt;
 }
 
 std::optional<double> Records::metres(int row, const QString& name) const

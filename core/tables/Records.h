@@ -13,10 +13,15 @@ public:
         QString name; ///< As the docs call it.
         /// Sought in a header's words: lower case, without accents, parted by single spaces.
         QString pattern;
+
+        /// For a header that is this name, and perhaps words that match `extras`.
+        static Column called(const QString& name, const QString& extras);
     };
 
     /// A header goes to the first column that it matches. Throws InputError if no row is a header.
     Records(const Table& table, std::vector<Column> columns);
+    /// For further columns of a table whose header and rows are known already. It lists no rows.
+    Records(const Table& table, std::vector<Column> columns, int header);
 
     /// Those with a thing in them: not remarks, totals or repeated headers.
     const std::vector<int>& rows() const { return m_rows; }
@@ -29,6 +34,14 @@ public:
     QString text(int row, const QString& name) const;
     /// The cell may add a currency, or a unit that matches `unitPattern`.
     std::optional<double> number(int row, const QString& name, const QString& unitPattern = {}) const;
+    /// The same, but it also throws for a number outside a range.
+    std::optional<double> within(int row, const QString& name, double least, double most,
+                                 const QString& unitPattern = {}) const;
+    /// Likewise for a blank cell, or a column that is not there.
+    double required(int row, const QString& name, double least, double most,
+                    const QString& unitPattern = {}) const;
+    std::optional<int> whole(int row, const QString& name, int least, int most,
+                             const QString& unitPattern = {}) const;
     /// From the unit of the cell or of the header.
     std::optional<double> metres(int row, const QString& name) const;
     std::optional<bool> yesOrNo(int row, const QString& name) const;

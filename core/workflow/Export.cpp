@@ -1,10 +1,10 @@
 #include "Export.h"
 
+#include "Delivery.h"
 #include "Files.h"
 #include "Names.h"
 #include "PlanLayers.h"
 #include "PlanSheets.h"
-#include "StagedFolder.h"
 
 namespace rigroute {
 namespace {
@@ -12,14 +12,8 @@ namespace {
 /// With the sidecars that GIS programs add, which would be wrong for the new files.
 QStringList namesIn(const std::vector<ExportFormat>& formats)
 {
-    QStringList shapefiles;
-    for (const QString layer : {"routes.", "roads.", "holes.", "done."}) {
-        for (const QString suffix : {"shp", "shx", "dbf", "prj", "cpg", "qml", "qix", "qpj", "sbn", "sbx"}) {
-            shapefiles.append(layer + suffix);
-        }
-    }
-    const std::array<QStringList, 7> byFormat{{shapefiles,
-                                               {"plan.gpkg", "plan.gpkg-wal", "plan.gpkg-shm"},
+    const std::array<QStringList, 7> byFormat{{{"routes.shp", "roads.shp", "holes.shp", "done.shp"},
+                                               {"plan.gpkg"},
                                                {"plan.dxf"},
                                                {"plan.kml"},
                                                {"drillers.gpx", "dozer.gpx"},
@@ -27,7 +21,9 @@ QStringList namesIn(const std::vector<ExportFormat>& formats)
                                                {"front.csv", "schedule.csv", "road_works.csv"}}};
     QStringList names;
     for (const ExportFormat format : formats) {
-        names += byFormat[static_cast<int>(format)];
+        for (const QString& name : byFormat[static_cast<int>(format)]) {
+            names += withSidecars(name);
+        }
     }
     return names;
 }
@@ -40,9 +36,6 @@ QStringList presentIn(const QString& folder, QStringList names)
 
 void requireWritable(const Result& result, const Deliverables& wanted)
 {
-    if (wanted.formats.empty()) {
-        throw InputError(tr("No format is chosen for the export. Choose at least one (--formats)."));
-    }
     const bool isOnEarth = !result.placement.crs.isEmpty();
     for (const ExportFormat format : wanted.formats) {
         if (format < ExportFormat::Workbook && result.ground == Result::Ground::MatrixWithoutPlaces) {
@@ -55,11 +48,6 @@ void requireWritable(const Result& result, const Deliverables& wanted)
                         "coordinate system (--crs), or leave that format out (--formats)."),
                      nameOf(format).toUpper()));
         }
-    }
-    if (!wanted.crs.isEmpty() && !isOnEarth) {
-        throw InputError(
-            tr("The plan is on a local grid, so it cannot be taken into another coordinate system. Give the "
-               "holes' own (--crs), or choose none for the export (--export-crs)."));
     }
 }
 
@@ -91,40 +79,33 @@ QStringList exportPlan(const QString& folder, PlanReader& reader, const Project&
     const Result& result = reader.result();
     const Deliverables& wanted = project.deliverables;
     requireWritable(result, wanted);
-    for (const QString& name : earlierExport(folder, wanted)) {
-        requireApart(QDir(folder).filePath(name), project.inputFiles());
-    }
     const Verdict verdict = reader.verdict(project.choice);
     const Routes& plan = result.plan(requireChosen(verdict)).solution;
     const PlanLayers layers = PlanLayers::of(reader, plan);
-    const MapFrame frame(result.placement);
-    const Crs crs = Crs::parse(wanted.crs.isEmpty() ? result.placement.exportCrs : wanted.crs);
-
-    StagedFolder staged(folder);
-    const auto write = [&](ExportFormat ifWanted, const QString& name, LayerFormat format,
-                           const std::vector<Layer>& content) {
-        if (wanted.has(ifWanted)) {
-            writeLayers(staged.path(name), format, content, frame, crs);
+    Delivery delivery(result.placement, wanted.crs);
+    const auto add = [&](ExportFormat format, const QString& name, const std::vector<Layer>& content) {
+        if (wanted.has(format)) {
+            delivery.add(name, format, content);
         }
     };
     for (const Layer& layer : layers.all()) {
-        write(ExportFormat::Shapefile, layer.name + ".shp", LayerFormat::Shapefile, {layer});
+        add(ExportFormat::Shapefile, layer.name + ".shp", {layer});
     }
-    write(ExportFormat::GeoPackage, "plan.gpkg", LayerFormat::GeoPackage, layers.all());
-    write(ExportFormat::Dxf, "plan.dxf", LayerFormat::Dxf, layers.all());
-    write(ExportFormat::Kml, "plan.kml", LayerFormat::Kml, layers.all());
-    write(ExportFormat::Gpx, "drillers.gpx", LayerFormat::Gpx, {layers.holes, layers.wholeRoutes()});
-    write(ExportFormat::Gpx, "dozer.gpx", LayerFormat::Gpx, {layers.holes, layers.roads});
+    for (const ExportFormat format : {ExportFormat::GeoPackage, ExportFormat::Dxf, ExportFormat::Kml}) {
+        add(format, "plan." + nameOf(format), layers.all());
+    }
+    add(ExportFormat::Gpx, "drillers.gpx", {layers.holes, layers.wholeRoutes()});
+    add(ExportFormat::Gpx, "dozer.gpx", {layers.holes, layers.roads});
 
     const std::vector sheets{scheduleSheet(reader, plan), roadOrderSheet(reader, plan),
                              frontSheet(reader, verdict), rigSheet(reader, plan), costSheet(reader, plan)};
     if (wanted.has(ExportFormat::Workbook)) {
-        writeWorkbook(staged.path("schedule.xlsx"), sheets);
+        delivery.add("schedule.xlsx", [&](const QString& path) { writeWorkbook(path, sheets); });
     }
     for (const Sheet& sheet : std::span(sheets).first(wanted.has(ExportFormat::Csv) ? 3 : 0)) {
-        writeFile(staged.path(sheet.name + ".csv"), sheet.csv());
+        delivery.add(sheet.name + ".csv", [&](const QString& path) { writeFile(path, sheet.csv()); });
     }
-    return staged.commit(namesIn(wanted.formats));
+    return delivery.writeTo(folder, project.inputFiles(), earlierExport(folder, wanted));
 }
 
 } // namespace rigroute

@@ -229,7 +229,7 @@ Sites planSites(const Project& project, const Survey& survey)
     return sites;
 }
 
-Sites rowSites(const Project& project, const Survey& survey)
+Sites rowSites(const Project& project, const Survey& survey, std::vector<const Collar*>* rows)
 {
     requireCollars(survey);
     Sites sites;
@@ -239,6 +239,9 @@ Sites rowSites(const Project& project, const Survey& survey)
     for (const Collar* collar :
          usableRows(project, survey, sites.warnings, [](const Collar&) { return true; }, excuses)) {
         sites.all.push_back({collar->id, placeOf(*collar, survey)});
+        if (rows) {
+            rows->push_back(collar);
+        }
     }
     return sites;
 }

@@ -22,7 +22,7 @@ struct Sites {
 /// Throws InputError, which names everything that stands in the way.
 Sites planSites(const Project& project, const Survey& survey);
 
-/// Every row, for a matrix, which needs no depths. Throws InputError likewise.
-Sites rowSites(const Project& project, const Survey& survey);
+/// Every row, for a matrix, which needs no depths. Throws InputError likewise. `rows` gets each site's.
+Sites rowSites(const Project& project, const Survey& survey, std::vector<const Collar*>* rows = nullptr);
 
 } // namespace rigroute

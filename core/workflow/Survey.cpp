@@ -4,9 +4,11 @@
 #include "Fingerprint.h"
 #include "Limits.h"
 #include "Misplacement.h"
+#include "RoundsTables.h"
 #include "TableFile.h"
+#include "Tsplib.h"
 
-#include <set>
+#include <QFile>
 
 namespace rigroute {
 namespace {
@@ -21,16 +23,37 @@ QString unitName(double metres)
     return metres == 1 ? tr("metres") : fill(tr("units of %1 m"), metres);
 }
 
-/// Those that the rigs have of their own, whether they are in use or not.
-std::set<std::pair<double, double>> startPointsOf(const Project& project)
+/// Those that the rigs have of their own, whether they are in use or not, or the crews' bases. Each has its
+/// name.
+std::map<std::pair<double, double>, QString> startPointsOf(const Project& project)
 {
-    std::set<std::pair<double, double>> points;
+    std::map<std::pair<double, double>, QString> points;
+    const auto add = [&](const QString& what, Point at) {
+        points[{at.x, at.y}] = fill(tr("%1 at %2, %3"), what, plainNumber(at.x, 6), plainNumber(at.y, 6));
+    };
     for (const Rig& rig : project.fleet) {
         if (rig.start.point) {
-            points.emplace(rig.start.point->x, rig.start.point->y);
+            add(tr("A rig's start"), *rig.start.point);
         }
     }
+    try {
+        const CrewTable table =
+            project.kind == ProjectKind::Rounds ? CrewTable::read(project.field.crews) : CrewTable();
+        for (const CrewTable::Row& crew : table.crews) {
+            add(fill(tr("The base of crew \"%1\""), crew.name), crew.base);
+        }
+    } catch (const InputError&) {
+        // A table of crews that is half made is refused when a plan is asked for.
+        return points;
+    }
     return points;
+}
+
+bool isTsplibFile(const QString& path)
+{
+    requireFile(path);
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) && Tsplib::isOne(file.read(8192));
 }
 
 /// For holes that were all placed on the map.
@@ -101,15 +124,57 @@ private:
         if (!m_project.collars.isGiven()) {
             return;
         }
-        const CollarSource& source = m_project.collars;
+        CollarSource source = m_project.collars;
+        if (m_project.kind != ProjectKind::Drilling) {
+            for (const Role role : {Role::Depth, Role::RigType, Role::Priority, Role::Rig, Role::Status}) {
+                source.columns[role].clear();
+            }
+        }
+        if (m_project.kind == ProjectKind::Tour && !source.path.isEmpty() && isTsplibFile(source.path)) {
+            return openTsplib(source);
+        }
         const auto cells = std::make_shared<Table>(
             source.path.isEmpty() ? blankTable() : readTable(source.path, source.format, collarLikeness));
-        const CollarTable& table = m_survey.collars.emplace(CollarTable::read(cells, source));
+        CollarTable& table = m_survey.collars.emplace(CollarTable::read(cells, source));
+        for (Collar& site : m_project.kind == ProjectKind::Drilling ? std::span<Collar>() : table.collars) {
+            std::erase_if(site.problems,
+                          [](const Problem& problem) { return problem.kind == Kind::NoDepth; });
+        }
         m_survey.warnings += table.warnings;
         m_survey.obstacles += table.questions;
         if (!table.hasPositions() && m_project.matrixPath.isEmpty()) {
             throw InputError(
                 table.missing(table.columns[Role::Y] == CollarColumns::none ? Role::Y : Role::X));
+        }
+    }
+
+    /// Its nodes are as its author meant them, however odd they would be as holes.
+    void openTsplib(const CollarSource& source)
+    {
+        if (m_dem || !m_project.matrixPath.isEmpty()) {
+            throw InputError(
+                fill(tr("%1 is a TSPLIB file, which has distances of its own. Remove the DEM or the matrix."),
+                     fileName(source.path)));
+        }
+        const QByteArray bytes = readFile(source.path, limits::tableBytes);
+        m_survey.tsplib = std::make_shared<Tsplib>(Tsplib::parse(bytes, source.path));
+        m_survey.groundKey = Fingerprint().add(bytes).bytes();
+        const auto cells = std::make_shared<Table>(m_survey.tsplib->table());
+        CollarTable& table =
+            m_survey.collars.emplace(CollarTable{.table = cells, .columns = {.headerRow = 0}});
+        table.columns.firstDataRow = 1;
+        table.columns.headers = cells->cells(0);
+        for (int column = 0; column < cells->columnCount(); ++column) {
+            table.columns.columns[static_cast<Role>(column)] = column;
+        }
+        for (int row = 1; row < cells->rowCount(); ++row) {
+            const QStringList own = cells->cells(row);
+            table.collars.push_back({.row = row,
+                                     .id = own[0],
+                                     .fileId = own[0],
+                                     .at = own.size() > 1
+                                               ? std::optional(Point{own[1].toDouble(), own[2].toDouble()})
+                                               : std::nullopt});
         }
     }
 
@@ -208,7 +273,7 @@ private:
         }
         placeDepot(points.back(), isOn.back());
         placeStarts();
-        if (!m_dem && m_survey.collarCrs.isLocal()) {
+        if (!m_dem && !m_survey.tsplib && m_survey.collarCrs.isLocal()) {
             m_survey.warnings += suspectDegrees(table);
         }
     }
@@ -218,6 +283,10 @@ private:
         const Crs& crs = m_dem ? m_dem->crs() : m_survey.collarCrs;
         if (crs.isLocal()) {
             m_survey.frame = {crs, m_localUnit};
+        } else if (!m_dem && m_project.kind != ProjectKind::Drilling && crs.isGeographic() &&
+                   placed.width() > 40) {
+            // No UTM zone holds them all. The map is only drawn: their distances are great circles.
+            m_survey.frame = {Crs::parse("EPSG:4087"), 1};
         } else if (placed.isEmpty()) {
             m_survey.frame = MapFrame::trueToScale(crs, m_dem ? m_dem->centre() : Point{});
         } else {
@@ -244,16 +313,17 @@ private:
 
     void placeStarts()
     {
-        for (const auto& [x, y] : startPointsOf(m_project)) {
+        for (const auto& [given, name] : startPointsOf(m_project)) {
+            const auto [x, y] = given;
             std::array place{Point{x, y}};
             const bool isOn =
                 !m_dem ||
                 m_dem->covers(std::array{place[0] * m_survey.collarScale}, m_survey.collarCrs).front();
             m_survey.toMap(place);
             if (!isOn || !(place[0].length() < 10 * limits::coordinate)) {
-                throw InputError(fill(tr("A rig's start at %1, %2 lies off the DEM. Give it as x,y in the "
-                                         "coordinates of the holes."),
-                                      plainNumber(x, 6), plainNumber(y, 6)));
+                throw InputError(
+                    fill(tr("%1 lies off the DEM or the map. Give it as x,y in the coordinates of %2."), name,
+                         m_survey.collars->table->name()));
             }
             m_extent.add(m_survey.startPlaces[{x, y}] = {roundToMillimetre(place[0].x),
                                                          roundToMillimetre(place[0].y)});
@@ -314,8 +384,10 @@ private:
         if (m_survey.depotPlace) {
             requireOpenGround(tr("The depot"), *m_survey.depotPlace);
         }
-        for (const auto& [given, place] : m_survey.startPlaces) {
-            requireOpenGround(fill(tr("A rig's start at %1, %2"), given.first, given.second), place);
+        for (const auto& [given, name] : startPointsOf(m_project)) {
+            if (m_survey.startPlaces.contains(given)) {
+                requireOpenGround(name, m_survey.startPlaces[given]);
+            }
         }
     }
 
@@ -351,7 +423,7 @@ bool Survey::isSameFor(const Project& a, const Project& b)
 {
     const auto inputs = [](const Project& p) {
         const bool lacksDem = p.terrain.paths.isEmpty() && p.roads.layout == RoadLayout::Shared;
-        return std::tuple(p.terrain, p.collars, p.matrixPath, p.constraints, p.depot.point, lacksDem,
+        return std::tuple(p.kind, p.terrain, p.collars, p.matrixPath, p.constraints, p.depot.point, lacksDem,
                           startPointsOf(p));
     };
     return inputs(a) == inputs(b);

@@ -5,6 +5,8 @@
 
 namespace rigroute {
 
+class Tsplib;
+
 /// A project's files, read and laid on one map. It is made of whatever is there, so that a window can show
 /// half a project; what stands in the way of a plan is noted, and refused later by planSites().
 struct Survey {
@@ -15,10 +17,12 @@ struct Survey {
     double collarScale = 1;                   ///< Turns the table's coordinates into those of its CRS.
     std::vector<std::optional<Point>> places; ///< Of each collar, in map metres.
     std::optional<Point> depotPlace;          ///< If the depot is a point.
-    std::map<std::pair<double, double>, Point> startPlaces; ///< Of the rigs' start points, by their x and y.
+    std::map<std::pair<double, double>, Point>
+        startPlaces; ///< Of the rigs' starts or the crews' bases, by x and y.
     std::optional<GroundSource> groundSource;
     std::shared_ptr<const Ground> ground; ///< Null without a DEM and holes on it.
     std::shared_ptr<const Table> matrix;  ///< May be null.
+    std::shared_ptr<const Tsplib> tsplib; ///< If a tour's table is such a file.
     QByteArray groundKey;                 ///< Changes when the ground or the matrix does.
     QStringList warnings;
     QStringList obstacles; ///< What prevents a plan, other than the problems of single rows.

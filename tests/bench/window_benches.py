@@ -14,5 +14,5 @@ def window(folder: Path) -> None:
     project.write_text(json.dumps({
         "format": "rigroute", "version": 2, "terrain": {"files": ["dem.tif"]}, "holes": {"file": "collars.csv"},
         "depot": {"id": "CAMP"}, "rigs": 10, "search": {"seconds": 20}}))
-    print(timed("xvfb-run", "-a", "-s", "-screen 0 1920x1080x24", ROOT / "build/tests/bench/WindowBench", project).output,
-          end="")
+    bench = ROOT / "build/tests/bench/WindowBench"
+    print(timed("xvfb-run", "-a", "-s", "-screen 0 1920x1080x24", bench, project).output, end="")

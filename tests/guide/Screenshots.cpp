@@ -70,6 +70,17 @@ public:
         save("again");
     }
 
+    void withTheOtherPlanners()
+    {
+        const QString samples = RIGROUTE_SOURCE "/sample_projects";
+        for (const QString name : {"tour", "rounds", "haulage"}) {
+            m_ui.document().undoStack().setClean();
+            m_ui.window().openFiles({fill("%1/%2/%2.rigroute", samples, name)});
+            m_ui.run();
+            save(name);
+        }
+    }
+
 private:
     void save(const QString& name, QWidget* widget = nullptr)
     {
@@ -101,4 +112,5 @@ int main(int argc, char** argv)
     Tour tour(QApplication::arguments());
     tour.fromFilesToExport();
     tour.withAFleet();
+    tour.withTheOtherPlanners();
 }

@@ -1,5 +1,7 @@
 #include "Document.h"
 
+#include "FieldSites.h"
+#include "HaulPlanning.h"
 #include "Planning.h"
 
 #include <QDir>
@@ -45,6 +47,7 @@ namespace {
 bool isSameCampaign(Project a, const Project& b)
 {
     a.choice = b.choice;
+    a.haul.choice = b.haul.choice;
     a.gradeUnit = b.gradeUnit;
     a.prices = b.prices;
     a.deliverables = b.deliverables;
@@ -140,11 +143,22 @@ void Document::adopt(const QString& text, std::shared_ptr<const Result> result,
     m_undo.push(new Change(*this, text, std::move(after), Merge::Never));
 }
 
+void Document::adopt(const QString& text, const Findings& found)
+{
+    ProjectFile after{.project = m_file.project, .findings = found};
+    after.project.haul.choice.picked.reset();
+    m_isLive = false;
+    m_undo.push(new Change(*this, text, std::move(after), Merge::Never));
+}
+
 void Document::showLive(Shown live)
 {
-    const bool wasLive = std::exchange(m_isLive, live.result != nullptr);
+    const bool wasLive = std::exchange(m_isLive, live.result || live.findings != Findings());
     if (m_isLive) {
         m_shown = std::move(live);
+        if (findings().haul) {
+            m_shown.verdict = findings().haul->verdict({project().haul.choice.preference});
+        }
         Q_EMIT choiceChanged();
     } else if (wasLive) {
         rank();
@@ -158,13 +172,14 @@ void Document::setFile(const ProjectFile& file)
 {
     const ProjectFile before = std::exchange(m_file, file);
     const Project& old = before.project;
-    if (before.result != file.result || old.choice != project().choice || old.units != project().units ||
+    const bool hasOtherPlans = before.result != file.result || before.findings != file.findings;
+    if (hasOtherPlans || choiceOf(old) != choiceOf(project()) || old.units != project().units ||
         old.gradeUnit != project().gradeUnit || (file.result && !(m_plans && m_plans->suits(project())))) {
         rank();
     }
     if (!Survey::isSameFor(old, project())) {
         readFiles();
-    } else if (!isSameCampaign(old, project()) || before.result != file.result) {
+    } else if (!isSameCampaign(old, project()) || hasOtherPlans) {
         assess();
     }
     if (before.scenarios != file.scenarios) {
@@ -200,24 +215,40 @@ void Document::readFiles()
     });
 }
 
+void Document::checkInputs()
+{
+    if (project().kind == ProjectKind::Haulage) {
+        const HaulPlanner planner(project());
+        m_warnings = planner.warnings();
+        m_key = planner.key();
+    } else if (m_survey->collars && project().kind == ProjectKind::Drilling) {
+        const Sites sites = planSites(project(), *m_survey);
+        m_warnings = sites.warnings;
+        m_key = resultKey(project(), *m_survey, sites);
+    } else if (m_survey->collars) {
+        const FieldSites field = FieldSites::of(project(), *m_survey);
+        m_warnings = field.sites.warnings;
+        m_key = field.key(project(), *m_survey);
+    }
+}
+
 void Document::assess()
 {
     m_key.clear();
     m_obstacle = isReading() ? QString() : m_survey->obstacles.join('\n');
     m_warnings = isReading() ? QStringList() : m_survey->warnings;
     try {
-        if (!isReading() && m_survey->collars) {
-            const Sites sites = planSites(project(), *m_survey);
-            m_warnings = sites.warnings;
-            m_key = resultKey(project(), *m_survey, sites);
+        if (!isReading()) {
+            checkInputs();
         }
     } catch (const InputError& error) {
         m_obstacle = error.what();
     }
     m_warnings += m_file.warnings;
     // A file that is only out of reach has not changed.
-    m_isStale =
-        m_file.result && (isReading() ? m_isStale : m_file.result->key != m_key && missingFiles().isEmpty());
+    const QByteArray found = m_file.result ? m_file.result->key : m_file.findings.key();
+    m_isStale = (m_file.result || m_file.findings != Findings()) &&
+                (isReading() ? m_isStale : found != m_key && missingFiles().isEmpty());
     Q_EMIT statusChanged();
 }
 
@@ -235,7 +266,10 @@ void Document::rank()
     if (m_isLive) {
         return;
     }
-    m_shown = {m_file.result};
+    m_shown = {.result = m_file.result, .findings = m_file.findings};
+    if (findings().haul) {
+        m_shown.verdict = findings().haul->verdict(project().haul.choice);
+    }
     if (result()) {
         m_shown.verdict = plans().verdict(project().choice);
         m_shown.view = verdict().chosen ? PlanView::of(result(), *verdict().chosen, plans()) : nullptr;

@@ -12,6 +12,12 @@
 
 namespace rigroute {
 
+/// The one that the project's planner goes by.
+auto& choiceOf(auto& project)
+{
+    return project.kind == ProjectKind::Haulage ? project.haul.choice : project.choice;
+}
+
 /// The open project, and all that follows from it. Every change goes through its undo stack, and the panels
 /// watch it and not each other.
 class Document : public QObject {
@@ -64,10 +70,15 @@ public:
         std::shared_ptr<const Result> result;
         Verdict verdict;
         std::shared_ptr<const PlanView> view;
+        Findings findings;
     };
 
     /// The front of the run in progress, else of the last run. May be null.
     const std::shared_ptr<const Result>& result() const { return m_shown.result; }
+    /// The same for the other planners.
+    const Findings& findings() const { return m_shown.findings; }
+    /// Whether there is one to export, in any planner.
+    bool hasPlan() const { return findings().field || verdict().chosen; }
     /// Whether an input has changed since the result was found.
     bool isStale() const { return m_isStale && !m_isLive; }
     bool isLive() const { return m_isLive; }
@@ -76,6 +87,8 @@ public:
     /// An edited plan becomes the chosen one. `reader` may have the result's roads drawn already.
     void adopt(const QString& text, std::shared_ptr<const Result> result,
                std::shared_ptr<PlanReader> reader = {});
+
+    void adopt(const QString& text, const Findings& found);
 
     const Verdict& verdict() const { return m_shown.verdict; }
     /// Both are null if no plan is chosen.
@@ -100,6 +113,8 @@ private:
     void setFile(const ProjectFile& file);
     void readFiles();
     void assess();
+    /// Sets the key and the warnings. Throws InputError.
+    void checkInputs();
     void rank();
 
     ProjectFile m_file;

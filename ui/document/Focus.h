@@ -17,7 +17,14 @@ struct Selection {
     int rig = noRig;
     int leg = 0; ///< From 1. 0 is the whole route.
 
+    int day = 0; ///< Of monitoring rounds, where a crew stands in for a rig. From 1; 0 is every day.
+
     bool operator==(const Selection&) const = default;
+    /// Both count from 0.
+    bool takesIn(int crew, int onDay) const
+    {
+        return (rig == noRig || rig == crew) && (day == 0 || day == onDay + 1);
+    }
 };
 
 /// What the planner is looking at. The map, the charts and the tables all follow it. It is no part of the

@@ -132,7 +132,7 @@ void Runner::carryOn()
 void Runner::run()
 {
     carryOn();
-    search(false);
+    m_document.project().kind == ProjectKind::Drilling ? search(false) : searchFindings();
 }
 
 void Runner::runOnceRead()

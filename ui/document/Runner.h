@@ -2,10 +2,13 @@
 
 #include "Document.h"
 #include "FleetSizes.h"
+#include "Sheet.h"
 
 #include <mutex>
 
 namespace rigroute {
+
+class FieldPlanner;
 
 /// Runs the planner for a document, one run at a time. It keeps the roads from run to run, and abandons a run
 /// whose inputs change under it.
@@ -34,6 +37,8 @@ public:
 
     /// The paper's study, and the result that its merged front would be.
     void study();
+    /// That, or what another planner has in its place.
+    void compareMethods();
     /// Plans with direct roads and with a shared network.
     void compareLayouts();
     void compareFleetSizes(int least, int most);
@@ -54,6 +59,7 @@ Q_SIGNALS:
     void stateChanged();
     void progressed(double share);
     void studied(const rigroute::Study& study, const std::shared_ptr<const rigroute::Result>& merged);
+    void tabulated(const rigroute::Sheet& methods);
     void compared(const std::vector<rigroute::NamedScenario>& byLayout);
     void sized(const std::vector<rigroute::FleetSize>& sizes);
     void foundRoads(const QString& holeId, const std::vector<rigroute::Line>& lines);
@@ -65,6 +71,7 @@ private:
         std::shared_ptr<const Survey> survey;
         std::shared_ptr<const Result> earlier;
         std::map<RoadLayout, Roads> roads;
+        Roads fieldRoads;
 
         Planner planner(const Job& job) const;
     };
@@ -72,19 +79,23 @@ private:
 
     Brief brief() const
     {
-        return {m_document.project(), m_document.survey(), m_document.file().result, m_roads};
+        return {m_document.project(), m_document.survey(), m_document.file().result, m_roads, m_fieldRoads};
     }
     void carryOn();
     void search(bool continues);
+    void searchFindings();
     void start(Work work);
     /// On the worker's thread. `next` names the stage that follows the roads.
     Planner prepare(const Brief& brief, const QString& next, const Job& job, const Worker::Post& post);
+    FieldPlanner prepareField(const Brief& brief, const QString& next, const Job& job,
+                              const Worker::Post& post);
     std::function<void()> adopting(const QString& text, Result result, const Project& project);
     void setStage(const QString& stage);
 
     Document& m_document;
     QByteArray m_runningKey;
     std::map<RoadLayout, Roads> m_roads;
+    Roads m_fieldRoads;
     QString m_stage;
     QString m_failure;
     int m_continuations = 0;

@@ -74,7 +74,16 @@ ImportDialog::ImportDialog(Document& document, QWidget* parent)
     Project project = document.project();
     project.rigs = 1;
     project.search = {};
+    project.field = {};
+    project.kind = project.kind == ProjectKind::Rounds ? ProjectKind::Tour : project.kind;
     m_draft.reset({project}, {});
+}
+
+void reviewTable(Document& document, QWidget* parent)
+{
+    auto* dialog = new ImportDialog(document, parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
 }
 
 ImportDialog::~ImportDialog()

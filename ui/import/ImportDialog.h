@@ -36,4 +36,7 @@ private:
     CollarModel m_model;
 };
 
+/// Opens one that deletes itself.
+void reviewTable(Document& document, QWidget* parent);
+
 } // namespace rigroute

@@ -138,7 +138,7 @@ private:
             paintMarker(*hole, hole->sequence < 100 ? 8.5 : 11);
             m_painter.setPen(inkOn(rigColour(hole->rig)));
             m_painter.drawText(squareAround(m_view.toScreen(hole->at), 14), Qt::AlignCenter,
-                               QString::number(hole->sequence));
+                               hole->sequence > 0 ? QString::number(hole->sequence) : QString());
         }
     }
 

@@ -50,7 +50,7 @@ private:
     QPolygonF onScreen(const Line& line) const
     {
         QPolygonF points;
-        const double least = 2 * m_view.metresPerPixel;
+        const double least = (m_view.isDraft ? 4 : 2) * m_view.metresPerPixel;
         for (Point last{Box::far, Box::far}; const Point& vertex : line) {
             if (std::abs(vertex.x - last.x) + std::abs(vertex.y - last.y) >
                 (&vertex == &line.back() ? least / 20 : least)) {
@@ -90,7 +90,7 @@ private:
         m_painter.setPen(isThin ? QPen(pen.color(), thinWidth) : pen);
         // Hairlines side by side stand in for a little width.
         const double pixel = 1 / m_painter.device()->devicePixelRatio();
-        const int passes = isThin && !isPaper && pen.widthF() > 2 ? qRound(2 / pixel) : 1;
+        const int passes = isThin && !isPaper && !m_view.isDraft && pen.widthF() > 2 ? qRound(2 / pixel) : 1;
         for (const Line& line : lines) {
             forEachStretch(line, [&](const QPointF* points, int count) {
                 m_painter.drawPolyline(points, count);

@@ -8,14 +8,21 @@ QString depthText(double metres, Units units)
     return fill(tr("%1 deep"), units.depth(metres, 1));
 }
 
-void addSteepPieces(const Road& road, Grade limit, std::vector<Line>& steep)
+void addSteepPieces(const Road& road, Grade limit, MapScene& scene)
 {
+    const Grade clearlyOver = Grade::fromDegrees(std::min(89.9, limit.degrees() + 1));
     for (std::size_t i = 1; i < road.points.size(); ++i) {
-        if (isSteep(road.points[i - 1], road.points[i], limit)) {
-            if (steep.empty() || steep.back().back() != road.points[i - 1].at) {
-                steep.push_back({road.points[i - 1].at});
+        const auto addIfOver = [&a = road.points[i - 1], &b = road.points[i]](Grade grade,
+                                                                              std::vector<Line>& lines) {
+            if (!isSteep(a, b, grade)) {
+                return false;
             }
-            steep.back().push_back(road.points[i].at);
+            lines.empty() || lines.back().back() != a.at ? lines.push_back({a.at, b.at})
+                                                         : lines.back().push_back(b.at);
+            return true;
+        };
+        if (addIfOver(limit, scene.steep)) {
+            addIfOver(clearlyOver, scene.verySteep);
         }
     }
 }
@@ -61,8 +68,8 @@ MapScene MapScene::of(const Document& document)
         const auto names = [&](const DepotChoice& place) {
             return place.id.compare(collar.id, Qt::CaseInsensitive) == 0;
         };
-        const bool isDepot =
-            !scene.depot && !project.depot.point && (project.depot.id.isEmpty() || names(project.depot));
+        const bool isDepot = project.kind != ProjectKind::Rounds && !scene.depot && !project.depot.point &&
+                             (project.depot.id.isEmpty() || names(project.depot));
         const bool isYard = !isDepot && std::ranges::any_of(project.fleet, names, &Rig::start);
         scene.depot = isDepot ? survey.places[i] : scene.depot;
         if (isYard) {
@@ -116,7 +123,7 @@ void MapScene::showPlan(const PlanView& plan, QDate day)
     sharesRoads = result.layout == RoadLayout::Shared || !built.empty();
     std::ranges::transform(plan.rigs, std::back_inserter(rigNames), &Rig::name);
     legs.resize(plan.rigs.size());
-    const Grade clearlyOver = Grade::fromDegrees(std::min(89.9, result.maxGrade.degrees() + 1));
+
     for (const PlanView::Leg& leg : plan.legs) {
         const int rig = leg.visit.rig;
         if (Hole* hole = leg.visit.isHole ? byId.value(plan.siteOf(leg).id) : nullptr) {
@@ -130,12 +137,40 @@ void MapScene::showPlan(const PlanView& plan, QDate day)
         legs[rig].push_back(leg.road.line());
         rigPlaces[rig] = result.sites[isPast(leg.starts) ? leg.visit.site : leg.visit.from].at;
         if (selectedRig == noRig || selectedRig == rig) {
-            addSteepPieces(leg.road, result.maxGrade, steep);
-            addSteepPieces(leg.road, clearlyOver, verySteep);
+            addSteepPieces(leg.road, result.maxGrade, *this);
         }
     }
     for (const auto& [rig, at] : day.isNull() ? std::map<int, Point>() : rigPlaces) {
         rigMarks.push_back({rig, at});
+    }
+}
+
+void MapScene::showPlan(const FieldPlan& plan, const Selection& selection)
+{
+    if (plan.ground == Result::Ground::MatrixWithoutPlaces) {
+        return;
+    }
+    for (const Site& site :
+         std::span(plan.sites).first(holes.empty() ? plan.sites.size() - plan.crews.size() : 0)) {
+        holes.push_back({site.id, site.at});
+    }
+    QHash<QString, Hole*> byId;
+    for (Hole& hole : holes) {
+        byId.insert(hole.id, &hole);
+    }
+    rigNames = plan.isTour() ? QStringList{tr("The tour")} : plan.crews;
+    legs.resize(rigNames.size());
+    for (const Trip& trip : plan.trips) {
+        for (int index = 0; selection.takesIn(trip.crew, trip.day) && index < std::ssize(trip.legs);
+             ++index) {
+            const Trip::Leg& leg = trip.legs[index];
+            legs[trip.crew].push_back(leg.road.line());
+            addSteepPieces(leg.road, plan.maxGrade, *this);
+            if (Hole* hole = leg.to == trip.start() ? nullptr : byId.value(plan.sites[leg.to].id)) {
+                hole->rig = trip.crew;
+                hole->sequence = plan.isTour() || selection.day > 0 ? index + 1 : 0;
+            }
+        }
     }
 }
 

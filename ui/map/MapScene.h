@@ -51,6 +51,8 @@ struct MapScene {
     static MapScene of(const Document& document);
     /// With a day, the plan as it stands on that evening. A rig that is selected should be so already.
     void showPlan(const PlanView& plan, QDate day = {});
+    /// Only the trips that the selection takes in.
+    void showPlan(const FieldPlan& plan, const Selection& selection);
     /// Shows the holes that the plan was made for, in place of the document's.
     void takeHolesFrom(const Result& result);
 

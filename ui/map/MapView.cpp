@@ -179,7 +179,7 @@ void MapView::paintPicture(QImage& image, const Viewport& view) const
 
 void MapView::refreshPicture()
 {
-    constexpr int mostMilliseconds = 35;
+    constexpr int mostMilliseconds = 25;
     if (m_picture.size() != size() * devicePixelRatio()) {
         m_picture = QImage(size() * devicePixelRatio(), QImage::Format_RGB32);
     }
@@ -199,9 +199,9 @@ bool MapView::event(QEvent* event)
     const auto* help = static_cast<QHelpEvent*>(event);
     QString text;
     if (const MapScene::Hole* hole = nearestHole(m_view.toMap(help->pos()))) {
-        const QString order = hole->rig == MapScene::noRig ? QString()
-                                                           : '\n' + fill(tr("Hole %1 of %2"), hole->sequence,
-                                                                         m_scene.rigNames.value(hole->rig));
+        const QString order = hole->sequence == 0 ? QString()
+                                                  : '\n' + fill(tr("Stop %1 of %2"), hole->sequence,
+                                                                m_scene.rigNames.value(hole->rig));
         text = tipText(hole->id + '\n' + hole->details + order);
     }
     QToolTip::showText(help->globalPos(), text, this);

@@ -15,17 +15,6 @@ double distanceShare(const Project& project)
     return sum > 0 ? weights[byDistance] / sum : 0.5;
 }
 
-/// A change of preference also lets go of a plan that was picked by hand.
-template <class T>
-Binding<T> preferring(Binding<T> binding)
-{
-    binding.set = [set = binding.set](Project& project, const T& value) {
-        set(project, value);
-        project.choice.picked.reset();
-    };
-    return binding;
-}
-
 /// How an edited plan stands to the front's best plan of at least its balance.
 QString standingOfEdit(const Result& result, const Project& project)
 {
@@ -49,28 +38,19 @@ QString standingOfEdit(const Result& result, const Project& project)
 } // namespace
 
 ChoicePanel::ChoicePanel(Document& document)
-    : m_document(document), m_chart(new FrontChart(document)), m_band(new WeightBand), m_note(noteLabel())
+    : ChoicePanel(document, new FrontChart(document),
+                  pushButton(tr("Zoom to the corner"), &document, [this] { m_chart->zoomToCorner(); }))
 {
-    QPushButton* corner = pushButton(tr("Zoom to the corner"), this, [this] { m_chart->zoomToCorner(); });
+}
+
+ChoicePanel::ChoicePanel(Document& document, FrontChart* chart, QPushButton* corner)
+    : ChoiceFrame(document, chart, corner), m_chart(chart), m_band(new WeightBand)
+{
     corner->setToolTip(
         tr("The most even plans, or the earliest. Or zoom with the wheel, or by dragging a box."));
-    QPushButton* reset = pushButton(tr("Reset zoom"), this, [this] { m_chart->resetZoom(); });
-    reset->hide();
-    connect(m_chart, &ParetoChart::zoomChanged, this, [this, corner, reset] {
-        corner->setVisible(!m_chart->isZoomed());
-        reset->setVisible(m_chart->isZoomed());
-    });
     connect(m_band, &WeightBand::weightPicked, this, &ChoicePanel::setDistanceShare);
-    m_note->setObjectName("choiceNote");
-
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(12, 6, 12, 0);
-    layout->setSpacing(5);
-    layout->addWidget(row({headingLabel(tr("Choose a plan")), corner, reset}));
-    layout->addWidget(m_chart, 1);
-    layout->addWidget(m_note);
-    layout->addWidget(makeWeights());
-    layout->addWidget(makeLimits());
+    layout()->addWidget(makeWeights());
+    layout()->addWidget(makeLimits());
 
     const auto follow = [this, corner] {
         corner->setEnabled(m_document.result() != nullptr);
@@ -79,18 +59,6 @@ ChoicePanel::ChoicePanel(Document& document)
     connect(&document, &Document::choiceChanged, this, follow);
     connect(&document, &Document::statusChanged, this, follow);
     follow();
-}
-
-ChoicePanel::WeightRow ChoicePanel::addWeightRow(QGridLayout& grid, int line)
-{
-    const WeightRow made{new QLabel, new QSlider(Qt::Horizontal), new QLabel};
-    made.slider->setRange(0, 100);
-    made.value->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    made.value->setMinimumWidth(made.value->fontMetrics().horizontalAdvance("100%"));
-    grid.addWidget(made.name, line, 0);
-    grid.addWidget(made.slider, line, 1);
-    grid.addWidget(made.value, line, 2);
-    return made;
 }
 
 QWidget* ChoicePanel::makeWeights()
@@ -120,10 +88,8 @@ void ChoicePanel::addObjective(QGridLayout& grid, std::size_t objective)
         const int percent = qRound(100 * distanceShare(m_document.project()));
         own.name->setText(isDistance ? tr("Short distance") : balance);
         setName(*own.slider, own.name->text());
-        own.slider->setValue(isDistance ? percent : 100 - percent);
-        own.value->setText(QString::number(own.slider->value()) + '%');
+        own.show(isDistance ? percent : 100 - percent);
     });
-    own.slider->setToolTip(tr("How much this matters in the choice"));
     connect(own.slider, &QSlider::valueChanged, this, [this, isDistance](int percent) {
         setDistanceShare((isDistance ? percent : 100 - percent) / 100.0);
     });
@@ -147,26 +113,20 @@ QCheckBox* ChoicePanel::addCriterion(QGridLayout& grid, Criterion criterion)
         for (QWidget* widget : std::initializer_list<QWidget*>{own.name, own.slider, own.value}) {
             widget->setVisible(isWeighed(project));
         }
-        own.slider->setValue(
-            isWeighed(project) ? qRound(std::min(100.0, 100 * project.choice.criteria.at(criterion))) : 0);
-        own.value->setText(QString::number(own.slider->value()) + '%');
+        own.show(isWeighed(project) ? qRound(std::min(100.0, 100 * project.choice.criteria.at(criterion)))
+                                    : 0);
     });
     connect(own.slider, &QSlider::valueChanged, this, [this, criterion](int percent) {
-        m_document.edit(
-            tr("Weights"),
-            [&](Project& project) {
-                project.choice.criteria[criterion] = percent / 100.0;
-                project.choice.picked.reset();
-            },
-            Document::Merge::WithSameText);
+        weigh([=](Choice& choice) { choice.criteria[criterion] = percent / 100.0; });
     });
-    const auto weigh = [criterion](Project& project, bool isOn) {
+
+    const auto include = [criterion](Project& project, bool isOn) {
         isOn ? void(project.choice.criteria.emplace(criterion, 0.5))
              : void(project.choice.criteria.erase(criterion));
     };
     QCheckBox* box = controls.toggle(
         QStringList{tr("Weigh the cost"), tr("Weigh the finish date"), tr("Weigh the new road")}[index],
-        preferring(Binding<bool>{isWeighed, weigh}));
+        preferring(Binding<bool>{isWeighed, include}));
     box->setText(QStringList{tr("Cost"), tr("End date"), tr("New road")}[index]);
     return box;
 }
@@ -200,12 +160,7 @@ QWidget* ChoicePanel::makeLimits()
     auto* grid = new QGridLayout(holder);
     grid->setContentsMargins({});
     grid->setVerticalSpacing(1);
-    QComboBox* scaling =
-        Controls(m_document)
-            .choice(tr("Scaling"), {tr("Standard"), tr("Stretched")},
-                    preferring(member([](auto& p) { return &p.choice.preference.normalisation; })));
-    scaling->setToolTip(tr("Standard is TOPSIS's vector normalisation. Stretched (min-max) spreads each "
-                           "figure over the front, so that a weight on distance counts for more."));
+    QComboBox* scaling = makeScaling();
     for (int column = 0; column < 3; ++column) {
         QLabel* label = noteLabel(scaling->objectName());
         label->setWordWrap(false);
@@ -217,30 +172,20 @@ QWidget* ChoicePanel::makeLimits()
 
 void ChoicePanel::setDistanceShare(double share)
 {
-    m_document.edit(
-        tr("Weights"),
-        [share](Project& project) {
-            project.choice.preference.weights = {share, std::round(100 * (1 - share)) / 100};
-            project.choice.picked.reset();
-        },
-        Document::Merge::WithSameText);
+    weigh([share](Choice& choice) {
+        choice.preference.weights = {share, std::round(100 * (1 - share)) / 100};
+    });
 }
 
 QString ChoicePanel::note() const
 {
-    const Result* result = m_document.result().get();
+    const Result* result = m_document.isStale() ? nullptr : m_document.result().get();
     const std::optional<int> chosen = m_document.verdict().chosen;
-    if (!result || m_document.isStale()) {
-        return result ? tr("Out of date: an input has changed. Press Run.")
-                      : tr("The best plans appear here when you press Run.");
+    if (result && chosen == result->front.size()) {
+        return standingOfEdit(*result, m_document.project());
     }
-    if (!chosen || chosen == result->front.size()) {
-        return chosen ? standingOfEdit(*result, m_document.project()) : tr("No plan is within the limits.");
-    }
-    return fill(m_document.project().choice.picked == chosen ? tr("Plan %1 of %2, picked by hand.")
-                                                             : tr("Plan %1 of %2 suits these weights best."),
-                *chosen + 1, result->front.size()) +
-           (result->isProven ? tr(" The front is proven.") : QString());
+    return standing(chosen, m_document.result() ? m_document.result()->front.size() : 0) +
+           (result && chosen && result->isProven ? tr(" The front is proven.") : QString());
 }
 
 void ChoicePanel::refresh()
@@ -255,7 +200,7 @@ void ChoicePanel::refresh()
         m_ranges = winningRanges(m_document.plans().costs(choice), choice.fullPreference());
         m_banded = {result, choice};
     }
-    m_band->setRanges(m_ranges, m_document.verdict().chosen,
+    m_band->setRanges(m_ranges, result ? m_document.verdict().chosen : std::nullopt,
                       [this](int plan) { return m_chart->describe(plan); });
 
     const bool isFaulty =

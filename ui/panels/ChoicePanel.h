@@ -1,18 +1,16 @@
 #pragma once
 
+#include "ChoiceFrame.h"
 #include "Controls.h"
 #include "FrontChart.h"
 #include "WeightBand.h"
 
 #include <QLabel>
 
-class QGridLayout;
-class QSlider;
-
 namespace rigroute {
 
 /// The front, and the sliders and limits that choose a plan from it.
-class ChoicePanel : public QWidget {
+class ChoicePanel : public ChoiceFrame {
     Q_OBJECT
 
 public:
@@ -21,13 +19,8 @@ public:
     FrontChart& chart() const { return *m_chart; }
 
 private:
-    struct WeightRow {
-        QLabel* name;
-        QSlider* slider;
-        QLabel* value;
-    };
+    ChoicePanel(Document& document, FrontChart* chart, QPushButton* corner);
 
-    static WeightRow addWeightRow(QGridLayout& grid, int line);
     QWidget* makeWeights();
     void addObjective(QGridLayout& grid, std::size_t objective);
     QCheckBox* addCriterion(QGridLayout& grid, Criterion criterion);
@@ -37,10 +30,9 @@ private:
     void refresh();
     QString note() const;
 
-    Document& m_document;
     FrontChart* m_chart;
     WeightBand* m_band;
-    QLabel* m_note;
+
     /// What the band was last worked out for. It does not depend on the two main weights.
     std::pair<std::weak_ptr<const Result>, Choice> m_banded;
     std::vector<WinningRange> m_ranges;

@@ -67,10 +67,10 @@ void FigureTable::embolden(int row)
     }
 }
 
-void FigureTable::fitColumns()
+void FigureTable::fitColumns(int stretchy)
 {
     horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
+    horizontalHeader()->setSectionResizeMode(stretchy, QHeaderView::Stretch);
 }
 
 void FigureTable::showRows(int count)

@@ -15,8 +15,8 @@ public:
     /// The first so many rows start with a patch of colour.
     void setRows(const QList<QStringList>& rows, const QList<QColor>& swatches = {});
     void embolden(int row);
-    /// Makes the figures' columns as wide as they need, and gives the rest to the first.
-    void fitColumns();
+    /// Makes the figures' columns as wide as they need, and gives the rest to one.
+    void fitColumns(int stretchy = 0);
     /// Makes it as high as this many rows.
     void showRows(int count);
 

@@ -118,6 +118,11 @@ void MapPanel::addPlan(MapScene& scene) const
 {
     const PlanView* plan = m_document.view().get();
     const Survey& survey = *m_document.survey();
+    if (const auto& field = m_document.findings().field;
+        field && (!survey.collars || field->placement == survey.placement())) {
+        scene.isFaded = m_document.isStale();
+        scene.showPlan(*field, m_document.focus().selection());
+    }
     if (!plan ||
         (survey.collars && survey.obstacles.isEmpty() && plan->result->placement != survey.placement())) {
         return;
@@ -184,6 +189,8 @@ void MapPanel::refreshHint()
         setHint(tr("Reading the files…"));
     } else if (!m_toolHint.isEmpty()) {
         setHint(m_toolHint);
+    } else if (!project.collars.isGiven() && project.kind != ProjectKind::Drilling) {
+        setHint(tr("Drop a table of sites here, and a DEM if you have one, or choose them on the left."));
     } else if (!project.collars.isGiven()) {
         setHint(project.terrain.paths.isEmpty()
                     ? tr("Drop a DEM and a collar table here, or choose them on the left.")

@@ -3,6 +3,7 @@
 #include "Controls.h"
 #include "Look.h"
 #include "Prompts.h"
+#include "Runner.h"
 
 #include <QHBoxLayout>
 #include <QTextEdit>
@@ -34,6 +35,11 @@ MessageBar::MessageBar(Document& document)
     }
     connect(&document, &Document::statusChanged, this, &MessageBar::refresh);
     hide();
+}
+
+MessageBar::MessageBar(Document& document, const Runner& runner) : MessageBar(document)
+{
+    connect(&runner, &Runner::stateChanged, this, [this, &runner] { setFailure(runner.failure()); });
 }
 
 void MessageBar::setFailure(const QString& failure)

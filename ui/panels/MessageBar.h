@@ -9,6 +9,8 @@ class QTextEdit;
 
 namespace rigroute {
 
+class Runner;
+
 /// What stands in the way of a run, and the warnings, with a button for the likely remedy. It hides while
 /// there is nothing to say.
 class MessageBar : public QFrame {
@@ -16,6 +18,8 @@ class MessageBar : public QFrame {
 
 public:
     explicit MessageBar(Document& document);
+    /// It also says why a run failed.
+    MessageBar(Document& document, const Runner& runner);
 
     /// Shown as an obstacle, until it is replaced.
     void setFailure(const QString& failure);

@@ -22,7 +22,7 @@ Kind describe(FileKind kind)
         Kind{tr("Elevation models"),
              "*.tif *.tiff *.asc *.hgt *.dem *.img *.grd *.xyz *.ers *.bil *.flt *.adf *.sdat *.dt1 *.dt2"},
         Kind{tr("Collar tables"), "*.csv *.txt *.tsv *.tab *.dat *.xlsx *.xlsm *.xls *.ods *.shp *.gpkg "
-                                  "*.geojson *.kml *.kmz *.gpx"},
+                                  "*.geojson *.kml *.kmz *.gpx *.tsp *.atsp"},
         Kind{tr("Shapes"),
              "*.shp *.gpkg *.geojson *.json *.kml *.kmz *.gpx *.dxf *.tab *.mif *.gml *.fgb *.zip"},
         Kind{tr("RigRoute projects"), "*.rigroute"},
@@ -31,6 +31,8 @@ Kind describe(FileKind kind)
         Kind{tr("CSV files"), "*.csv"},
         Kind{tr("PDF files"), "*.pdf"},
         Kind{tr("PNG images"), "*.png"},
+        Kind{tr("Workbooks and AMPL data"), "*.xlsx *.xlsm *.xls *.ods *.dat"},
+        Kind{tr("Excel workbooks"), "*.xlsx"},
         Kind{tr("All files"), "*"},
     }[static_cast<int>(kind)];
 }

@@ -6,7 +6,7 @@
 
 namespace rigroute {
 
-enum class FileKind { Dem, Collars, Shapes, Project, Photo, Table, Csv, Pdf, Png, Any };
+enum class FileKind { Dem, Collars, Shapes, Project, Photo, Table, Csv, Pdf, Png, Mine, Workbook, Any };
 
 /// The kind that a file's name suggests. Any if it suggests none.
 FileKind kindOfFile(const QString& path);

@@ -26,7 +26,7 @@ RunBar::RunBar(Document& document, Runner& runner)
         const bool isRunning = runner.isRunning();
         run->setVisible(!isRunning);
         run->setEnabled(document.canRun());
-        more->setVisible(!isRunning);
+        more->setVisible(!isRunning && document.project().kind == ProjectKind::Drilling);
         more->setEnabled(runner.canKeepSearching());
         stop->setVisible(isRunning);
         progress->setVisible(isRunning);

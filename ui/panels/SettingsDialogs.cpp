@@ -97,14 +97,17 @@ void showRoadSettings(Document& document, QWidget* parent)
 void showExportSettings(Document& document, QWidget* parent)
 {
     const Controls controls(document);
+    const bool isDrilling = document.project().kind == ProjectKind::Drilling;
     auto* dialog = new FormDialog(tr("Export formats"), parent);
-    const QStringList labels{tr("Shapefiles, with QGIS styles"),
-                             tr("GeoPackage, with QGIS styles"),
-                             tr("3D DXF, in metres, with a layer for each rig"),
-                             tr("KML, for Google Earth"),
-                             tr("GPX, for the dozer's and the drillers' GPS"),
-                             tr("Excel workbook: schedule, road works and costs"),
-                             tr("CSV: schedule, road works and all plans")};
+    const QStringList labels{
+        tr("Shapefiles, with QGIS styles"),
+        tr("GeoPackage, with QGIS styles"),
+        isDrilling ? tr("3D DXF, in metres, with a layer for each rig") : tr("3D DXF, in metres"),
+        tr("KML, for Google Earth"),
+        isDrilling ? tr("GPX, for the dozer's and the drillers' GPS") : tr("GPX, with a track for each day"),
+        isDrilling ? tr("Excel workbook: schedule, road works and costs")
+                   : tr("Excel workbook of day sheets"),
+        isDrilling ? tr("CSV: schedule, road works and all plans") : tr("CSV of the stops")};
     for (const ExportFormat format : Deliverables::everyFormat()) {
         dialog->add(controls.toggle(labels[static_cast<int>(format)],
                                     {[format](const Project& p) { return p.deliverables.has(format); },
@@ -130,22 +133,38 @@ void showExportSettings(Document& document, QWidget* parent)
     dialog->open();
 }
 
-void showSearchSettings(Document& document, QWidget* parent)
+namespace {
+
+QWidget* methodBox(const Controls& controls)
 {
-    const Controls controls(document);
-    auto* dialog = new FormDialog(tr("Advanced"), parent);
-    dialog->note(noteLabel(tr("The default method suits every campaign, and stops by itself.")));
-    dialog->add(controls.choice(tr("Method"),
-                                {tr("Memetic NSGA-II (default)"), tr("NSGA-II as published"), tr("MOVNS"),
-                                 tr("Two-phase Pareto local search"), tr("Exact, for up to 16 holes")},
-                                member([](auto& p) { return &p.search.algorithm; })));
-    dialog->add(controls.number(tr("Time limit"), {0, 86'400, 1, " s", tr("None")},
-                                member([](auto& p) { return &p.search.limits.seconds; })));
+    const QString name = tr("Method");
+    switch (controls.project().kind) {
+    case ProjectKind::Tour:
+        return controls.choice(name,
+                               {tr("Chained Lin-Kernighan (default)"), tr("Nearest neighbour"), tr("NN*"),
+                                tr("Clarke-Wright savings"), tr("GRASP"), tr("GRASP*"), tr("Tabu search"),
+                                tr("Exact: branch and cut"), tr("Exact: flow model")},
+                               member([](auto& p) { return &p.field.tour.method; }));
+    case ProjectKind::Rounds:
+        return controls.choice(name, {tr("Ruin and recreate (default)"), tr("Evolutionary programming")},
+                               member([](auto& p) { return &p.field.method; }));
+    case ProjectKind::Haulage:
+        return controls.choice(
+            name, {tr("Pooled annealing (default)"), tr("GMOVNS"), tr("G2PPLS-VNS"), tr("GNSGAII-PR")},
+            member([](auto& p) { return &p.haul.algorithm; }));
+    default:
+        return controls.choice(name,
+                               {tr("Memetic NSGA-II (default)"), tr("NSGA-II as published"), tr("MOVNS"),
+                                tr("Two-phase Pareto local search"), tr("Exact, for up to 16 holes")},
+                               member([](auto& p) { return &p.search.algorithm; }));
+    }
+}
+
+void addGeneticSettings(FormDialog* dialog, const Controls& controls)
+{
     dialog->add(controls.number(tr("Generations"), {0, 1e7, 0, {}, tr("Automatic")},
                                 member([](auto& p) { return &p.search.limits.generations; })),
                 tr("Automatic is 2,000 for NSGA-II as published."));
-    dialog->add(controls.number(tr("Seed"), {0, 1e9}, member([](auto& p) { return &p.search.seed; })),
-                tr("Without a time limit, the same seed gives the same plans."));
     dialog->heading(tr("NSGA-II as published, and Compare methods"));
     dialog->add(controls.number(tr("Population"), {2, 10'000},
                                 member([](auto& p) { return &p.search.genetic.population; })));
@@ -157,6 +176,31 @@ void showSearchSettings(Document& document, QWidget* parent)
                                 member([](auto& p) { return &p.search.genetic.mutation; })));
     dialog->add(controls.number(tr("Mutation rate"), {0, 1, 2},
                                 member([](auto& p) { return &p.search.genetic.mutationRate; })));
+}
+
+} // namespace
+
+void showSearchSettings(Document& document, QWidget* parent)
+{
+    const Controls controls(document);
+    auto* dialog = new FormDialog(tr("Advanced"), parent);
+    dialog->note(noteLabel(tr("The default method suits every project, and stops by itself.")));
+    dialog->add(methodBox(controls));
+    dialog->add(controls.number(tr("Time limit"), {0, 86'400, 1, " s", tr("None")},
+                                member([](auto& p) { return &p.search.limits.seconds; })));
+    dialog->add(controls.number(tr("Seed"), {0, 1e9}, member([](auto& p) { return &p.search.seed; })),
+                tr("Without a time limit, the same seed gives the same plans."));
+    if (document.project().kind == ProjectKind::Drilling) {
+        addGeneticSettings(dialog, controls);
+    } else if (document.project().kind == ProjectKind::Tour) {
+        dialog->heading(tr("NN*, GRASP and GRASP*"));
+        dialog->add(
+            controls.number(tr("Runs"), {1, 1e6}, member([](auto& p) { return &p.field.tour.runs; })));
+        dialog->add(controls.number(tr("GRASP*'s chance of the nearest"), {0, 1, 2},
+                                    member([](auto& p) { return &p.field.tour.greed; })));
+        dialog->add(controls.toggle(tr("Improve GRASP's tours by 2-opt"),
+                                    member([](auto& p) { return &p.field.tour.descends; })));
+    }
     dialog->open();
 }
 

@@ -2,14 +2,15 @@
 
 #include "Look.h"
 #include "Prompts.h"
+#include "RunBar.h"
 #include "SettingsDialogs.h"
 
 #include <QAction>
 #include <QFormLayout>
+#include <QScrollArea>
 #include <QToolButton>
 
 namespace rigroute {
-namespace {
 
 QWidget* form(std::initializer_list<std::pair<QString, QWidget*>> rows)
 {
@@ -21,6 +22,8 @@ QWidget* form(std::initializer_list<std::pair<QString, QWidget*>> rows)
     }
     return holder;
 }
+
+namespace {
 
 QString summaryOf(const CollarTable& table, Units units)
 {
@@ -45,6 +48,28 @@ const QString onTheMap = QStringLiteral("\t");
 
 } // namespace
 
+QComboBox* depotBox(Document& document, const QString& name)
+{
+    const auto rows = [&document] {
+        constexpr std::size_t mostRows = 5000;
+        Controls::Items items{{tr("At the first row"), QString()}};
+        if (document.project().depot.point) {
+            items.append({tr("On the map"), onTheMap});
+        }
+        if (const auto& table = document.survey()->collars) {
+            for (const Collar& collar :
+                 std::span(table->collars).first(std::min(mostRows, table->collars.size()))) {
+                items.append({collar.id, collar.id});
+            }
+        }
+        return items;
+    };
+    return Controls(document).pick(
+        name, rows,
+        {[](const Project& p) { return p.depot.point ? onTheMap : p.depot.id; },
+         [](Project& p, const QString& id) { p.depot = id == onTheMap ? p.depot : DepotChoice{id}; }});
+}
+
 void useDem(Document& document, const QStringList& paths)
 {
     if (!paths.isEmpty()) {
@@ -66,7 +91,18 @@ void useCollars(Document& document, const QString& path)
 }
 
 SetupPanel::SetupPanel(Document& document, QAction* placeDepot)
+    : SetupPanel(document, true, [=, this] { addRigsStep(placeDepot); })
+{
+}
+
+SetupPanel::SetupPanel(Document& document, const QString& title, QWidget* step)
+    : SetupPanel(document, false, [&] { addStep(title, {step}); })
+{
+}
+
+SetupPanel::SetupPanel(Document& document, bool hasHoles, const std::function<void()>& addOwnStep)
     : m_document(document),
+      m_hasHoles(hasHoles),
       m_controls(document),
       m_steps(new QVBoxLayout(this)),
       m_demName(plainLabel()),
@@ -83,11 +119,23 @@ SetupPanel::SetupPanel(Document& document, QAction* placeDepot)
     }
     addTerrainStep();
     addHolesStep();
-    addRigsStep(placeDepot);
+    addOwnStep();
     addRoadsStep();
     m_steps->addStretch();
     connect(&document, &Document::statusChanged, this, &SetupPanel::refresh);
     refresh();
+}
+
+QWidget* SetupPanel::over(Runner& runner)
+{
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(this);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller->setMinimumWidth(std::max(270, minimumSizeHint().width() + 16));
+    return column({scroller, new RunBar(m_document, runner)});
 }
 
 void SetupPanel::addStep(const QString& title, std::initializer_list<QWidget*> widgets)
@@ -111,33 +159,17 @@ void SetupPanel::addTerrainStep()
 void SetupPanel::addHolesStep()
 {
     QPushButton* choose = pushButton(tr("Choose table…"), this, [this] {
-        useCollars(m_document, askForFile(this, tr("Choose a collar table"), FileKind::Collars));
+        useCollars(m_document,
+                   askForFile(this, m_hasHoles ? tr("Choose a collar table") : tr("Choose a table of sites"),
+                              FileKind::Collars));
     });
     m_review = pushButton(tr("Review…"), this, [this] { Q_EMIT holesReviewWanted(); });
     m_review->setToolTip(tr("Check the columns, units and coordinate system, and mend or leave out rows"));
-    addStep(tr("Holes"), {m_holesName, m_holesNote, row({choose, m_review})});
+    addStep(m_hasHoles ? tr("Holes") : tr("Sites"), {m_holesName, m_holesNote, row({choose, m_review})});
 }
 
 void SetupPanel::addRigsStep(QAction* placeDepot)
 {
-    const auto rows = [this] {
-        constexpr std::size_t mostRows = 5000;
-        Controls::Items items{{tr("At the first row"), QString()}};
-        if (m_document.project().depot.point) {
-            items.append({tr("On the map"), onTheMap});
-        }
-        if (const auto& table = m_document.survey()->collars) {
-            for (const Collar& collar :
-                 std::span(table->collars).first(std::min(mostRows, table->collars.size()))) {
-                items.append({collar.id, collar.id});
-            }
-        }
-        return items;
-    };
-    QComboBox* depotBox = m_controls.pick(
-        tr("Depot"), rows,
-        {[](const Project& p) { return p.depot.point ? onTheMap : p.depot.id; },
-         [](Project& p, const QString& id) { p.depot = id == onTheMap ? p.depot : DepotChoice{id}; }});
     auto* place = new QToolButton;
     place->setDefaultAction(placeDepot);
     QDoubleSpinBox* count = m_controls.number(
@@ -154,7 +186,7 @@ void SetupPanel::addRigsStep(QAction* placeDepot)
         tr("What is traded against distance. Rigs of different speeds call for an early finish."));
     QPushButton* calendar = pushButton(tr("Dates…"), this, [this] { Q_EMIT calendarWanted(); });
     calendar->setToolTip(tr("The first day, the shifts and the prices"));
-    addStep(tr("Rigs"), {form({{tr("Depot"), row({depotBox, place})},
+    addStep(tr("Rigs"), {form({{tr("Depot"), row({depotBox(m_document, tr("Depot")), place})},
                                {tr("Rigs"), row({count, fleet})},
                                {tr("Aim"), row({balance, calendar})}}),
                          m_controls.toggle(tr("Keep a pad's holes together"),
@@ -204,7 +236,13 @@ void SetupPanel::refresh()
         m_demNote->setText(survey.dem ? describeTerrain(survey) : unread);
     }
     if (!project.collars.isGiven()) {
-        m_holesNote->setText(tr("A table of ids, coordinates and depths: CSV, Excel or GIS points."));
+        m_holesNote->setText(m_hasHoles
+                                 ? tr("A table of ids, coordinates and depths: CSV, Excel or GIS points.")
+                                 : tr("A table of ids and coordinates: CSV, Excel or GIS points."));
+    } else if (survey.collars && !m_hasHoles) {
+        m_holesNote->setText(countOf(std::ranges::count(survey.collars->collars, false, &Collar::isLeftOut),
+                                     tr("site"), tr("sites")) +
+                             '.');
     } else {
         m_holesNote->setText(survey.collars ? summaryOf(*survey.collars, m_document.units()) : unread);
     }

@@ -1,4 +1,4 @@
 rigroute_library(report
-    SOURCES Pages.cpp PdfReport.cpp Pictures.cpp Unattended.cpp
+    SOURCES DispatchSheet.cpp Pages.cpp PdfReport.cpp Pictures.cpp Unattended.cpp
     USES rigroute::panels)
 rigroute_precompile(rigroute_report widgets)

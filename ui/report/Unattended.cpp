@@ -1,7 +1,9 @@
 #include "Unattended.h"
 
+#include "DispatchSheet.h"
 #include "Export.h"
 #include "Files.h"
+#include "HaulPlanning.h"
 #include "PdfReport.h"
 #include "Pictures.h"
 #include "Planning.h"
@@ -33,6 +35,18 @@ void plan(Document& document)
         {}, std::make_shared<Result>(Planner(document.project(), survey, {}, earlier.get()).search({})));
 }
 
+QStringList printDispatch(const ProjectFile& file, const PaperOrder& order)
+{
+    if (file.project.kind != ProjectKind::Haulage || !(order.map + order.front + order.schedule).isEmpty()) {
+        throw InputError(tr("Only a drill campaign has a report and pictures, and shift haulage a dispatch "
+                            "sheet (--report). Export this project with rigroute-cli (--out)."));
+    }
+    const HaulPlanner planner(file.project);
+    const HaulFront found = file.findings.key() == planner.key() ? *file.findings.haul : planner.search({});
+    writeDispatchSheet(found, requireChosen(found.verdict(file.project.haul.choice)), order.report);
+    return planner.warnings();
+}
+
 } // namespace
 
 QStringList printProject(const QString& path, const PaperOrder& order)
@@ -40,8 +54,12 @@ QStringList printProject(const QString& path, const PaperOrder& order)
     for (const QString& output : {order.report, order.map, order.front, order.schedule}) {
         requireApart(output, {path});
     }
+    const ProjectFile file = ProjectFile::load(path);
+    if (file.project.kind != ProjectKind::Drilling) {
+        return printDispatch(file, order);
+    }
     Document document;
-    document.reset(ProjectFile::load(path), QFileInfo(path).absoluteFilePath());
+    document.reset(file, QFileInfo(path).absoluteFilePath());
     waitUntilRead(document);
     QStringList warnings;
     if (!document.result() || document.isStale()) {

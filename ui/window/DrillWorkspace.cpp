@@ -4,10 +4,8 @@
 #include "ImportDialog.h"
 #include "MessageBar.h"
 #include "PlanPanel.h"
-#include "RunBar.h"
 #include "SetupPanel.h"
 
-#include <QScrollArea>
 #include <QSettings>
 
 namespace rigroute {
@@ -54,22 +52,13 @@ QWidget* DrillWorkspace::makeSetup(Runner& runner)
     connect(setup, &SetupPanel::fleetWanted, this, [this] { showFleet(m_document, this); });
     connect(setup, &SetupPanel::calendarWanted, this, [this] { showCalendarAndPrices(m_document, this); });
 
-    auto* scroller = new QScrollArea;
-    scroller->setWidget(setup);
-    scroller->setWidgetResizable(true);
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setFocusPolicy(Qt::NoFocus);
-    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    scroller->setMinimumWidth(std::max(270, setup->minimumSizeHint().width() + 16));
-    return column({scroller, new RunBar(m_document, runner)});
+    return setup->over(runner);
 }
 
 QWidget* DrillWorkspace::makeCentre(Runner& runner)
 {
-    auto* messages = new MessageBar(m_document);
+    auto* messages = new MessageBar(m_document, runner);
     connect(messages, &MessageBar::holesReviewWanted, this, &DrillWorkspace::reviewHoles);
-    connect(&runner, &Runner::stateChanged, messages,
-            [&runner, messages] { messages->setFailure(runner.failure()); });
 
     m_centre->addWidget(column({m_tools, m_map, messages}, 1));
     m_centre->addWidget(m_details);
@@ -81,9 +70,7 @@ QWidget* DrillWorkspace::makeCentre(Runner& runner)
 
 void DrillWorkspace::reviewHoles()
 {
-    auto* dialog = new ImportDialog(m_document, this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->open();
+    reviewTable(m_document, this);
 }
 
 void DrillWorkspace::saveLayout() const

@@ -2,10 +2,13 @@
 
 #include "Comparison.h"
 #include "DrillWorkspace.h"
+#include "FieldWorkspace.h"
 #include "FleetDialogs.h"
+#include "HaulWorkspace.h"
 #include "Look.h"
 #include "Prompts.h"
 #include "SetupPanel.h"
+#include "SheetDialog.h"
 #include "StepBar.h"
 #include "StudyDialog.h"
 #include "WelcomePage.h"
@@ -49,12 +52,9 @@ MainWindow::MainWindow() : m_pages(new QStackedWidget), m_workspace(new DrillWor
 
     connect(m_workspace, &DrillWorkspace::exportWanted, &m_actions, &ProjectActions::exportPlan);
     connect(m_workspace, &DrillWorkspace::reportWanted, &m_actions, &ProjectActions::saveReport);
-    connect(&m_actions, &ProjectActions::opened, this, [this] {
-        m_pages->setCurrentWidget(m_workspace);
-        m_workspace->map().zoomToAll();
-        m_workspace->map().setFocus();
-        refreshTitle();
-    });
+    connect(&m_actions, &ProjectActions::opened, this, &MainWindow::showWorkspace);
+    connect(&m_runner, &Runner::tabulated, this,
+            [this](const Sheet& methods) { showMethods(methods, this); });
     connect(&m_document, &Document::fileChanged, this, &MainWindow::refreshTitle);
     connect(&m_runner, &Runner::studied, this,
             [this](const Study& study, const auto& merged) { showStudy(m_document, study, merged, this); });
@@ -77,12 +77,41 @@ MainWindow::~MainWindow()
     delete takeCentralWidget();
 }
 
+void MainWindow::showWorkspace()
+{
+    // The panels of the smaller planners are made for each project, and come after the two pages that stay.
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+    m_pages->setCurrentWidget(m_workspace);
+    delete m_pages->widget(2);
+    const auto show = [this]<class Workspace>(Workspace* workspace) {
+        connect(workspace, &Workspace::exportWanted, &m_actions, &ProjectActions::exportPlan);
+        m_pages->setCurrentIndex(m_pages->addWidget(workspace));
+    };
+    if (const ProjectKind kind = m_document.project().kind; kind == ProjectKind::Haulage) {
+        show(new HaulWorkspace(m_document, m_runner));
+    } else if (kind != ProjectKind::Drilling) {
+        show(new FieldWorkspace(m_document, m_runner));
+        connect(&map(), &MapPanel::positionChanged, statusBar()->findChild<QLabel*>("position"),
+                &QLabel::setText);
+    }
+    map().zoomToAll();
+    map().setFocus();
+    refreshTitle();
+}
+
+MapPanel& MainWindow::map() const
+{
+    const auto* field = qobject_cast<FieldWorkspace*>(m_pages->currentWidget());
+    return field ? field->map() : m_workspace->map();
+}
+
 void MainWindow::makeBars()
 {
     auto* stepBar = new StepBar(m_document, m_runner);
     menuBar()->setCornerWidget(stepBar);
     stepBar->hide();
-    connect(&m_actions, &ProjectActions::opened, stepBar, &QWidget::show);
+    connect(&m_actions, &ProjectActions::opened, stepBar,
+            [this, stepBar] { stepBar->setVisible(m_document.project().kind == ProjectKind::Drilling); });
     connect(&m_actions, &ProjectActions::exported, stepBar, &StepBar::noteExport);
 
     QLabel* position = plainLabel();
@@ -121,7 +150,10 @@ void MainWindow::openFiles(const QStringList& paths)
         return;
     }
     if (m_pages->currentIndex() == 0) {
-        m_actions.createNew();
+        m_actions.create(QDir::match("*.tsp *.atsp", fileName(paths.first())) ? ProjectKind::Tour
+                                                                              : ProjectKind::Drilling);
+    } else if (m_document.project().kind == ProjectKind::Haulage) {
+        return importMine(m_document, paths.first(), this);
     }
     useDem(m_document, byKind[FileKind::Dem]);
     useCollars(m_document, byKind[FileKind::Collars].value(0));

@@ -10,6 +10,7 @@ class QStackedWidget;
 namespace rigroute {
 
 class DrillWorkspace;
+class MapPanel;
 
 /// Assembles the panels round one document.
 class MainWindow : public QMainWindow {
@@ -44,6 +45,10 @@ private:
     /// Adds an item that is enabled for as long as a project is on show and `isPossible`, if given.
     QAction* offer(QMenu& menu, const QString& text, const QKeySequence& keys,
                    const std::function<void()>& act, const Condition& isPossible = {});
+    /// Hides menu items, and so their shortcuts, while a project of another kind is open.
+    void onlyFor(const std::vector<ProjectKind>& kinds, const QList<QAction*>& actions);
+    void showWorkspace();
+    MapPanel& map() const;
     void refreshTitle();
 
     Document m_document;

@@ -15,6 +15,9 @@
 namespace rigroute {
 namespace {
 
+const std::vector<ProjectKind> drilling{ProjectKind::Drilling};
+const std::vector<ProjectKind> withMap{ProjectKind::Drilling, ProjectKind::Tour, ProjectKind::Rounds};
+
 /// A submenu of which one item is ticked.
 void addChoices(QMenu& parent, const QString& title, const QStringList& labels,
                 const std::function<int()>& current, const std::function<void(int)>& choose)
@@ -44,10 +47,23 @@ QAction* MainWindow::offer(QMenu& menu, const QString& text, const QKeySequence&
     return action;
 }
 
+void MainWindow::onlyFor(const std::vector<ProjectKind>& kinds, const QList<QAction*>& actions)
+{
+    connect(&m_actions, &ProjectActions::opened, this, [=, this] {
+        for (QAction* action : actions) {
+            action->setVisible(std::ranges::count(kinds, m_document.project().kind) > 0);
+        }
+    });
+}
+
 void MainWindow::makeFileMenu()
 {
     QMenu& file = *menuBar()->addMenu(tr("&File"));
     file.addAction(tr("&New project"), QKeySequence::New, &m_actions, &ProjectActions::createNew);
+    QMenu* others = file.addMenu(tr("New, of another &kind"));
+    for (const OtherPlanner& planner : otherPlanners()) {
+        others->addAction(planner.title, this, [this, planner] { m_actions.create(planner.kind); });
+    }
     file.addAction(tr("&Open…"), QKeySequence::Open, &m_actions, qOverload<>(&ProjectActions::open));
     QMenu* recent = file.addMenu(tr("Open &recent"));
     connect(&file, &QMenu::aboutToShow, this, [this, recent] {
@@ -66,10 +82,13 @@ void MainWindow::makeFileMenu()
     offer(file, tr("&Save"), QKeySequence::Save, [this] { m_actions.save(); });
     offer(file, tr("Save &as…"), tr("Ctrl+Shift+S"), [this] { m_actions.saveAs(); });
     file.addSeparator();
-    const Condition hasPlan = [this] { return m_document.view() != nullptr; };
+    const Condition hasPlan = [this] { return m_document.hasPlan(); };
     offer(file, tr("&Export the plan…"), tr("Ctrl+E"), [this] { m_actions.exportPlan(); }, hasPlan);
-    offer(file, tr("Export &formats…"), {}, [this] { showExportSettings(m_document, this); });
-    offer(file, tr("Save a &PDF report…"), QKeySequence::Print, [this] { m_actions.saveReport(); }, hasPlan);
+    onlyFor(withMap,
+            {offer(file, tr("Export &formats…"), {}, [this] { showExportSettings(m_document, this); })});
+    onlyFor(drilling, {offer(
+                          file, tr("Save a &PDF report…"), QKeySequence::Print,
+                          [this] { m_actions.saveReport(); }, hasPlan)});
     makePictureMenu(*file.addMenu(tr("Save a p&icture")));
     file.addSeparator();
     file.addAction(tr("&Quit"), tr("Ctrl+Q"), this, &QWidget::close);
@@ -83,7 +102,7 @@ void MainWindow::makePictureMenu(QMenu& menu)
     };
     const Condition hasPlan = [this] { return m_document.view() != nullptr; };
     picture(
-        tr("Of the &map…"), tr("map"), [this] { return m_workspace->map().picture(2); },
+        tr("Of the &map…"), tr("map"), [this] { return map().picture(2); },
         [this] { return m_document.survey()->dem || m_document.survey()->collars || m_document.view(); });
     picture(
         tr("Of the &front…"), tr("front"), [this] { return frontPicture(m_document, {720, 480}); }, hasPlan);
@@ -95,6 +114,8 @@ void MainWindow::makePictureMenu(QMenu& menu)
             return profilePicture(m_document, std::max(0, m_document.focus().selection().rig), {1100, 300});
         },
         [this] { return m_document.view() && m_document.result()->ground == Result::Ground::Terrain; });
+    onlyFor(withMap, {menu.menuAction()});
+    onlyFor(drilling, menu.actions().mid(1));
 }
 
 void MainWindow::makeEditMenu()
@@ -115,24 +136,28 @@ void MainWindow::makeEditMenu()
         [this] { return m_document.project().collars.isGiven(); });
     offer(edit, tr("&Fleet…"), {}, [this] { showFleet(m_document, this); });
     offer(edit, tr("Cal&endar and prices…"), {}, [this] { showCalendarAndPrices(m_document, this); });
+    onlyFor(drilling, edit.actions().mid(2));
 }
 
 void MainWindow::makeViewMenu()
 {
-    MapPanel* map = &m_workspace->map();
+
     DetailsPane* details = &m_workspace->details();
     QMenu& view = *menuBar()->addMenu(tr("&View"));
-    offer(view, tr("Zoom &in"), QKeySequence::ZoomIn, [map] { map->zoomBy(1.5); });
-    offer(view, tr("Zoom &out"), QKeySequence::ZoomOut, [map] { map->zoomBy(1 / 1.5); });
-    offer(view, tr("Show &all holes"), tr("Ctrl+0"), [map] { map->zoomToAll(); });
+    offer(view, tr("Zoom &in"), QKeySequence::ZoomIn, [this] { map().zoomBy(1.5); });
+    offer(view, tr("Zoom &out"), QKeySequence::ZoomOut, [this] { map().zoomBy(1 / 1.5); });
+    offer(view, tr("Show &all holes"), tr("Ctrl+0"), [this] { map().zoomToAll(); });
     offer(view, tr("Zoom to the &selection"), tr("Ctrl+J"), [this] { m_document.focus().reveal(); });
+    const QList<QAction*> zooms = view.actions();
+    onlyFor(withMap, zooms);
     offer(view, tr("&Find a hole or rig"), QKeySequence::Find,
           [this] { m_workspace->tools().startFinding(); });
     view.addSeparator();
-    view.addMenu(map->layersMenu());
+    view.addMenu(m_workspace->map().layersMenu());
     offer(view, tr("Show or hide the &details"), Qt::Key_F9,
           [details] { details->setVisible(details->isHidden()); });
     offer(view, tr("&Reset the layout"), {}, [this] { m_workspace->resetLayout(); });
+    onlyFor(drilling, view.actions().mid(zooms.size()));
     view.addSeparator();
     addChoices(
         view, tr("&Units"), {tr("&Metric"), tr("&Imperial")},
@@ -152,10 +177,10 @@ void MainWindow::makePlanMenu()
     const Condition canStart = [this] { return m_document.canRun() && !m_runner.isRunning(); };
     QMenu& plan = *menuBar()->addMenu(tr("&Plan"));
     offer(plan, tr("&Run"), Qt::Key_F5, [this] { m_runner.run(); }, canStart);
+    offer(plan, tr("&Stop"), {}, [this] { m_runner.stop(); }, [this] { return m_runner.isRunning(); });
     offer(
         plan, tr("&Keep searching"), Qt::Key_F6, [this] { m_runner.keepSearching(); },
         [this] { return m_runner.canKeepSearching(); });
-    offer(plan, tr("&Stop"), {}, [this] { m_runner.stop(); }, [this] { return m_runner.isRunning(); });
     offer(
         plan, tr("Plan &again…"), Qt::Key_F7, [this] { showPlanAgain(m_document, m_runner, this); },
         [this] { return m_runner.canPlanAgain(); });
@@ -168,9 +193,16 @@ void MainWindow::makePlanMenu()
     offer(
         plan, tr("Compare road &layouts"), {}, [this] { m_runner.compareLayouts(); },
         [this, canStart] { return canStart() && m_document.survey()->ground; });
-    QMenu& advanced = *plan.addMenu(tr("A&dvanced"));
+    QMenu& send = *plan.addMenu(tr("Sen&d the holes to"));
+    offer(send, tr("A site &tour"), {}, [this] { m_actions.sendTo(ProjectKind::Tour); }, canStart);
+    offer(
+        send, tr("Monitoring &rounds of them"), {}, [this] { m_actions.sendTo(ProjectKind::Rounds); },
+        canStart);
+    onlyFor(drilling, plan.actions().mid(2));
+    QMenu& advanced = *plan.addMenu(tr("Ad&vanced"));
     offer(advanced, tr("Search &settings…"), {}, [this] { showSearchSettings(m_document, this); });
-    offer(advanced, tr("Compare &methods"), {}, [this] { m_runner.study(); }, canStart);
+    offer(advanced, tr("Compare &methods"), {}, [this] { m_runner.compareMethods(); }, canStart);
+    onlyFor({ProjectKind::Drilling, ProjectKind::Tour, ProjectKind::Haulage}, {advanced.actions().last()});
 
     addAction(tr("Back"), Qt::Key_Escape, this,
               [this] { m_runner.isRunning() ? m_runner.stop() : m_workspace->tools().back(); });

@@ -1,6 +1,12 @@
 #include "ProjectActions.h"
 
+#include "DispatchSheet.h"
 #include "Export.h"
+#include "FieldExport.h"
+#include "FieldSites.h"
+#include "HaulPlanning.h"
+#include "Look.h"
+#include "MineFile.h"
 #include "PdfReport.h"
 #include "Pictures.h"
 #include "Prompts.h"
@@ -39,8 +45,25 @@ QStringList ProjectActions::recentFiles()
 
 void ProjectActions::createNew()
 {
+    create(ProjectKind::Drilling);
+}
+
+void ProjectActions::create(ProjectKind kind)
+{
     if (mayClose()) {
-        m_document.reset({}, {});
+        ProjectFile file{Project::of(kind)};
+        file.project.haul.tables = kind == ProjectKind::Haulage ? exampleMine() : MineTables();
+        m_document.reset(file, {});
+        Q_EMIT opened();
+    }
+}
+
+void ProjectActions::sendTo(ProjectKind kind)
+{
+    ProjectFile file;
+    if (attempt(m_window, [&] { file.project = sentTo(kind, m_document.project(), *m_document.survey()); }) &&
+        mayClose()) {
+        m_document.reset(file, {});
         Q_EMIT opened();
     }
 }
@@ -97,42 +120,92 @@ bool ProjectActions::saveTo(const QString& path)
     });
 }
 
+bool ProjectActions::agrees(const QString& question, const QString& detail) const
+{
+    return ask(m_window, question, detail, QMessageBox::Yes | QMessageBox::Cancel) == QMessageBox::Yes;
+}
+
+QString ProjectActions::askForExportFolder(const std::function<QStringList(const QString&)>& replacedIn) const
+{
+    if (m_document.isStale() &&
+        !agrees(tr("Export a plan that is out of date?"),
+                tr("The inputs have changed since it was found. Press Run to plan again."))) {
+        return {};
+    }
+    const QString folder = askForFolder(m_window, tr("Export the plan to a folder"));
+    const QStringList earlier = folder.isEmpty() ? QStringList() : replacedIn(folder);
+    return earlier.isEmpty() || agrees(tr("Replace the files that are already there?"), listOf(earlier))
+               ? folder
+               : QString();
+}
+
+void ProjectActions::announceExport(QStringList names, const QString& folder, const QString& remark)
+{
+    names.removeIf([](const QString& name) { return QDir::match("*.shx *.dbf *.prj *.cpg *.qml", name); });
+    Q_EMIT announced(
+        fill(tr("Exported %1 to %2. %3"), listOf(names, 4), QDir::toNativeSeparators(folder), remark)
+            .trimmed());
+    Q_EMIT exported();
+}
+
 void ProjectActions::exportPlan()
 {
-    if (!m_document.chosenPlan()) {
+    if (m_document.hasPlan()) {
+        m_document.chosenPlan() ? exportCampaign() : exportFindings();
+    }
+}
+
+void ProjectActions::exportFindings()
+{
+    const Findings found = m_document.findings();
+    const int chosen = m_document.verdict().chosen.value_or(0);
+    if (found.field && !found.field->violations.isEmpty() &&
+        !agrees(tr("Export a plan that breaks rules?"), found.field->violations.mid(0, 8).join('\n'))) {
         return;
     }
+    Delivery delivery;
+    QStringList warnings;
+    if (!attempt(m_window, [&] {
+            delivery = found.field ? deliveryOf(*found.field, m_document.project(), warnings)
+                                   : deliveryOf(*found.haul, chosen);
+        })) {
+        return;
+    }
+    if (found.haul) {
+        delivery.add("dispatch.pdf",
+                     [&](const QString& path) { writeDispatchSheet(*found.haul, chosen, path); });
+    }
+    if (const QString folder =
+            askForExportFolder([&](const QString& path) { return delivery.replacedIn(path); });
+        !folder.isEmpty()) {
+        attempt(m_window, [&] {
+            announceExport(delivery.writeTo(folder, m_document.project().inputFiles()), folder,
+                           forWindow(warnings.join(' ')));
+        });
+    }
+}
+
+void ProjectActions::exportCampaign()
+{
     // A run may go on behind the dialogs, and it is the plan on show now that the planner means.
     Project project = m_document.project();
     project.choice.picked = m_document.verdict().chosen;
     PlanReader reader(project, m_document.result());
-    const auto agrees = [this](const QString& question, const QString& detail) {
-        return ask(m_window, question, detail, QMessageBox::Yes | QMessageBox::Cancel) == QMessageBox::Yes;
-    };
-    if (m_document.isStale() &&
-        !agrees(tr("Export a plan that is out of date?"),
-                tr("The inputs have changed since it was found. Press Run to plan again."))) {
-        return;
-    }
     if (project.choice.picked == reader.result().front.size() && !reader.result().brokenRules.isEmpty() &&
         !agrees(tr("Export a plan that breaks rules?"), reader.result().brokenRules.mid(0, 8).join('\n'))) {
         return;
     }
-    const QString folder = askForFolder(m_window, tr("Export the plan to a folder"));
-    const QStringList earlier = earlierExport(folder, project.deliverables);
-    if (folder.isEmpty() ||
-        (!earlier.isEmpty() && !agrees(tr("Replace the files that are already there?"), listOf(earlier)))) {
+    const QString folder =
+        askForExportFolder([&](const QString& path) { return earlierExport(path, project.deliverables); });
+    if (folder.isEmpty()) {
         return;
     }
     attempt(m_window, [&] {
-        QStringList names = rigroute::exportPlan(folder, reader, project);
-        names.removeIf(
-            [](const QString& name) { return QDir::match("*.shx *.dbf *.prj *.cpg *.qml", name); });
+        const QStringList names = rigroute::exportPlan(folder, reader, project);
         const QStringList left = leftFromEarlierExport(folder, project.deliverables);
-        Q_EMIT announced(
-            fill(tr("Exported %1 to %2."), listOf(names, 4), QDir::toNativeSeparators(folder)) +
-            (left.isEmpty() ? QString() : fill(tr(" %1 there is from an earlier export."), listOf(left, 2))));
-        Q_EMIT exported();
+        announceExport(names, folder,
+                       left.isEmpty() ? QString()
+                                      : fill(tr("%1 there is from an earlier export."), listOf(left, 2)));
     });
 }
 

@@ -12,6 +12,9 @@ public:
     ProjectActions(Document& document, QWidget* window);
 
     void createNew();
+    void create(ProjectKind kind);
+    /// Starts a site tour or monitoring rounds of the campaign's holes.
+    void sendTo(ProjectKind kind);
     void open();
     void open(const QString& path);
     /// As a new project, so that saving never changes the sample.
@@ -36,6 +39,12 @@ Q_SIGNALS:
 
 private:
     void load(const QString& path, const QString& ownPath);
+    void exportCampaign();
+    void exportFindings();
+    bool agrees(const QString& question, const QString& detail) const;
+    /// Empty if the planner cancels. `replacedIn` lists what an export to a folder would replace.
+    QString askForExportFolder(const std::function<QStringList(const QString&)>& replacedIn) const;
+    void announceExport(QStringList names, const QString& folder, const QString& remark);
     bool saveTo(const QString& path);
 
     Document& m_document;

@@ -23,12 +23,23 @@ std::vector<Sample> installedSamples()
          tr("An RC rig and two core rigs, an existing road, a no-go area and a shared network.")},
         {"jacksboro", tr("Jacksboro, Tennessee"),
          tr("Generated holes on real ground, with a DEM in longitude and latitude.")},
+        {"tour", tr("Sample pick-up"), tr("A site tour of the mountain campaign's holes.")},
+        {"rounds", tr("Piezometer rounds"), tr("Three crews read generated sites for four weeks.")},
+        {"haulage", tr("Iron ore shift"), tr("Shovels and trucks in a generated pit.")},
     };
     for (Sample& sample : samples) {
         sample.path = QDir::cleanPath(folder.filePath(fill("%1/%1.rigroute", sample.path)));
     }
     std::erase_if(samples, [](const Sample& sample) { return !QFileInfo::exists(sample.path); });
     return samples;
+}
+
+std::vector<OtherPlanner> otherPlanners()
+{
+    return {
+        {ProjectKind::Tour, tr("Site tour"), tr("The shortest way round a set of points.")},
+        {ProjectKind::Rounds, tr("Monitoring rounds"), tr("Crews visit sites again and again.")},
+        {ProjectKind::Haulage, tr("Shift haulage"), tr("Shovels and truck trips for tonnage and grade.")}};
 }
 
 WelcomePage::WelcomePage(ProjectActions& actions)
@@ -53,7 +64,7 @@ WelcomePage::WelcomePage(ProjectActions& actions)
         link->setIconSize({0, 0});
         link->setCursor(Qt::PointingHandCursor);
         link->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        link->setFixedHeight(fontMetrics().height() * 5);
+        link->setFixedHeight(fontMetrics().height() * (description.size() > 50 ? 5 : 4));
         connect(link, &QCommandLinkButton::clicked, this, act);
         column->addWidget(link);
     };
@@ -64,6 +75,11 @@ WelcomePage::WelcomePage(ProjectActions& actions)
             [&actions] { actions.createNew(); });
     addLink(start, tr("Open a project"), tr("A *.rigroute file, with its plans as you left them."),
             [&actions] { actions.open(); });
+    start->addWidget(noteLabel(tr("Other planners")));
+    for (const OtherPlanner& planner : otherPlanners()) {
+        addLink(start, planner.title, planner.description,
+                [&actions, planner] { actions.create(planner.kind); });
+    }
     QVBoxLayout* samples = addColumn(tr("Samples"));
     for (const Sample& sample : installedSamples()) {
         addLink(samples, sample.title, sample.description,

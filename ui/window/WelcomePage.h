@@ -26,4 +26,11 @@ QString installedFile(const QString& name);
 /// Those that are installed beside the program.
 std::vector<Sample> installedSamples();
 
+struct OtherPlanner {
+    ProjectKind kind;
+    QString title;
+    QString description;
+};
+std::vector<OtherPlanner> otherPlanners();
+
 } // namespace rigroute

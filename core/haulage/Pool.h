@@ -1,0 +1,55 @@
+#pragma once
+
+#include "Blend.h"
+#include "TripPacking.h"
+
+namespace rigroute::haulage {
+
+/// The trucks of a mine, in classes within which nothing tells them apart.
+std::vector<std::vector<int>> classesOf(const Mine& mine);
+
+/// A plan that says only how many loads each class of truck takes from each shovel. One pool stands for the
+/// very many dispatches that differ in which truck makes which trip.
+class Pool {
+public:
+    /// Shovels that the dispatch does not place are put at free faces, idle.
+    Pool(const Mine& mine, const std::vector<std::vector<int>>& classes, const Dispatch& dispatch);
+
+    const Blend& blend() const { return m_blend; }
+    int classCount() const { return static_cast<int>(m_classes->size()); }
+    const Truck& truckOf(int kind) const { return m_mine->trucks[(*m_classes)[kind].front()]; }
+    int faceOf(int shovel) const { return m_faces[shovel]; }
+    int shovelAt(int face) const;
+    int loads(int shovel, int kind) const { return m_loads[shovel * classCount() + kind]; }
+    double tonnes(int shovel) const { return m_tonnes[shovel]; }
+    bool canLoad(int shovel, int kind) const;
+
+    /// Does nothing, and returns false, if the shovel cannot load that class or has too few loads to lose.
+    bool add(int shovel, int kind, int count);
+    /// The shovel takes its loads along, as far as their trucks can reach the face.
+    void place(int shovel, int face);
+
+    /// By how much the shovels are outside their ranges.
+    double shovelsAmiss() const;
+
+    struct Need {
+        int trucks = 0;
+        double amiss = 0; ///< About the tonnes for which there is no truck.
+    };
+    /// At the least. `scratch` saves an allocation.
+    Need need(std::vector<Batch>& scratch) const;
+    /// With its trips packed into trucks. A class that has too few trucks overworks them.
+    Dispatch dispatch() const;
+
+private:
+    void listBatches(int kind, std::vector<Batch>& batches) const;
+
+    const Mine* m_mine;
+    const std::vector<std::vector<int>>* m_classes;
+    std::vector<int> m_faces;
+    std::vector<int> m_loads;
+    std::vector<double> m_tonnes;
+    Blend m_blend;
+};
+
+} // namespace rigroute::haulage

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "Cells.h"
+
+namespace rigroute {
+
+/// From a workbook with a sheet for each table, or from an AMPL data file. Throws InputError.
+MineTables readMineFile(const QString& path, QStringList& warnings);
+
+/// A workbook that readMineFile() reads. Throws Failure.
+void writeMineWorkbook(const QString& path, const MineTables& tables);
+
+/// A small, invented mine, whose tables show how to fill them in.
+MineTables exampleMine();
+
+} // namespace rigroute

@@ -1,0 +1,144 @@
+#include "MineChecks.h"
+
+#include "Words.h"
+
+namespace rigroute {
+namespace {
+
+using namespace haulage;
+
+/// The most that the shovels could dig of a material, or of both, each at a face of its own.
+double mostDug(const Mine& mine, std::optional<bool> isOre)
+{
+    std::vector<double> faces;
+    for (const Face& face : mine.faces) {
+        faces.push_back(isOre.value_or(face.isOre) == face.isOre ? face.most : 0);
+    }
+    std::vector<Shovel> shovels = mine.shovels;
+    std::ranges::sort(faces, std::greater<>());
+    std::ranges::sort(shovels, std::greater<>(), &Shovel::most);
+    double sum = 0;
+    for (std::size_t i = 0; i < std::min(faces.size(), shovels.size()); ++i) {
+        sum += std::min(faces[i], shovels[i].most);
+    }
+    return sum;
+}
+
+double mostHauled(const Mine& mine)
+{
+    const Ticks shortest = std::ranges::min(mine.faces, {}, &Face::cycle).cycle;
+    double sum = 0;
+    for (const Truck& truck : mine.trucks) {
+        const Ticks trips = std::ranges::count(truck.fits, true) > 0 ? truck.time / shortest : 0;
+        sum += static_cast<double>(trips) * truck.payload;
+    }
+    return sum;
+}
+
+struct Checks {
+    QStringList faults;
+    QStringList warnings;
+
+    /// `reason` says why no more than `most` can be had.
+    void bound(const QString& what, const Target& target, double most, const QString& reason)
+    {
+        if (target.least > most) {
+            faults.append(fill(
+                tr("At least %1 t/h of %2 is needed, but %3. Lower that minimum in the table \"Goals\"."),
+                target.least, what, reason));
+        } else if (target.goal > most) {
+            warnings.append(fill(tr("A goal of %1 t/h of %2 is set, but %3."), target.goal, what, reason));
+        }
+    }
+
+    void grade(const NamedMine& named, int index)
+    {
+        double low = std::numeric_limits<double>::infinity();
+        double high = -low;
+        for (const Face& face : named.mine.faces) {
+            low = face.isOre ? std::min(low, face.grades[index]) : low;
+            high = face.isOre ? std::max(high, face.grades[index]) : high;
+        }
+        const Target& target = named.mine.grades[index];
+        const QString range =
+            fill(tr("the ore faces have from %1 to %2"), plainNumber(low, 6), plainNumber(high, 6));
+        if (low <= high && (high < target.least || low > target.most)) {
+            faults.append(fill(tr("No blend keeps %1 within its limits, since %2. Widen them in the table "
+                                  "\"Goals\", and check that both tables use one unit."),
+                               named.grades[index], range));
+        } else if (low <= high && (high < target.goal || low > target.goal)) {
+            warnings.append(fill(tr("No blend meets the goal of %1 for %2, since %3."),
+                                 plainNumber(target.goal, 6), named.grades[index], range));
+        }
+    }
+};
+
+QString describe(const Breach& breach, const Appraisal& appraisal, const NamedMine& named)
+{
+    const auto against = [](const QString& what, double value, const Target& target) {
+        return fill(value < target.least ? tr("%1 is %2, under its minimum of %3")
+                                         : tr("%1 is %2, over its maximum of %3"),
+                    what, plainNumber(value, 6),
+                    plainNumber(value < target.least ? target.least : target.most, 6));
+    };
+    switch (breach.kind) {
+    case Breach::Kind::Ore:
+        return against(tr("ore"), appraisal.ore, named.mine.ore);
+    case Breach::Kind::Waste:
+        return against(tr("waste"), appraisal.waste, named.mine.waste);
+    case Breach::Kind::Grade:
+        return against(named.grades[breach.subject], appraisal.blend[breach.subject],
+                       named.mine.grades[breach.subject]);
+    case Breach::Kind::Face:
+        return fill(tr("%1 gives %2 t/h, which is outside its own or its shovel's range"),
+                    named.faces[breach.subject], appraisal.tonnes[breach.subject]);
+    default:
+        return fill(tr("%1 works for longer than it may"), named.trucks[breach.subject]);
+    }
+}
+
+} // namespace
+
+QStringList checkMine(const NamedMine& named)
+{
+    const Mine& mine = named.mine;
+    Checks checks;
+    for (const bool isOre : {true, false}) {
+        const QString what = isOre ? tr("ore") : tr("waste");
+        const bool hasFace = std::ranges::count(mine.faces, isOre, &Face::isOre) > 0;
+        const double most = mostDug(mine, isOre);
+        checks.bound(what, isOre ? mine.ore : mine.waste, most,
+                     hasFace ? fill(tr("its faces and the shovels give at most %1 t/h"), most)
+                             : fill(tr("there is no %1 face"), what));
+    }
+    const Target both{mine.ore.least + mine.waste.least, std::min(mine.ore.goal, mostDug(mine, true)) +
+                                                             std::min(mine.waste.goal, mostDug(mine, false))};
+    if (checks.faults.isEmpty()) {
+        checks.bound(tr("ore and waste"), both, mostDug(mine, {}),
+                     fill(tr("the shovels dig at most %1 t/h"), mostDug(mine, {})));
+        checks.bound(tr("ore and waste"), both, mostHauled(mine),
+                     fill(tr("the trucks haul at most %1 t/h"), mostHauled(mine)));
+    }
+    for (int grade = 0; grade < mine.gradeCount(); ++grade) {
+        checks.grade(named, grade);
+    }
+    if (!checks.faults.isEmpty()) {
+        throw InputError(checks.faults.join('\n'));
+    }
+    return checks.warnings;
+}
+
+InputError conflictIn(const Dispatch& nearestMiss, const NamedMine& named)
+{
+    const Appraisal appraisal = Appraisal::of(nearestMiss, named.mine);
+    QStringList broken;
+    for (const Breach& breach : appraisal.breaches) {
+        broken.append(describe(breach, appraisal, named));
+    }
+    return InputError(
+        fill(tr("No plan was found that keeps every limit. In the one that came closest, %1. Those limits "
+                "conflict with the rest: widen them, add shovels or trucks, or search for longer."),
+             listOf(broken)));
+}
+
+} // namespace rigroute

@@ -1,0 +1,103 @@
+"""Site tours, monitoring rounds and shift haulage, against published values and geometry."""
+import csv
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from harness import REFERENCE, Run, cli, has_reference
+
+TSPLIB = REFERENCE / "data/tsplib"
+PAPERS_INSTANCES = ("berlin52.tsp", "kroA100.tsp", "kroA150.tsp", "kroA200.tsp")
+# The best of 30 runs of two minutes, in Coelho et al. (2012).
+BEST_SUMS = (228.12, 256.37, 164039.12, 164074.32, 227.04, 236.35, 164018.81, 164022.63)
+
+
+def optima() -> dict[str, int]:
+    with (TSPLIB / "optima.csv").open() as file:
+        return {row["file"]: int(row["optimum"]) for row in csv.DictReader(file)}
+
+
+def tours(_: Path) -> None:
+    """The default method on every TSPLIB file: 1 s up to 200 points, 5 s up to 1,300, and 30 s beyond."""
+    for name, optimum in optima().items() if has_reference() else ():
+        size = int("".join(filter(str.isdigit, name)))
+        run = cli("tour", TSPLIB / name, "--seconds", 1 if size <= 200 else 5 if size <= 1300 else 30)
+        found = run.json()
+        print(f"{name}: {found['length'] / optimum - 1:.2%} over,",
+              f"bound {1 - found['lower_bound'] / optimum:.2%} under,", run, flush=True)
+
+
+def tour_methods(_: Path) -> None:
+    """The papers' constructions on their four instances."""
+    for method in ("nn", "nn-star", "savings", "grasp-star --no-descent --greed 0.5", "grasp-star --no-descent",
+                   "grasp-star", "grasp --no-descent", "grasp", "tabu") if has_reference() else ():
+        print(f"{method}:", *(cli("tour", TSPLIB / name, "--method", *method.split()).json()["length"]
+                              for name in PAPERS_INSTANCES), flush=True)
+
+
+def proofs(folder: Path) -> None:
+    """Branch and cut on 80 generated clustered points, and on TSPLIB files of about 100."""
+    files = [folder / f"clusters_{seed}.csv" for seed in range(1, 6)]
+    for seed, file in enumerate(files, 1):
+        cli("clusters", "--seed", seed, "--out", file)
+    if has_reference():
+        files += [TSPLIB / name for name in ("gr96.tsp", "rat99.tsp", "kroA100.tsp", "ftv70.atsp")]
+    for file in files:
+        run = cli("tour", file, "--method", "exact", "--seconds", 20)
+        print(f"{file.name}: {run.json()['length']}, proven {run.json()['proven_optimal']}, {run}", flush=True)
+
+
+def checked_rounds(folder: Path, sites: Any, needs: Any, bases: Any, days: int,
+                   *flags: object) -> tuple[float, bool, Run]:
+    """Plans days of 8 h at 40 km/h. Returns the length, and whether every rule is met, both worked out here."""
+    (folder / "sites.csv").write_text("id,x,y,visits,min_gap_days,service_min\n" + "".join(
+        f"{index},{x:.3f},{y:.3f},{visits},{gap},{minutes}\n"
+        for index, ((x, y), (visits, gap, minutes)) in enumerate(zip(sites, needs))))
+    (folder / "crews.csv").write_text("id,x,y\n" + "".join(f"{i},{x:.3f},{y:.3f}\n" for i, (x, y) in enumerate(bases)))
+    run = cli("rounds", "--sites", folder / "sites.csv", "--crews", folder / "crews.csv", "--days", days,
+              "--day-hours", 8, "--speed", 40, *flags)
+    trips = run.json()["tours"]
+    total, keeps = 0.0, len({(trip["crew"], trip["day"]) for trip in trips}) == len(trips)
+    visited: list[list[int]] = [[] for _ in sites]
+    for trip in trips:
+        stops, base = [int(site) for site in trip["sites"]], bases[int(trip["crew"])]
+        length = np.hypot(*np.diff(np.vstack([base, sites[stops], base]), axis=0).T).sum()
+        total += length
+        keeps &= length / 40_000 + needs[stops, 2].sum() / 60 <= 8 + 1e-5 and 1 <= trip["day"] <= days
+        for site in stops:
+            visited[site].append(trip["day"])
+    keeps &= all(len(own) == visits and all(np.diff(sorted(own)) >= gap)
+                 for own, (visits, gap, _) in zip(visited, needs))
+    return total, bool(keeps), run
+
+
+def rounds(folder: Path) -> None:
+    """Three rings of 20 sites against geometry, and 1,000 sites against the paper's method."""
+    bases = np.array([[0, 0], [30_000, 0], [15_000, 26_000]])
+    turns = np.arange(20) * np.pi / 10
+    rings = np.vstack([base + 5000 * np.column_stack([np.cos(turns), np.sin(turns)]) for base in bases])
+    optimum = 30 * (10_000 + 3 * 10_000 * np.sin(np.pi / 20))
+    for seed in range(1, 4):
+        length, keeps, run = checked_rounds(folder, rings, np.tile([2, 3, 105], (60, 1)), bases, 10, "--seed", seed)
+        print(f"rings, seed {seed}: {length / optimum - 1:.3%} over, feasible {keeps}, {run}", flush=True)
+    rng = np.random.default_rng(1)
+    sites, bases = rng.uniform(0, 100_000, (1000, 2)), rng.uniform(0, 100_000, (10, 2))
+    needs = np.column_stack([rng.integers(1, 7, 1000), rng.integers(7, 15, 1000), rng.integers(15, 61, 1000)])
+    for method in ("auto", "ep"):
+        length, keeps, run = checked_rounds(folder, sites, needs, bases, 90, "--method", method, "--seconds", 60)
+        print(f"1,000 sites, {method}: {length / 1000:.0f} km, feasible {keeps}, {run}", flush=True)
+
+
+def best_sums(index: int, runs: list[tuple[str, int]]) -> str:
+    fronts = (cli("haul", REFERENCE / f"data/opmop/opm{index}.dat", "--algorithm", algorithm, "--seed", seed,
+                  "--seconds", 20).json()["front"] for algorithm, seed in runs)
+    return " ".join(f"{min(plan['production_dev'] + plan['quality_dev'] + plan['trucks'] for plan in front):.2f}"
+                    for front in fronts)
+
+
+def haulage(_: Path) -> None:
+    """The least sum of the three objectives in 20 s: five seeds of the default, then the published algorithms."""
+    for index, published in enumerate(BEST_SUMS if has_reference() else (), 1):
+        print(f"opm{index}: paper {published}, auto", best_sums(index, [("auto", seed) for seed in range(1, 6)]),
+              "movns, 2ppls, nsga2", best_sums(index, [(name, 1) for name in ("movns", "2ppls", "nsga2")]), flush=True)

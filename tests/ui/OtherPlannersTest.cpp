@@ -1,0 +1,117 @@
+#include "CellsEditor.h"
+#include "Checks.h"
+#include "Driver.h"
+#include "MapView.h"
+#include "TableFile.h"
+
+#include <QtWidgets>
+
+using namespace rigroute;
+
+class OtherPlannersTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aCampaignIsSentToATour()
+    {
+        Driver ui;
+        ui.open(m_files.smallProject(), m_files);
+        ui.menu("A site tour");
+        ui.settle();
+        ui.run();
+        QCOMPARE(ui.find<MapView>("map").scene().legs.at(0).size(), 9);
+        QCOMPARE(ui.find<QTableWidget>("Stops").item(8, 0)->text(), "CAMP");
+        ui.clickMap(ui.document().findings().field->sites[3].at);
+        QCOMPARE(ui.find<QTableWidget>("Stops").currentItem()->text(), "H3");
+
+        ui.type("Speed", "5");
+        QVERIFY(!ui.document().isStale());
+        ui.willChoose(m_files.path("."));
+        ui.press("Export the plan");
+        VERIFY_NEAR(ReadLayer::from(m_files.path("tour_legs.shp")).length(),
+                    toMetres(ui.document().findings().field->length()), 0.1);
+        ui.menu("Compare methods");
+        ui.settle();
+        QCOMPARE(ui.find<QTableWidget>("Methods").rowCount(), 9);
+    }
+
+    void roundsAreShownInACalendarThatLeadsTheMap()
+    {
+        Driver ui;
+        ui.open(m_files.smallProject(), m_files);
+        ui.menu("Monitoring rounds of");
+        ui.settle();
+        ui.type("Time at a site", "110");
+        ui.type("Days", "2");
+        ui.run();
+        VERIFY_SAYS(ui.find<QLabel>("standing").text(), "Every rule is met");
+        auto& calendar = ui.find<QTableWidget>("Calendar");
+        QCOMPARE(calendar.item(0, 1)->text(), "4");
+        calendar.setCurrentCell(0, 1);
+        ui.settle();
+        QCOMPARE(ui.find<MapView>("map").scene().legs.at(0).size(), 5);
+
+        ui.type("Days", "1");
+        QVERIFY(ui.document().isStale());
+        ui.run();
+        QVERIFY(ui.find<QTableWidget>("Violations").rowCount() > 0);
+        ui.press("Crews");
+        ui.press("Add a crew");
+        ui.find<QTableWidget>("Crews").item(1, 4)->setText("many");
+        ui.settle();
+        VERIFY_SAYS(ui.document().obstacle(), "row 2", "Max visits");
+        ui.document().undoStack().undo();
+        ui.press("Close");
+        ui.settle();
+        ui.run();
+        QCOMPARE(ui.document().findings().field->crewsEmployed(), 2);
+    }
+
+    void theHaulageSampleIsRunChosenSavedAndExported()
+    {
+        Driver ui;
+        const QString path = m_files.copyOf("sample_projects/haulage") + "/haulage.rigroute";
+        ui.window().openFiles({path});
+        ui.document().edit({}, [](Project& project) { project.search.limits.seconds = 1; });
+        ui.settle();
+        ui.run();
+        const int trucks = ui.find<QTableWidget>("Planned trucks").rowCount();
+        ui.find<QSlider>("Few trucks").setValue(100);
+        ui.find<QSlider>("Meet the tonnes").setValue(0);
+        const int fewer = ui.find<QTableWidget>("Planned trucks").rowCount();
+        QVERIFY(fewer < trucks);
+        const auto front = ui.document().findings().haul->front.points();
+        ui.menu("Save");
+
+        ui.restart();
+        ui.window().openFiles({path});
+        ui.settle();
+        QVERIFY(!ui.document().isStale() && ui.document().findings().haul->front.points() == front);
+        ui.willChoose(m_files.path("."));
+        ui.press("Export the dispatch sheet");
+        QCOMPARE(readTable(m_files.path("dispatch.xlsx"), {.sheet = "Trucks"}).rowCount(), 1 + fewer);
+        QVERIFY(contentsOf(m_files.path("dispatch.pdf")).startsWith("%PDF"));
+    }
+
+    void cellsArePastedFromASpreadsheet()
+    {
+        Driver ui;
+        ui.menu("Shift haulage");
+        ui.settle();
+        auto& faces = ui.find<CellsEditor>("Faces");
+        faces.setCurrentCell(3, 0);
+        faces.paste("South\tore\t7,5\t\t61\t4\r\n");
+        QCOMPARE(ui.document().project().haul.tables.at(MineTable::Faces).last().join('|'),
+                 "South|ore|7.5||61|4");
+        faces.paste("Face\tMaterial\tCycle\tFe\nA\tore\t9\t60\n");
+        VERIFY_SAYS(ui.document().obstacle(), "Faces has no column \"SiO2\"");
+        ui.document().undoStack().undo();
+        QVERIFY(ui.document().canRun() && faces.rowCount() == 5);
+    }
+
+private:
+    Sandbox m_files;
+};
+
+QTEST_MAIN(OtherPlannersTest)
+#include "OtherPlannersTest.moc"

@@ -1,0 +1,69 @@
+#include "RoundsCalendar.h"
+
+#include "Controls.h"
+#include "Look.h"
+
+#include <QHeaderView>
+
+namespace rigroute {
+
+RoundsCalendar::RoundsCalendar(Document& document) : m_document(document)
+{
+    setName(*this, tr("Calendar"));
+    setEditTriggers(NoEditTriggers);
+    setTabKeyNavigation(false);
+    horizontalHeader()->setMinimumSectionSize(fontMetrics().horizontalAdvance("0000"));
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
+    connect(this, &QTableWidget::itemSelectionChanged, this, [this] {
+        const QTableWidgetSelectionRange range = selectedRanges().value(0);
+        m_document.focus().select({.rig = range.rowCount() == 1 ? range.topRow() : Selection::noRig,
+                                   .day = range.columnCount() == 1 ? range.leftColumn() + 1 : 0});
+    });
+    connect(&document, &Document::choiceChanged, this, &RoundsCalendar::refresh);
+    connect(&document.focus(), &Focus::selectionChanged, this, &RoundsCalendar::followSelection);
+    refresh();
+}
+
+void RoundsCalendar::refresh()
+{
+    const QSignalBlocker blocker(this);
+    const FieldPlan* plan = m_document.findings().field.get();
+    setRowCount(0);
+    setColumnCount(plan ? plan->days : 0);
+    if (!plan || plan->isTour()) {
+        return;
+    }
+    setRowCount(static_cast<int>(plan->crews.size()));
+    setVerticalHeaderLabels(plan->crews);
+    for (const Trip& trip : plan->trips) {
+        auto* cell = new QTableWidgetItem(QString::number(trip.legs.size() - 1) + (trip.isAmiss ? "!" : ""));
+        const QColor colour = trip.isAmiss ? troubleColour : rigColour(trip.crew);
+        cell->setBackground(colour);
+        cell->setForeground(inkOn(colour));
+        cell->setTextAlignment(Qt::AlignCenter);
+        cell->setToolTip(tipText(fill(tr("%1, day %2: %3 in %4 h\n%5"), plan->crews[trip.crew], trip.day + 1,
+                                      m_document.units().length(toMetres(trip.length())),
+                                      figure(plan->hoursAlong(trip, m_document.project().field).back(), 1),
+                                      listOf(plan->idsOf(trip)))));
+        setItem(trip.crew, trip.day, cell);
+    }
+    followSelection();
+}
+
+void RoundsCalendar::followSelection()
+{
+    const QSignalBlocker blocker(this);
+    const Selection& selection = m_document.focus().selection();
+    const bool hasCrew = selection.rig != Selection::noRig;
+    const bool hasDay = selection.day > 0;
+    clearSelection();
+    if (hasCrew || hasDay) {
+        setRangeSelected({hasCrew ? selection.rig : 0, hasDay ? selection.day - 1 : 0,
+                          hasCrew ? selection.rig : rowCount() - 1,
+                          hasDay ? selection.day - 1 : columnCount() - 1},
+                         true);
+    }
+}
+
+} // namespace rigroute

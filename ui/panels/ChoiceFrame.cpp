@@ -1,0 +1,89 @@
+#include "ChoiceFrame.h"
+
+#include "Look.h"
+
+#include <QComboBox>
+#include <QGridLayout>
+#include <QPushButton>
+#include <QSlider>
+
+namespace rigroute {
+
+ChoiceFrame::ChoiceFrame(Document& document, ParetoChart* chart, QWidget* tool)
+    : m_document(document), m_note(noteLabel())
+{
+    QPushButton* reset = pushButton(tr("Reset zoom"), chart, [chart] { chart->resetZoom(); });
+    reset->hide();
+    connect(chart, &ParetoChart::zoomChanged, this, [chart, tool, reset] {
+        reset->setVisible(chart->isZoomed());
+        if (tool) {
+            tool->setVisible(!chart->isZoomed());
+        }
+    });
+    m_note->setObjectName("choiceNote");
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(12, 6, 12, 0);
+    layout->setSpacing(5);
+    layout->addWidget(row({headingLabel(tr("Choose a plan")), tool, reset}));
+    layout->addWidget(chart, 1);
+    layout->addWidget(m_note);
+}
+
+void ChoiceFrame::WeightRow::show(int percent) const
+{
+    slider->setValue(percent);
+    value->setText(QString::number(slider->value()) + '%');
+}
+
+ChoiceFrame::WeightRow ChoiceFrame::addWeightRow(QGridLayout& grid, int line)
+{
+    const WeightRow made{new QLabel, new QSlider(Qt::Horizontal), new QLabel};
+    made.slider->setRange(0, 100);
+    made.slider->setToolTip(tr("How much this matters in the choice"));
+    made.value->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    made.value->setMinimumWidth(made.value->fontMetrics().horizontalAdvance("100%"));
+    grid.addWidget(made.name, line, 0);
+    grid.addWidget(made.slider, line, 1);
+    grid.addWidget(made.value, line, 2);
+    return made;
+}
+
+QComboBox* ChoiceFrame::makeScaling() const
+{
+    QComboBox* scaling =
+        Controls(m_document)
+            .choice(tr("Scaling"), {tr("Standard"), tr("Stretched")},
+                    preferring(member([](auto& p) { return &choiceOf(p).preference.normalisation; })));
+    scaling->setToolTip(tr("Standard is TOPSIS's vector normalisation. Stretched (min-max) spreads each "
+                           "figure over the front, so that one which varies little counts for more."));
+    return scaling;
+}
+
+void ChoiceFrame::weigh(const std::function<void(Choice&)>& change)
+{
+    m_document.edit(
+        tr("Weights"),
+        [&](Project& project) {
+            change(choiceOf(project));
+            choiceOf(project).picked.reset();
+        },
+        Document::Merge::WithSameText);
+}
+
+QString ChoiceFrame::standing(std::optional<int> chosen, int plans) const
+{
+    if (plans == 0 || m_document.isStale()) {
+        return plans > 0 ? tr("Out of date: an input has changed. Press Run.")
+                         : tr("The best plans appear here when you press Run.");
+    }
+    if (!chosen) {
+        return tr("No plan is within the limits.");
+    }
+    return fill(choiceOf(m_document.project()).picked == chosen
+                    ? tr("Plan %1 of %2, picked by hand.")
+                    : tr("Plan %1 of %2 suits these weights best."),
+                *chosen + 1, plans);
+}
+
+} // namespace rigroute

@@ -72,9 +72,10 @@ def findings(path: Path, flags: list[str]) -> str:
 def batches_of(sources: list[Source]) -> list[list[Source]]:
     by_kind: dict[object, list[list[Source]]] = defaultdict(list)
     for source in sources:
-        is_test = source.path.is_relative_to(ROOT / "tests")
-        batches = by_kind["-DQT_WIDGETS_LIB" in source.flags if is_test else source.path.parent]
-        if re.search(r"^#(if|define)", source.path.read_text(), re.MULTILINE):
+        # Tests go together if they see the same headers.
+        seen = tuple(flag for flag in source.flags if flag.startswith("-I") and "_autogen" not in flag)
+        batches = by_kind[seen if source.path.is_relative_to(ROOT / "tests") else source.path.parent]
+        if re.search(r"^(#if|#define|inline namespace|extern)", source.path.read_text(), re.MULTILINE):
             by_kind[source.path].append([source])
         elif fitting := [each for each in batches if not any(other.own_names() & source.own_names() for other in each)]:
             fitting[0].append(source)
@@ -97,7 +98,8 @@ def suspects_in(batch: list[Source]) -> list[Source]:
     joined.parent.mkdir(parents=True, exist_ok=True)
     joined.write_text("\n".join([*includes, *(line for line, _ in body)]) + "\n")
 
-    found = findings(joined, list(dict.fromkeys(flag for source in batch for flag in source.flags)))
+    flags = dict.fromkeys(flag for source in batch for flag in [f"-I{source.path.parent}", *source.flags])
+    found = findings(joined, list(flags))
     places = re.findall(r"^(/\S+):(\d+):\d+: (?:error|warning)", found, re.MULTILINE)
     if found and (not places or "clang-diagnostic-error" in found):
         return batch

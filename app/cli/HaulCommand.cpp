@@ -3,6 +3,7 @@
 #include "MineFile.h"
 #include "ProjectFlags.h"
 
+#include <QFileInfo>
 #include <QJsonArray>
 
 namespace rigroute {

@@ -297,7 +297,7 @@ ProjectFile ProjectFlags::load() const
         m_projectPath.isEmpty() ? ProjectFile{Project::of(m_kind)} : ProjectFile::load(m_projectPath);
     if (file.project.kind != m_kind) {
         throw InputError(
-            fill(tr("%1 is a project of the kind \"%2\". Use the command \"%3\" on it."),
+            fill(tr(R"(%1 is a project of the kind "%2". Use the command "%3" on it.)"),
                  fileName(m_projectPath), nameOf(file.project.kind),
                  QStringList{"plan", "tour", "rounds", "haul"}[static_cast<int>(file.project.kind)]));
     }

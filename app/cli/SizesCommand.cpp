@@ -3,6 +3,8 @@
 #include "FrontReport.h"
 #include "ProjectFlags.h"
 
+#include <QJsonArray>
+
 namespace rigroute {
 namespace {
 

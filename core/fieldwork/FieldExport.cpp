@@ -5,6 +5,8 @@
 #include "RigColours.h"
 #include "Tsplib.h"
 
+#include <QRegularExpression>
+
 namespace rigroute {
 namespace {
 

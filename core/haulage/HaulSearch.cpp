@@ -10,8 +10,8 @@ namespace {
 
 class Searcher {
 public:
-    Searcher(const Mine& mine, std::uint64_t seed, const SearchClock& clock, Listener listener)
-        : m_mine(mine), m_random(seed), m_clock(clock), m_listener(std::move(listener))
+    Searcher(const Mine& mine, std::uint64_t seed, SearchClock clock, Listener listener)
+        : m_mine(mine), m_random(seed), m_clock(std::move(clock)), m_listener(std::move(listener))
     {
     }
 

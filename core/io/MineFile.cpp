@@ -9,6 +9,8 @@
 #include "StagedFolder.h"
 #include "TableFile.h"
 
+#include <QRegularExpression>
+
 namespace rigroute {
 namespace {
 

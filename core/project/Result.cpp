@@ -25,7 +25,7 @@ std::vector<std::pair<int, int>> Result::legs() const
     if (edited) {
         forEachLeg(edited->solution, deployment.ends, [&](int from, int to) { all.emplace_back(from, to); });
         std::ranges::sort(all);
-        all.erase(std::unique(all.begin(), all.end()), all.end());
+        all.erase(std::ranges::unique(all).begin(), all.end());
     }
     return all;
 }

@@ -197,16 +197,13 @@ bool RosterRebuilder::recreate(double bound)
     } else if (draw < 0.45) {
         std::ranges::stable_sort(m_taken, std::greater<>(), tightness);
     }
-    for (const int site : m_taken) {
+    return std::ranges::all_of(m_taken, [&](int site) {
         while (std::ssize(m_roster.toursAt(site)) < m_briefing.needs[site].visits) {
             const Place best = bestPlace(site);
             m_roster.add(site, best.tour, best.place);
         }
-        if (static_cast<double>(m_roster.cost()) > bound) {
-            return false;
-        }
-    }
-    return true;
+        return static_cast<double>(m_roster.cost()) <= bound;
+    });
 }
 
 /// The days on which a visit keeps its gaps, and leaves room for those that the site still lacks.
@@ -262,7 +259,8 @@ void RosterRebuilder::considerFreeDay(int site, int crew, Place& best)
     for (int step = 0; step < m_problem.days; ++step) {
         const int day = start + step - (start + step < m_problem.days ? 0 : m_problem.days);
         if (m_isOpen[day] && m_roster.sitesOf(m_roster.tourOf(crew, day)).empty()) {
-            return consider(site, m_roster.tourOf(crew, day), best);
+            consider(site, m_roster.tourOf(crew, day), best);
+            return;
         }
     }
 }

@@ -11,6 +11,7 @@ using namespace haulage;
 double mostDug(const Mine& mine, std::optional<bool> isOre)
 {
     std::vector<double> faces;
+    faces.reserve(mine.faces.size());
     for (const Face& face : mine.faces) {
         faces.push_back(isOre.value_or(face.isOre) == face.isOre ? face.most : 0);
     }

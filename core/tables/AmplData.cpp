@@ -4,6 +4,9 @@
 #include "MineTables.h"
 #include "TextDecoding.h"
 
+#include <QRegularExpression>
+#include <QRegularExpressionMatch>
+
 namespace rigroute {
 namespace {
 

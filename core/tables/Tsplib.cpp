@@ -4,6 +4,9 @@
 #include "Limits.h"
 #include "TextDecoding.h"
 
+#include <QRegularExpression>
+#include <QRegularExpressionMatch>
+
 namespace rigroute {
 namespace {
 
@@ -16,9 +19,8 @@ double degreesOf(double coordinate)
 /// The published optima hold for exactly these constants.
 double geoDistance(Point a, Point b)
 {
-    const auto radians = [](double coordinate) {
-        return 3.141592 * degreesOf(coordinate) / 180;
-    }; // NOLINT(modernize-use-std-numbers)
+    constexpr double roughPi = 3.141592; // NOLINT(modernize-use-std-numbers)
+    const auto radians = [](double coordinate) { return roughPi * degreesOf(coordinate) / 180; };
     const double q1 = std::cos(radians(a.y) - radians(b.y));
     const double q2 = std::cos(radians(a.x) - radians(b.x));
     const double q3 = std::cos(radians(a.x) + radians(b.x));
@@ -97,7 +99,8 @@ private:
     {
         std::vector<double> numbers;
         while (numbers.empty()) {
-            if (m_count == 0 || ++m_line >= m_lines.size() || m_lines[m_line].trimmed() == "EOF") {
+            ++m_line;
+            if (m_count == 0 || m_line >= m_lines.size() || m_lines[m_line].trimmed() == "EOF") {
                 throw refusal(tr("the section is shorter than DIMENSION calls for, or comes before it. Use a "
                                  "whole TSPLIB file."));
             }

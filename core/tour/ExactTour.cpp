@@ -161,7 +161,7 @@ Outcome bettered(Outcome known, const Order& found, Length length, const Integer
 
 } // namespace
 
-Outcome branchAndCut(const Undirected& problem, const HeldKarp& bound, Outcome known,
+Outcome branchAndCut(const Undirected& problem, const HeldKarp& bound, const Outcome& known,
                      const SearchClock& clock)
 {
     const DistanceMatrix& distances = problem.distances();
@@ -203,7 +203,7 @@ Outcome branchAndCut(const Undirected& problem, const HeldKarp& bound, Outcome k
                     lengthOf(found, distances) + problem.offset(), solution);
 }
 
-Outcome solveFlowModel(const DistanceMatrix& distances, Outcome known, const SearchClock& clock)
+Outcome solveFlowModel(const DistanceMatrix& distances, const Outcome& known, const SearchClock& clock)
 {
     const int count = distances.size();
     IntegerModel model;

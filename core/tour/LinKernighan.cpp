@@ -41,13 +41,13 @@ void LinKernighan::descend()
 bool LinKernighan::improveFrom(int point)
 {
     if (m_moves != Moves::WithoutTurning) {
-        for (const int last : {m_ring.next(point), m_ring.previous(point)}) {
+        for (const int beside : {m_ring.next(point), m_ring.previous(point)}) {
             m_chain.clear();
             m_bestGain = 0;
-            if (extendChain(last, point, cost(point, last), 0)) {
+            if (extendChain(beside, point, cost(point, beside), 0)) {
                 m_ring.takeBackTo(m_bestTurns);
                 m_length -= m_bestGain;
-                wake({last});
+                wake({beside});
                 for (const auto& [a, b, c] : std::span(m_chain).first(m_bestLinks)) {
                     wake({a, b, c});
                 }
@@ -69,8 +69,8 @@ bool LinKernighan::isFresh(int a, int b) const
 /// The leg from `first` to `last` is taken out, and `gain` is what the path that is left saves. Each step
 /// joins `last` to a near point and frees that point's neighbour. True if some state of the chain closes with
 /// a gain.
-bool LinKernighan::extendChain(int first, int last, Length gain,
-                               int depth) // NOLINT(misc-no-recursion): bounded
+// NOLINTNEXTLINE(misc-no-recursion): the depth is bounded
+bool LinKernighan::extendChain(int first, int last, Length gain, int depth)
 {
     constexpr int deepest = 25;
     constexpr std::array breadths{5, 3, 2};
@@ -99,6 +99,7 @@ bool LinKernighan::extendChain(int first, int last, Length gain,
         }
     }
 
+    // NOLINTNEXTLINE(readability-use-anyofallof): each step changes the tour
     for (const auto& [promise, joined, freed] : std::span(steps).first(count)) {
         const std::size_t turns = m_ring.turnCount();
         isForward ? m_ring.turn(last, freed) : m_ring.turn(freed, last);

@@ -46,8 +46,10 @@ void Ring::trade(int first, int last, int otherLast)
 {
     const int otherFirst = next(last);
     turn(first, otherLast);
+    // NOLINTBEGIN(readability-suspicious-call-argument): both parts now run backwards
     turn(otherLast, otherFirst);
     turn(last, first);
+    // NOLINTEND(readability-suspicious-call-argument)
 }
 
 void Ring::takeBackTo(std::size_t turnCount)

@@ -29,13 +29,13 @@ Length unitOf(const DistanceMatrix& distances)
 
 class Searcher {
 public:
-    Searcher(const DistanceMatrix& distances, const Settings& settings, std::uint64_t seed,
-             const SearchClock& clock, const Job& job, Listener listener)
+    Searcher(const DistanceMatrix& distances, const Settings& settings, std::uint64_t seed, SearchClock clock,
+             const Job& job, Listener listener)
         : m_distances(distances),
           m_count(distances.size()),
           m_settings(settings),
           m_random(seed),
-          m_clock(clock),
+          m_clock(std::move(clock)),
           m_job(job.quiet()),
           m_listener(std::move(listener)),
           m_undirected(distances)
@@ -119,14 +119,21 @@ private:
     {
         switch (m_settings.method) {
         case Method::NearestNeighbour:
-            return offer(nearestNeighbour(m_distances, {0}, 1, m_random));
-        case Method::Savings:
-            return offer(savings(m_distances));
-        case Method::Tabu:
-            return offer(tabuSearch(m_distances, m_random, m_clock));
-        default:
+            offer(nearestNeighbour(m_distances, {0}, 1, m_random));
             break;
+        case Method::Savings:
+            offer(savings(m_distances));
+            break;
+        case Method::Tabu:
+            offer(tabuSearch(m_distances, m_random, m_clock));
+            break;
+        default:
+            repeatConstruction();
         }
+    }
+
+    void repeatConstruction()
+    {
         const bool isGrasp = m_settings.method != Method::NearestNeighbourStar;
         const double greed = m_settings.method == Method::Grasp ? 0 : m_settings.greed;
         const Candidates near = isGrasp && m_settings.descends ? nearestOf(m_distances, 20) : Candidates();

@@ -6,6 +6,8 @@
 #include "PlanLayers.h"
 #include "PlanSheets.h"
 
+#include <QDir>
+
 namespace rigroute {
 namespace {
 

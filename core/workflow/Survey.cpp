@@ -131,7 +131,8 @@ private:
             }
         }
         if (m_project.kind == ProjectKind::Tour && !source.path.isEmpty() && isTsplibFile(source.path)) {
-            return openTsplib(source);
+            openTsplib(source);
+            return;
         }
         const auto cells = std::make_shared<Table>(
             source.path.isEmpty() ? blankTable() : readTable(source.path, source.format, collarLikeness));

@@ -94,6 +94,7 @@ void timePans(Driver& ui)
 
 } // namespace
 
+// NOLINTNEXTLINE(bugprone-exception-escape): a failure is to end the run
 int main(int argc, char** argv)
 {
     const QApplication application(argc, argv);

@@ -4,7 +4,9 @@
 #include "MineTables.h"
 #include "Sandbox.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
+#include <QJsonObject>
 
 using namespace rigroute;
 

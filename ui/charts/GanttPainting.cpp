@@ -2,6 +2,7 @@
 #include "Look.h"
 #include "RigColours.h"
 
+#include <QPaintEvent>
 #include <QPainter>
 
 namespace rigroute {

@@ -1,5 +1,6 @@
 #include "DetailTab.h"
 
+#include <QShowEvent>
 #include <QVBoxLayout>
 
 namespace rigroute {

@@ -41,7 +41,8 @@ void Runner::searchFindings()
 void Runner::compareMethods()
 {
     if (m_document.project().kind == ProjectKind::Drilling) {
-        return study();
+        study();
+        return;
     }
     start([this](const Brief& brief, const Job& job, const Worker::Post& post) {
         post([this] { setStage(tr("Comparing methods")); });

@@ -3,7 +3,9 @@
 #include "RigColours.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QPainter>
+#include <QPushButton>
 #include <QRegularExpression>
 #include <QSettings>
 

@@ -86,7 +86,8 @@ QVariant FleetModel::data(const QModelIndex& index, int role) const
         return text;
     case Qt::CheckStateRole:
         if (index.column() == Name || index.column() == Returns) {
-            return (index.column() == Name ? !rig.isOut : rig.returns) ? Qt::Checked : Qt::Unchecked;
+            const bool isChecked = index.column() == Name ? !rig.isOut : rig.returns;
+            return isChecked ? Qt::Checked : Qt::Unchecked;
         }
         return {};
     case Qt::ForegroundRole:

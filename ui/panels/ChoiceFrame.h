@@ -4,6 +4,7 @@
 #include "ParetoChart.h"
 
 class QGridLayout;
+class QLabel;
 class QSlider;
 
 namespace rigroute {

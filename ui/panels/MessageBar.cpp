@@ -6,6 +6,7 @@
 #include "Runner.h"
 
 #include <QHBoxLayout>
+#include <QResizeEvent>
 #include <QTextEdit>
 
 namespace rigroute {

@@ -3,6 +3,7 @@
 #include "Words.h"
 
 #include <QApplication>
+#include <QIODevice>
 
 #include <numeric>
 

@@ -14,6 +14,7 @@
 #include "WelcomePage.h"
 
 #include <QCloseEvent>
+#include <QDir>
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QMimeData>
@@ -153,7 +154,8 @@ void MainWindow::openFiles(const QStringList& paths)
         m_actions.create(QDir::match("*.tsp *.atsp", fileName(paths.first())) ? ProjectKind::Tour
                                                                               : ProjectKind::Drilling);
     } else if (m_document.project().kind == ProjectKind::Haulage) {
-        return importMine(m_document, paths.first(), this);
+        importMine(m_document, paths.first(), this);
+        return;
     }
     useDem(m_document, byKind[FileKind::Dem]);
     useCollars(m_document, byKind[FileKind::Collars].value(0));

@@ -86,6 +86,9 @@ double haversine(Point a, Point b)
 
 FieldSites FieldSites::of(const Project& project, const Survey& survey)
 {
+    if (!project.collars.isGiven()) {
+        throw InputError(tr("There are no sites yet. Give a table of them (--sites)."));
+    }
     std::vector<const Collar*> rows;
     FieldSites found{rowSites(project, survey, &rows)};
     const bool isTour = project.kind == ProjectKind::Tour;

@@ -95,10 +95,12 @@ int fewestTrucks(std::span<const Batch> batches, Ticks time)
         trips += batch.count;
         all += batch.count * batch.cycle;
     }
+    if (trips == 0) {
+        return 0;
+    }
     // Where the trips do not share out evenly, the busiest trucks make at least one more than the mean.
     auto trucks = static_cast<int>((all + time - 1) / time);
-    while (trucks > 0 &&
-           timeOfShortest(batches, trips % trucks * (trips / trucks + 1)) > trips % trucks * time) {
+    while (timeOfShortest(batches, trips % trucks * (trips / trucks + 1)) > trips % trucks * time) {
         ++trucks;
     }
     return trucks;

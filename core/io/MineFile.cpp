@@ -59,8 +59,7 @@ void writeMineWorkbook(const QString& path, const MineTables& tables)
         const auto isNumeric = [&cells = cells](int column) {
             return column > 0 &&
                    std::all_of(cells.begin() + 1, cells.end(), [column](const QStringList& row) {
-                       return row.value(column) == cellOf(row.value(column).toDouble()) ||
-                              row.value(column).isEmpty();
+                       return isNumberCell(row.value(column)) || row.value(column).isEmpty();
                    });
         };
         sheet.rows.resize(std::max<qsizetype>(0, cells.size() - 1));

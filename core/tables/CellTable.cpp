@@ -22,4 +22,11 @@ QString cellOf(std::optional<double> number)
     return number ? QString::number(*number, 'g', 13) : QString();
 }
 
+bool isNumberCell(const QString& cell)
+{
+    bool isNumber = false;
+    cell.toDouble(&isNumber);
+    return isNumber;
+}
+
 } // namespace rigroute

@@ -10,5 +10,6 @@ Table tableOf(const Cells& cells, const QString& name);
 
 /// With every digit that matters. Empty for none.
 QString cellOf(std::optional<double> number);
+bool isNumberCell(const QString& cell);
 
 } // namespace rigroute

@@ -184,8 +184,8 @@ ColumnMark markOf(const Table& table, int column, int firstRow)
         return {own.verdict().value_or(DecimalMark::Point)};
     }
     const bool hasPoint = table.cell(*own.ambiguousRow, column).contains('.');
-    // A workbook or a layer gives its true numbers with a point, and a file of commas has no other way to.
-    if (hasPoint && table.format.delimiter.value_or(Delimiter::Comma) == Delimiter::Comma) {
+    // A file of commas has no other way to write decimals.
+    if (hasPoint && table.format.delimiter == Delimiter::Comma) {
         return {DecimalMark::Point};
     }
     constexpr int sampleRows = 200;

@@ -129,6 +129,18 @@ private Q_SLOTS:
         }
     }
 
+    void spareShovelsAndATruckThatMayNotWorkStandIdle()
+    {
+        Mine mine = tinyMine(1);
+        mine.faces.pop_back();
+        mine.trucks[0].time = 0;
+        const Front front = search(mine, Algorithm::Auto, 1, {}, {}).front;
+        QVERIFY(!front.isEmpty());
+        for (const Front::Entry& plan : front.entries()) {
+            QCOMPARE(Appraisal::of(plan.solution, mine).times[0], 0);
+        }
+    }
+
     void tripsThatJustFillATruckArePacked()
     {
         // Longest first would put two of 4 minutes together, and need a third truck.

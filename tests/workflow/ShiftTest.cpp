@@ -2,7 +2,9 @@
 #include "HaulPlanning.h"
 #include "MineFile.h"
 #include "MineTables.h"
+#include "Numbers.h"
 #include "Sandbox.h"
+#include "TableFile.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -71,6 +73,13 @@ private Q_SLOTS:
         QStringList warnings;
         QVERIFY(readMineFile(m_files.path("mine.xlsx"), warnings) == exampleMine());
         QCOMPARE(warnings, QStringList());
+    }
+
+    void aWorkbooksTextWithDecimalCommasHasPointsForThousands()
+    {
+        const std::array sheets{Sheet{"Faces", {"Max", "Fe"}, {{"2.000", "62,5"}}}};
+        writeWorkbook(m_files.path("text.xlsx"), sheets);
+        QVERIFY(markOf(readTable(m_files.path("text.xlsx")), 0, 1).mark == DecimalMark::Comma);
     }
 
     void aFaultNamesItsTableRowAndColumn()

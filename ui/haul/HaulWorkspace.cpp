@@ -121,6 +121,7 @@ void HaulWorkspace::showPlan()
             QLabel* heading = headingLabel(name);
             heading->setContentsMargins(8, 6, 0, 4);
             m_plan->addWidget(column({heading, table}, 1));
+            m_plan->setSizes({255, 290, 385});
         }
         m_plan->findChild<FigureTable*>(name)->setRows(shownRows(sheet));
         ++index;

@@ -147,7 +147,7 @@ void CellsEditor::refresh()
     for (int row = 0; row < rowCount(); ++row) {
         for (int column = 0; column < columnCount(); ++column) {
             const QString cell = cells.value(row + 1).value(column);
-            const bool isNumber = column > 0 && cell == cellOf(cell.toDouble());
+            const bool isNumber = column > 0 && isNumberCell(cell);
             if (!item(row, column)) {
                 setItem(row, column, new QTableWidgetItem);
             }

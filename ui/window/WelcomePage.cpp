@@ -24,7 +24,7 @@ std::vector<Sample> installedSamples()
         {"jacksboro", tr("Jacksboro, Tennessee"),
          tr("Generated holes on real ground, with a DEM in longitude and latitude.")},
         {"tour", tr("Sample pick-up"), tr("A site tour of the mountain campaign's holes.")},
-        {"rounds", tr("Piezometer rounds"), tr("Three crews read generated sites for four weeks.")},
+        {"rounds", tr("Piezometer rounds"), tr("Three crews and generated sites.")},
         {"haulage", tr("Iron ore shift"), tr("Shovels and trucks in a generated pit.")},
     };
     for (Sample& sample : samples) {

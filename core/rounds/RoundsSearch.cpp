@@ -58,6 +58,9 @@ public:
     {
         constexpr int stepsPerPrice = 100;
         const double heat = 0.25 * m_briefing.reach * std::pow(0.004, coolness);
+        // A price that is high while the roster is hot would freeze it in its first shape.
+        const double cheapest = 2 * m_briefing.reach;
+        const double ceiling = cheapest * std::pow(dearest() / cheapest, std::min(1.0, coolness));
         for (int step = 1; step <= steps && (step % 16 != 0 || !m_clock.isOver()); ++step) {
             m_rebuilder.step(-heat * std::log(1 - m_random.unit()));
             // A large roster takes longer to copy than to change, and gains at nearly every step.
@@ -65,9 +68,8 @@ public:
                 note();
             }
             if (step % stepsPerPrice == 0) {
-                m_rebuilder.setPrice(
-                    std::clamp(m_rebuilder.price() * (m_rebuilder.harm() > 0 ? 1.2 : 1 / 1.2),
-                               2 * m_briefing.reach, dearest()));
+                m_rebuilder.setPrice(std::clamp(
+                    m_rebuilder.price() * (m_rebuilder.harm() > 0 ? 1.2 : 1 / 1.2), cheapest, ceiling));
             }
         }
     }
@@ -110,13 +112,16 @@ Outings annealed(const Problem& problem, Random& random, SearchClock& clock, con
 
     const std::optional<double> limit = clock.limits().seconds;
     const int usualTurns = std::clamp(briefing.visitCount / 5, 5, 1000);
-    const int fruitlessLaps = briefing.visitCount < 500 ? 2 : 0;
-    for (int lap = 0, idle = 0; !clock.isOver() && (limit || lap == 0 || idle < fruitlessLaps); ++lap) {
+    // It is slower to give up on a plan that breaks a rule.
+    const auto fruitlessLaps = [&] {
+        return (briefing.visitCount < 500 ? 2 : 0) * (leader().merit().first > 0 ? 4 : 1);
+    };
+    for (int lap = 0, idle = 0; !clock.isOver() && (limit || lap == 0 || idle < fruitlessLaps()); ++lap) {
         const auto before = leader().merit();
         const double lapStart = clock.elapsed();
         const double turns = usualTurns * (limit ? std::pow(2, lap / 2.0) : 1);
         double coolness = 0;
-        for (int turn = 0; coolness < 1 && clock.goesOn(0, (idle + coolness) / (fruitlessLaps + 1.001));
+        for (int turn = 0; coolness < 1 && clock.goesOn(0, (idle + coolness) / (fruitlessLaps() + 1.001));
              ++turn) {
             coolness = std::max(turn / turns,
                                 limit ? (clock.elapsed() - lapStart) / (0.98 * (*limit - lapStart)) : 0);

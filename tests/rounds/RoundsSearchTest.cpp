@@ -142,24 +142,26 @@ private Q_SLOTS:
     }
 
     /// Four visits fill a day, so each day drives out, along three sides of the ring, and back.
-    void aRingOfSitesIsVisitedInArcs()
+    /// No day is to spare.
+    void ringsOfSitesAreVisitedInArcs()
     {
         constexpr int count = 20;
+        const Line bases{{0, 0}, {30'000, 0}, {15'000, 26'000}};
         Line places;
-        for (int site = 0; site < count; ++site) {
-            places.push_back(Point{std::cos(2 * std::numbers::pi * site / count),
-                                   std::sin(2 * std::numbers::pi * site / count)} *
-                             1000);
+        for (int site = 0; site < 3 * count; ++site) {
+            const double angle = 2 * std::numbers::pi * site / count;
+            places.push_back(bases[site / count] + Point{std::cos(angle), std::sin(angle)} * 5000);
         }
-        places.emplace_back();
+        places.insert(places.end(), bases.begin(), bases.end());
         const Problem problem{DistanceMatrix::straightLines(places),
-                              std::vector(count, Need{2, 3, 7 * hour / 4}),
-                              {Crew()},
+                              std::vector(3 * count, Need{2, 3, 7 * hour / 4}),
+                              std::vector<Crew>(3),
                               10,
                               8 * hour,
-                              10};
-        VERIFY_NEAR(toMetres(checkedCost(search(problem, Method::Auto, 1, {}, {}), problem).value()),
-                    10 * (2000 + 3 * 2000 * std::sin(std::numbers::pi / count)), 0.05);
+                              40 / 3.6,
+                              5'000'000};
+        VERIFY_NEAR(toMetres(checkedCost(search(problem, Method::Auto, 2, {}, {}), problem).value_or(0)),
+                    30 * 10'000 * (1 + 3 * std::sin(std::numbers::pi / count)), 0.1);
     }
 
     void whereNoPlanMeetsTheRulesEachBreachIsListed()

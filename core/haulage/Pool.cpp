@@ -20,6 +20,7 @@ Pool::Pool(const Mine& mine, const std::vector<std::vector<int>>& classes, const
       m_faces(mine.shovels.size(), none),
       m_loads(mine.shovels.size() * classes.size()),
       m_tonnes(mine.shovels.size()),
+      m_uses(classes.size()),
       m_blend(mine)
 {
     for (int face = 0; face < mine.faceCount(); ++face) {
@@ -58,7 +59,13 @@ bool Pool::add(int shovel, int kind, int count)
     m_loads[shovel * classCount() + kind] += count;
     m_tonnes[shovel] += count * truckOf(kind).payload;
     m_blend.add(m_faces[shovel], count * truckOf(kind).payload);
+    book(kind, count * m_mine->faces[m_faces[shovel]].cycle);
     return true;
+}
+
+void Pool::book(int kind, Ticks time)
+{
+    m_uses[kind] = {m_uses[kind].time + time};
 }
 
 void Pool::place(int shovel, int face)
@@ -66,6 +73,9 @@ void Pool::place(int shovel, int face)
     for (int kind = 0; kind < classCount(); ++kind) {
         if (face == none || m_mine->faces[face].cycle > truckOf(kind).time) {
             add(shovel, kind, -loads(shovel, kind));
+        } else if (loads(shovel, kind) > 0) {
+            book(kind,
+                 loads(shovel, kind) * (m_mine->faces[face].cycle - m_mine->faces[m_faces[shovel]].cycle));
         }
     }
     if (m_tonnes[shovel] > tolerance) {
@@ -95,17 +105,25 @@ void Pool::listBatches(int kind, std::vector<Batch>& batches) const
     std::ranges::sort(batches, {}, [](const Batch& batch) { return std::pair(batch.cycle, batch.face); });
 }
 
+Pool::Need Pool::needOf(int kind, std::vector<Batch>& scratch) const
+{
+    listBatches(kind, scratch);
+    const int trucks = fewestTrucks(scratch, truckOf(kind).time);
+    const auto lacking = trucks - std::ssize((*m_classes)[kind]);
+    const Ticks trips = lacking > 0 ? lacking * (truckOf(kind).time / scratch.front().cycle) : 0;
+    return {trucks, static_cast<double>(trips) * truckOf(kind).payload};
+}
+
 Pool::Need Pool::need(std::vector<Batch>& scratch) const
 {
     Need found;
     for (int kind = 0; kind < classCount(); ++kind) {
-        listBatches(kind, scratch);
-        const int trucks = fewestTrucks(scratch, truckOf(kind).time);
-        found.trucks += trucks;
-        if (const auto lacking = trucks - std::ssize((*m_classes)[kind]); lacking > 0) {
-            const Ticks trips = lacking * (truckOf(kind).time / scratch.front().cycle);
-            found.amiss += static_cast<double>(trips) * truckOf(kind).payload;
+        std::optional<Need>& own = m_uses[kind].need;
+        if (!own) {
+            own = needOf(kind, scratch);
         }
+        found.trucks += own->trucks;
+        found.amiss += own->amiss;
     }
     return found;
 }

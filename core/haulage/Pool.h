@@ -3,6 +3,8 @@
 #include "Blend.h"
 #include "TripPacking.h"
 
+#include <optional>
+
 namespace rigroute::haulage {
 
 /// The trucks of a mine, in classes within which nothing tells them apart.
@@ -23,6 +25,9 @@ public:
     int loads(int shovel, int kind) const { return m_loads[shovel * classCount() + kind]; }
     double tonnes(int shovel) const { return m_tonnes[shovel]; }
     bool canLoad(int shovel, int kind) const;
+    /// The time that a class's loads take, and how much its trucks have in all.
+    Ticks timeUsed(int kind) const { return m_uses[kind].time; }
+    Ticks timeOf(int kind) const { return std::ssize((*m_classes)[kind]) * truckOf(kind).time; }
 
     /// Does nothing, and returns false, if the shovel cannot load that class or has too few loads to lose.
     bool add(int shovel, int kind, int count);
@@ -36,19 +41,27 @@ public:
         int trucks = 0;
         double amiss = 0; ///< About the tonnes for which there is no truck.
     };
-    /// At the least. `scratch` saves an allocation.
+    /// At the least. Only the classes that have changed are counted again. `scratch` saves an allocation.
     Need need(std::vector<Batch>& scratch) const;
     /// With its trips packed into trucks. A class that has too few trucks overworks them.
     Dispatch dispatch() const;
 
 private:
+    struct Use {
+        Ticks time = 0;
+        mutable std::optional<Need> need;
+    };
+
     void listBatches(int kind, std::vector<Batch>& batches) const;
+    Need needOf(int kind, std::vector<Batch>& scratch) const;
+    void book(int kind, Ticks time);
 
     const Mine* m_mine;
     const std::vector<std::vector<int>>* m_classes;
     std::vector<int> m_faces;
     std::vector<int> m_loads;
     std::vector<double> m_tonnes;
+    std::vector<Use> m_uses; ///< By class.
     Blend m_blend;
 };
 

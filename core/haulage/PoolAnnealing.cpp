@@ -48,6 +48,7 @@ public:
             m_pool = Pool(m_owner.m_mine, m_owner.m_classes, start.solution);
         }
         cool(loadQuality * between(0.3, 3, m_random.unit()), loadQuality / 25, 100);
+        freeze(loadQuality / 25);
         return std::move(m_found);
     }
 
@@ -85,30 +86,49 @@ private:
     /// The limits on the grades start soft, so that the walk can cross from one feasible island to the next.
     void cool(double hottest, double coldest, int stages)
     {
-        const int movesPerStage = 250 * std::min(m_owner.m_mine.shovelCount(), 24);
+
         const double softest = m_owner.m_qualityPrice / std::max(1, m_owner.m_mine.gradeCount());
         const double hardest = m_random.chance(0.7) ? 30 * softest : 4 * m_tonneWeight;
         for (int stage = 0; stage < stages && (stage == 0 || !m_owner.m_clock.isOver()); ++stage) {
             const double share = stage / (stages - 1.0);
-            const double heat = between(hottest, coldest, share);
             m_gradeWeight = between(softest, hardest, share);
-            Reading now = read(m_pool, std::numeric_limits<double>::infinity()).value_or(Reading());
-            offer(now);
-            for (int move = 0; move < movesPerStage; ++move) {
-                m_trial = m_pool;
-                if (!moveAtRandom(m_trial, m_owner.m_mine, m_random)) {
-                    continue;
-                }
-                // A move seldom saves more than two trucks, and counting them is the dear part.
-                m_fewestTrucks = now.score[byTrucks] - 2;
-                if (const std::optional<Reading> next =
-                        read(m_trial, now.energy - heat * std::log(1 - m_random.unit()))) {
-                    std::swap(m_pool, m_trial);
-                    now = *next;
-                    offer(now);
-                }
+            wander(between(hottest, coldest, share));
+        }
+    }
+
+    /// Where payloads differ, a plan can still change by far less than a load. This cools on until it does
+    /// not.
+    void freeze(double heat)
+    {
+        for (int stage = 0, still = 0; stage < 100 && still < 2 && !m_owner.m_clock.isOver(); ++stage) {
+            heat *= 0.94;
+            still = wander(heat) ? 0 : still + 1;
+        }
+    }
+
+    /// One stage, at one heat. Returns whether it ever went uphill.
+    bool wander(double heat)
+    {
+        const int moves = 250 * std::min(m_owner.m_mine.shovelCount(), 24);
+        bool hasRisen = false;
+        Reading now = read(m_pool, std::numeric_limits<double>::infinity()).value_or(Reading());
+        offer(now);
+        for (int move = 0; move < moves; ++move) {
+            m_trial = m_pool;
+            if (!moveAtRandom(m_trial, m_owner.m_mine, m_random)) {
+                continue;
+            }
+            // A move seldom saves more than two trucks, and counting them is the dear part.
+            m_fewestTrucks = now.score[byTrucks] - 2;
+            if (const std::optional<Reading> next =
+                    read(m_trial, now.energy - heat * std::log(1 - m_random.unit()))) {
+                std::swap(m_pool, m_trial);
+                hasRisen = hasRisen || next->energy > now.energy + 1e-6;
+                now = *next;
+                offer(now);
             }
         }
+        return hasRisen;
     }
 
     /// The count of trucks is only a bound until the trips are packed, and that is done only for a plan that

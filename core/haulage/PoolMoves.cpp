@@ -1,5 +1,7 @@
 #include "PoolMoves.h"
 
+#include "Refill.h"
+
 #include <cmath>
 
 namespace rigroute::haulage {
@@ -11,13 +13,20 @@ public:
 
     bool move()
     {
+        // The more the trucks differ, the more of the search is about which of them do the work.
+        if (m_random.chance(0.15 * (1 - 1.0 / m_pool.classCount()))) {
+            return refill(m_pool, m_mine, m_random);
+        }
         const int shovel = anyShovel();
         const int draw = m_random.below(100);
         if (draw < 8) {
             return m_pool.add(shovel, classFor(shovel), m_random.chance(0.5) ? 1 : -1);
         }
         if (draw < 50) {
-            return transfer(shovel, anyShovel()) && (draw < 36 || transfer(anyShovel(), anyShovel()));
+            const int other = anyShovel();
+            const bool trades = m_pool.classCount() > 1 && m_random.chance(0.6);
+            return transfer(shovel, other) &&
+                   (draw < 36 || (trades ? transfer(other, shovel) : transfer(anyShovel(), anyShovel())));
         }
         if (draw < 80) {
             return relocate(shovel) &&
@@ -47,8 +56,9 @@ private:
 
     bool transfer(int from, int to)
     {
-        const int kind = classFor(from);
-        const int count = m_random.chance(0.6) ? 1 : m_random.inRange(2, 5);
+        const int kind = classAt(from, m_pool, m_random);
+        const int count =
+            m_random.chance(0.6) ? 1 : std::min(m_pool.loads(from, kind), m_random.inRange(2, 5));
         return from != to && m_pool.canLoad(to, kind) && m_pool.add(from, kind, -count) &&
                m_pool.add(to, kind, count);
     }
@@ -83,7 +93,7 @@ private:
     /// Some loads go, and about as many tonnes come by another class of truck.
     bool convert(int from, int to)
     {
-        const int old = classFor(from);
+        const int old = classAt(from, m_pool, m_random);
         const int kind = classFor(to);
         const int count = m_random.inRange(1, 8);
         const double tonnes = count * m_pool.truckOf(old).payload;

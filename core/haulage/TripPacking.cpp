@@ -16,6 +16,17 @@ Ticks timeOfShortest(std::span<const Batch> batches, int trips)
     return sum;
 }
 
+/// Fekete and Schepers' bound. No truck makes more than `most` trips that each take over 1 / (`most` + 1) of
+/// its time, where one that takes over twice that counts twice.
+int fewestByShares(std::span<const Batch> batches, Ticks time, int most)
+{
+    int shares = 0;
+    for (const Batch& batch : batches) {
+        shares += batch.count * ((static_cast<int>(batch.cycle) * (most + 1) - 1) / static_cast<int>(time));
+    }
+    return (shares + most - 1) / most;
+}
+
 /// Fills one truck after another, longest trips first, and goes back where the rest cannot fit.
 class Packing {
 public:
@@ -25,7 +36,7 @@ public:
 
     bool fitsIn(int trucks)
     {
-        m_spare = 20'000;
+        m_spare = trucks + 500;
         m_failed.clear();
         return fillNext(trucks);
     }
@@ -100,6 +111,9 @@ int fewestTrucks(std::span<const Batch> batches, Ticks time)
     }
     // Where the trips do not share out evenly, the busiest trucks make at least one more than the mean.
     auto trucks = static_cast<int>((all + time - 1) / time);
+    const auto longTrips = static_cast<int>(time / batches.back().cycle);
+    trucks = std::max(
+        {trucks, fewestByShares(batches, time, longTrips), fewestByShares(batches, time, longTrips + 1)});
     while (timeOfShortest(batches, trips % trucks * (trips / trucks + 1)) > trips % trucks * time) {
         ++trucks;
     }

@@ -1,5 +1,6 @@
 """Site tours, monitoring rounds and shift haulage, against published values and geometry."""
 import csv
+import json
 from pathlib import Path
 from typing import Any
 
@@ -89,15 +90,46 @@ def rounds(folder: Path) -> None:
         print(f"1,000 sites, {method}: {length / 1000:.0f} km, feasible {keeps}, {run}", flush=True)
 
 
-def best_sums(index: int, runs: list[tuple[str, int]]) -> str:
-    fronts = (cli("haul", REFERENCE / f"data/opmop/opm{index}.dat", "--algorithm", algorithm, "--seed", seed,
-                  "--seconds", 20).json()["front"] for algorithm, seed in runs)
-    return " ".join(f"{min(plan['production_dev'] + plan['quality_dev'] + plan['trucks'] for plan in front):.2f}"
-                    for front in fronts)
+def compare_haulage(mine: Path, seconds: int) -> None:
+    for row in cli("haul", mine, "--compare", "--seconds", seconds).json()["algorithms"]:
+        print("   ", ", ".join(f"{key} {value}" for key, value in row.items()), flush=True)
 
 
 def haulage(_: Path) -> None:
-    """The least sum of the three objectives in 20 s: five seeds of the default, then the published algorithms."""
+    """The eight published mines, 20 s a run: every algorithm with seed 1, and the default with four more."""
     for index, published in enumerate(BEST_SUMS if has_reference() else (), 1):
-        print(f"opm{index}: paper {published}, auto", best_sums(index, [("auto", seed) for seed in range(1, 6)]),
-              "movns, 2ppls, nsga2", best_sums(index, [(name, 1) for name in ("movns", "2ppls", "nsga2")]), flush=True)
+        mine = REFERENCE / f"data/opmop/opm{index}.dat"
+        fronts = (cli("haul", mine, "--seed", seed, "--seconds", 20).json()["front"] for seed in range(2, 6))
+        sums = (min(plan["production_dev"] + plan["quality_dev"] + plan["trucks"] for plan in each) for each in fronts)
+        print(f"opm{index}: paper {published}; auto with seeds 2 to 5:", *(f"{least:.2f}" for least in sums))
+        compare_haulage(mine, 20)
+
+
+def generated_mine(faces: int, shovels: int, payloads: list[int]) -> dict[str, list[list[object]]]:
+    """Cycles of 6 to 22 minutes, five grades to keep within 2%, and goals that take most of the trucks."""
+    rng = np.random.default_rng(1)
+    grades = {"Fe": 60, "SiO2": 4, "Al2O3": 1.5, "Mn": 0.3, "P": 0.05}
+    tonnes = min(2.7 * sum(payloads), 850 * shovels)
+    return {
+        "faces": [["Face", "Material", "Cycle", *grades]] + [
+            [f"F{face}", "waste" if face % 4 == 3 else "ore", round(rng.uniform(6, 22), 1),
+             *(round(goal * rng.uniform(0.85, 1.15), 4) for goal in grades.values())] for face in range(faces)],
+        "shovels": [["Shovel", "Min", "Max"], *([f"S{shovel}", 350, 1200] for shovel in range(shovels))],
+        "trucks": [["Truck", "Payload", "Utilisation"], *([f"T{i}", load, 85] for i, load in enumerate(payloads))],
+        "goals": [["Item", "Min", "Goal", "Max"],
+                  ["ore", *(round(tonnes * share, -1) for share in (0.55, 0.7, 0.8))],
+                  ["waste", *(round(tonnes * share, -1) for share in (0.2, 0.3, 0.4))],
+                  *([name, goal * 0.98, goal, goal * 1.02] for name, goal in grades.items())]}
+
+
+def mixed_haulage(folder: Path) -> None:
+    """Generated mines with cycles and trucks that differ far more than the published ones do, 10 s a run."""
+    for faces, shovels, payloads in ((20, 6, list(range(40, 130, 3))), (24, 8, [36, 41, 55, 64, 91, 96, 136] * 4),
+                                     (60, 15, [50, 50, 90, 90, 140, 220] * 12)):
+        tables = {name: [list(map(str, row)) for row in rows]
+                  for name, rows in generated_mine(faces, shovels, payloads).items()}
+        project = folder / "mine.rigroute"
+        project.write_text(json.dumps({"format": "rigroute", "version": 2, "kind": "haulage",
+                                       "haulage": {"tables": tables}}))
+        print(f"{faces} faces, {shovels} shovels, {len(payloads)} trucks of {len(set(payloads))} sizes")
+        compare_haulage(project, 10)

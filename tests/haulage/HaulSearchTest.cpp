@@ -2,7 +2,7 @@
 
 #include "Checks.h"
 #include "Ledger.h"
-#include "TripPacking.h"
+#include "PoolMoves.h"
 
 using namespace rigroute;
 using namespace rigroute::haulage;
@@ -62,6 +62,25 @@ Front frontOfAll(const Mine& mine)
     return front;
 }
 
+/// By trying the trips in every order, each in the last truck or else in a new one.
+int fewestOfAll(std::span<const Batch> batches, Ticks time)
+{
+    std::vector<Ticks> trips;
+    for (const Batch& batch : batches) {
+        trips.insert(trips.end(), batch.count, batch.cycle);
+    }
+    auto fewest = static_cast<int>(trips.size());
+    do {
+        int trucks = 0;
+        for (Ticks room = 0; const Ticks trip : trips) {
+            trucks += trip > room ? 1 : 0;
+            room = (trip > room ? time : room) - trip;
+        }
+        fewest = std::min(fewest, trucks);
+    } while (std::ranges::next_permutation(trips).found);
+    return fewest;
+}
+
 } // namespace
 
 class HaulSearchTest : public QObject {
@@ -107,10 +126,35 @@ private Q_SLOTS:
         }
     }
 
+    void aPoolThatHasMovedAgreesWithOneMadeAfresh()
+    {
+        Mine mine = tinyMine(1);
+        mine.trucks.push_back({65, 40'000, {true, true, false}});
+        const std::vector<std::vector<int>> classes = classesOf(mine);
+        Pool pool(mine, classes, Dispatch::idle(mine));
+        Random random(1);
+        std::vector<Batch> scratch;
+        int most = 0;
+        for (int step = 0; step < 3000; ++step) {
+            if (Pool trial = pool; moveAtRandom(trial, mine, random) && trial.need(scratch).trucks < 7) {
+                pool = trial;
+            }
+            const Dispatch dispatch = pool.dispatch();
+            const Appraisal full = Appraisal::of(dispatch, mine);
+            QCOMPARE(pool.need(scratch).trucks, Pool(mine, classes, dispatch).need(scratch).trucks);
+            QCOMPARE(pool.timeUsed(0), full.times[0] + full.times[1]);
+            QCOMPARE(pool.timeUsed(2), full.times[3]);
+            VERIFY_NEAR(pool.blend().qualityCost(), full.score[byQuality], 1e-5);
+            most = std::max(most, pool.need(scratch).trucks);
+        }
+        QVERIFY(most > 3);
+    }
+
     void theFrontEqualsEnumeration()
     {
-        for (int seed = 0; seed < 3; ++seed) {
-            const Mine mine = tinyMine(seed);
+        for (int seed = 0; seed < 4; ++seed) {
+            Mine mine = tinyMine(seed);
+            mine.trucks[1].payload = seed == 3 ? 57 : 50;
             const std::vector<Score> all = frontOfAll(mine).points();
             QVERIFY(all.size() > 2);
             QVERIFY(search(mine, Algorithm::Auto, 1, {}, {.threads = 1 + seed}).front.points() == all);
@@ -139,6 +183,23 @@ private Q_SLOTS:
         for (const Front::Entry& plan : front.entries()) {
             QCOMPARE(Appraisal::of(plan.solution, mine).times[0], 0);
         }
+    }
+
+    void tripsTakeAsFewTrucksAsEnumerationFinds()
+    {
+        Random random(1);
+        for (int round = 0; round < 300; ++round) {
+            std::array<Batch, 3> batches{};
+            for (Ticks cycle = 4000; Batch & batch : batches) {
+                cycle += random.inRange(1, 12) * ticksPerMinute;
+                batch = {cycle, random.inRange(1, 3)};
+            }
+            const int fewest = fewestOfAll(batches, 48'000);
+            QVERIFY(fewestTrucks(batches, 48'000) <= fewest);
+            QCOMPARE(std::ssize(packTrips(batches, 48'000)), fewest);
+        }
+        // By their time alone, four trucks would do. But none can make three of the long trips.
+        QCOMPARE(fewestTrucks(std::array{Batch{2000, 5}, Batch{18'000, 10}}, 51'000), 5);
     }
 
     void tripsThatJustFillATruckArePacked()

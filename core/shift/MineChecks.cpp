@@ -74,6 +74,32 @@ struct Checks {
     }
 };
 
+/// Faces, shovels and trucks that no plan can use, which is more often a slip than meant.
+QStringList idleParts(const NamedMine& named)
+{
+    const Mine& mine = named.mine;
+    QStringList warnings;
+    const auto note = [&](const QStringList& names, const QString& text,
+                          const std::function<bool(int)>& isIdle) {
+        QStringList idle;
+        for (int index = 0; index < names.size(); ++index) {
+            idle += isIdle(index) ? QStringList{names[index]} : QStringList();
+        }
+        warnings += idle.isEmpty() ? QStringList() : QStringList{fill(text, listOf(idle))};
+    };
+    const Ticks longest = std::ranges::max(mine.trucks, {}, &Truck::time).time;
+    note(named.faces,
+         tr("No truck can make a trip to %1 in the part of the hour that it may work. Check the "
+            "cycle times in the table \"Faces\"."),
+         [&](int face) { return mine.faces[face].cycle > longest; });
+    note(named.shovels, tr("No truck fits %1, by the table \"Compatibility\"."), [&](int shovel) {
+        return std::ranges::none_of(mine.trucks, [shovel](const Truck& truck) { return truck.fits[shovel]; });
+    });
+    note(named.trucks, tr("No shovel loads %1, by the table \"Compatibility\"."),
+         [&](int truck) { return std::ranges::count(mine.trucks[truck].fits, true) == 0; });
+    return warnings;
+}
+
 QString describe(const Breach& breach, const Appraisal& appraisal, const NamedMine& named)
 {
     const auto against = [](const QString& what, double value, const Target& target) {
@@ -103,7 +129,7 @@ QString describe(const Breach& breach, const Appraisal& appraisal, const NamedMi
 QStringList checkMine(const NamedMine& named)
 {
     const Mine& mine = named.mine;
-    Checks checks;
+    Checks checks{.warnings = idleParts(named)};
     for (const bool isOre : {true, false}) {
         const QString what = isOre ? tr("ore") : tr("waste");
         const bool hasFace = std::ranges::count(mine.faces, isOre, &Face::isOre) > 0;
@@ -124,7 +150,7 @@ QStringList checkMine(const NamedMine& named)
         checks.grade(named, grade);
     }
     if (!checks.faults.isEmpty()) {
-        throw InputError(checks.faults.join('\n'));
+        throw InputError((checks.faults + idleParts(named)).join('\n'));
     }
     return checks.warnings;
 }

@@ -67,7 +67,7 @@ QString slipAt(Point at, const Cluster& cluster, bool isGeographic)
         }
     }
     const bool isFar = gap > 200 * cluster.radius && gap > (isGeographic ? 1 : 100'000);
-    return isFar ? tr("lies very far from the other holes") : QString();
+    return isFar ? tr("lies very far from the others") : QString();
 }
 
 bool isOnEarth(Point at)

@@ -83,7 +83,7 @@ public:
         }
         if (!notes.isEmpty()) {
             m_result.warnings.append(
-                fill(tr("%1: no hole was found in row %2."), m_table.name(), listOf(notes)));
+                fill(tr("%1: no hole or site was found in row %2."), m_table.name(), listOf(notes)));
         }
         for (const RowEdit& edit : m_source.edits) {
             if (edit.isAdded) {
@@ -309,6 +309,18 @@ CollarTable CollarTable::read(std::shared_ptr<const Table> table, const CollarSo
     return result;
 }
 
+CollarTable CollarTable::readSites(std::shared_ptr<const Table> table, CollarSource source)
+{
+    for (const Role role : {Role::Depth, Role::RigType, Role::Priority, Role::Rig, Role::Status}) {
+        source.columns[role].clear();
+    }
+    CollarTable result = read(std::move(table), source);
+    for (Collar& site : result.collars) {
+        std::erase_if(site.problems, [](const Problem& problem) { return problem.kind == Kind::NoDepth; });
+    }
+    return result;
+}
+
 std::optional<double> CollarTable::metresOf(const Collar& collar) const
 {
     return collar.depth ? std::optional(*collar.depth * metresIn(depthUnit.value_or(LengthUnit::Metre)))
@@ -353,7 +365,7 @@ QStringList CollarTable::describe(const std::function<bool(const Collar&, const 
     for (const QString& text : texts.first(std::min<qsizetype>(texts.size(), mostLines))) {
         const QStringList& labels = rows[text];
         lines.append(labels.size() == 1 ? fill(tr("%1: %2 %3."), table->name(), labels[0], text)
-                                        : fill(tr("%1: each of %2 holes %3: %4."), table->name(),
+                                        : fill(tr("%1: each of %2 rows %3: %4."), table->name(),
                                                labels.size(), text, listOf(labels, mostRows)));
     }
     if (texts.size() > mostLines) {

@@ -64,6 +64,8 @@ struct CollarTable {
     QStringList questions;
 
     static CollarTable read(std::shared_ptr<const Table> table, const CollarSource& source);
+    /// For places that are only visited. Depths and all else that concerns drilling are passed over.
+    static CollarTable readSites(std::shared_ptr<const Table> table, CollarSource source);
 
     bool hasPositions() const
     {

@@ -85,7 +85,7 @@ private:
                                 std::initializer_list<std::pair<const char*, double>> units) {
             return converted(in.number(row, column, ownUnit), column, units);
         };
-        return {.name = in.text(row, "name").left(60),
+        return {.name = in.text(row, "name").left(limits::nameLength),
                 .type = in.text(row, "type"),
                 .metresPerShift = converted(in.metres(row, "metres_per_shift"), "metres_per_shift",
                                             {{"shift|turno", 1},

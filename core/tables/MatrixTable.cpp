@@ -55,7 +55,7 @@ std::vector<int> locate(const QStringList& ids, const QStringList& labels, const
         }
     }
     if (!absent.isEmpty()) {
-        throw InputError(fill(tr("%1 has no %2 for %3. Make the matrix again from the same collar table."),
+        throw InputError(fill(tr("%1 has no %2 for %3. Make the matrix again from the same holes or sites."),
                               table.name(), side, listOf(absent)));
     }
     return found;

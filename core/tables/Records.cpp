@@ -1,6 +1,7 @@
 #include "Records.h"
 
 #include "ColumnNames.h"
+#include "HeaderWords.h"
 
 #include <QLocale>
 #include <QRegularExpression>
@@ -8,18 +9,29 @@
 namespace rigroute {
 namespace {
 
-QString wordsOf(QStringView header)
+/// A name may be a unit by chance, so the first column does not make a row one of units.
+bool isUnitRow(const Table& table, int row)
 {
-    static const QRegularExpression hump(R"((?<=\p{Ll})(?=\p{Lu}))");
-    static const QRegularExpression parting(R"([^\p{L}\d]+)");
-    return folded(header.left(200).toString().replace(hump, " ").replace('/', " per "))
-        .replace(parting, " ")
-        .trimmed();
+    if (row >= table.rowCount()) {
+        return false;
+    }
+    const QStringList cells = table.cells(row);
+    const auto isUnitOrBlank = [](const QString& cell) { return isBlank(cell) || isUnitText(cell); };
+    return (isUnitOrBlank(cells.first()) || says(wordsOf(cells.first()), "^units?$")) &&
+           std::ranges::all_of(cells.mid(1), isUnitOrBlank) && !std::ranges::all_of(cells.mid(1), isBlank);
 }
 
-bool says(const QString& words, const QString& pattern)
+/// A row's cells, each with the unit that stands under it.
+QStringList headersIn(const Table& table, int row)
 {
-    return words.contains(QRegularExpression(R"(\b(?:)" + pattern + R"()\b)"));
+    QStringList headers = table.cells(row);
+    const qsizetype withUnits = isUnitRow(table, row + 1) ? headers.size() : 0;
+    for (int column = 0; column < withUnits; ++column) {
+        if (const QStringView unit = table.cell(row + 1, column); !isBlank(unit) && isUnitText(unit)) {
+            headers[column] = fill("%1 %2", headers[column], unit);
+        }
+    }
+    return headers;
 }
 
 /// The day or month, the month or day, and the year.
@@ -67,7 +79,7 @@ QDate parseDate(const QString& text, std::optional<bool> dayFirst)
 std::optional<bool> parseYesOrNo(const QString& text)
 {
     static const QStringList yes =
-        folded(u"yes y true t 1 x si sim oui ja да verdadero vrai wahr").split(' ');
+        folded(u"yes y true t 1 x ✓ ✔ si sim oui ja да verdadero vrai wahr").split(' ');
     static const QStringList no = folded(u"no n false f 0 nao non nein нет falso faux falsch").split(' ');
     const QString word = folded(text);
     return yes.contains(word) || no.contains(word) ? std::optional(yes.contains(word)) : std::nullopt;
@@ -93,9 +105,8 @@ Records::Records(const Table& table, std::vector<Column> columns)
             fill(tr("%1 has no header that RigRoute recognises. Name its columns in a first row, from %2."),
                  table.name(), listOf(names, 30)));
     }
-    match(m_header, &m_warnings);
-
-    for (int row = m_header + 1; row < table.rowCount(); ++row) {
+    takeHeader(m_header);
+    for (int row = m_header + (isUnitRow(table, m_header + 1) ? 2 : 1); row < table.rowCount(); ++row) {
         const QStringList cells = table.cells(row);
         const bool isRemark = cells.first().startsWith('#') || wordsOf(cells.join(' ')).isEmpty() ||
                               wordsOf(cells.first()).contains(QRegularExpression("^(totals?|sum)$")) ||
@@ -113,9 +124,16 @@ Records::Records(const Table& table, std::vector<Column> columns)
 }
 
 Records::Records(const Table& table, std::vector<Column> columns, int header)
-    : m_table(table), m_columns(std::move(columns)), m_header(header)
+    : m_table(table), m_columns(std::move(columns))
 {
-    m_found = match(header, &m_warnings);
+    takeHeader(header);
+}
+
+void Records::takeHeader(int row)
+{
+    m_header = row;
+    m_headers = headersIn(m_table, row);
+    m_found = match(row, &m_warnings);
 }
 
 Records::Column Records::Column::called(const QString& name, const QString& extras)
@@ -130,8 +148,9 @@ QHash<QString, int> Records::match(int row, QStringList* warnings) const
     constexpr int columnsSearched = 100;
     QHash<QString, int> found;
     QStringList unknown;
+    const QStringList headers = headersIn(m_table, row);
     for (int index = 0; index < std::min(m_table.width(row), columnsSearched); ++index) {
-        const QStringView header = m_table.cell(row, index);
+        const QStringView header = headers[index];
         const QString words = wordsOf(header);
         const auto column =
             std::ranges::find_if(m_columns, [&](const Column& each) { return says(words, each.pattern); });
@@ -142,7 +161,7 @@ QHash<QString, int> Records::match(int row, QStringList* warnings) const
         } else if (warnings) {
             throw InputError(
                 fill(tr(R"(%1: both "%2" and "%3" could be the column %4. Rename or remove one.)"),
-                     m_table.where(row), m_table.cell(row, found[column->name]), header, column->name));
+                     m_table.where(row), headers[found[column->name]], header, column->name));
         }
     }
     if (warnings && !unknown.isEmpty()) {
@@ -154,7 +173,7 @@ QHash<QString, int> Records::match(int row, QStringList* warnings) const
 
 bool Records::headerSays(const QString& name, const QString& pattern) const
 {
-    return says(wordsOf(m_table.cell(m_header, m_found.value(name, -1))), pattern);
+    return says(wordsOf(header(name)), pattern);
 }
 
 QString Records::text(int row, const QString& name) const
@@ -267,8 +286,7 @@ InputError Records::refusal(int row, const QString& name, const QString& remedy)
 {
     const int column = m_found.value(name, -1);
     return InputError(fill(tr(R"(%1: column "%2" holds "%3". %4)"), m_table.where(row),
-                           column < 0 ? name : m_table.cell(m_header, column).toString(),
-                           m_table.cell(row, column).left(40), remedy));
+                           column < 0 ? name : header(name), m_table.cell(row, column).left(40), remedy));
 }
 
 } // namespace rigroute

@@ -5,8 +5,9 @@
 namespace rigroute {
 
 /// A small table with a header and a thing in each row, such as a fleet. Its columns are found by their
-/// names, in any order. Every getter throws InputError, naming the row and the column, for a cell that it
-/// cannot read, and gives nothing for a blank cell or a column that is not there.
+/// names, in any order, and a row of units may follow them. Every getter throws InputError, naming the row
+/// and the column, for a cell that it cannot read, and gives nothing for a blank cell or a column that is not
+/// there.
 class Records {
 public:
     struct Column {
@@ -28,6 +29,8 @@ public:
     /// Of the columns that were not understood.
     const QStringList& warnings() const { return m_warnings; }
     bool has(const QString& name) const { return m_found.contains(name); }
+    /// With its unit, if that has a row of its own.
+    QString header(const QString& name) const { return m_headers.value(m_found.value(name, -1)); }
     /// Whether a pattern is found in the header's words, such as that of a unit.
     bool headerSays(const QString& name, const QString& pattern) const;
 
@@ -50,12 +53,14 @@ public:
     InputError refusal(int row, const QString& name, const QString& remedy) const;
 
 private:
+    void takeHeader(int row);
     QHash<QString, int> match(int row, QStringList* warnings) const;
     DecimalMark mark(const QString& name) const;
 
     const Table& m_table;
     std::vector<Column> m_columns;
     int m_header = 0;
+    QStringList m_headers;
     QHash<QString, int> m_found;
     std::vector<int> m_rows;
     QStringList m_warnings;

@@ -14,7 +14,7 @@ CrewTable::Row crewIn(const Records& in, int row)
         return angle ? *angle : in.required(row, name, -limits::coordinate, limits::coordinate);
     };
     constexpr int mostVisits = 1'000'000;
-    CrewTable::Row crew{in.text(row, "id").left(60),
+    CrewTable::Row crew{in.text(row, "id").left(limits::nameLength),
                         {coordinate("x"), coordinate("y")},
                         {in.whole(row, "min_visits", 0, mostVisits).value_or(0),
                          in.whole(row, "max_visits", 0, mostVisits),

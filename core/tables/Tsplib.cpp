@@ -207,6 +207,27 @@ Table Tsplib::table() const
     return tableOf(cells, m_path);
 }
 
+CollarTable Tsplib::sites() const
+{
+    const auto cells = std::make_shared<Table>(table());
+    CollarTable found{.table = cells, .columns = {.headerRow = 0}};
+    found.columns.firstDataRow = 1;
+    found.columns.headers = cells->cells(0);
+    for (int column = 0; column < cells->columnCount(); ++column) {
+        found.columns.columns[static_cast<Role>(column)] = column;
+    }
+    for (int row = 1; row < cells->rowCount(); ++row) {
+        const QStringList own = cells->cells(row);
+        found.collars.push_back({.row = row,
+                                 .id = own[0],
+                                 .fileId = own[0],
+                                 .at = own.size() > 1
+                                           ? std::optional(Point{own[1].toDouble(), own[2].toDouble()})
+                                           : std::nullopt});
+    }
+    return found;
+}
+
 std::int64_t Tsplib::distance(int from, int to) const
 {
     if (m_rule == Rule::Explicit || from == to) {

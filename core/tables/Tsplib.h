@@ -1,7 +1,7 @@
 #pragma once
 
+#include "CollarTable.h"
 #include "DistanceMatrix.h"
-#include "Table.h"
 
 namespace rigroute {
 
@@ -15,6 +15,9 @@ public:
 
     /// Its nodes under the header "id,x,y", or "id" alone where they have no places. The first is in row 1.
     Table table() const;
+    /// That table as sites. The nodes are as the file's author meant them, however odd they would be as
+    /// holes.
+    CollarTable sites() const;
     /// By the file's own rule, between nodes that are counted from 0.
     std::int64_t distance(int from, int to) const;
 

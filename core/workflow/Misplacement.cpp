@@ -79,7 +79,7 @@ QString explainMisplacement(const CollarTable& table, const Crs& crs, double sca
     Line points = positionsOf(table);
     const Box holes = Box::around(points);
     points.resize(std::min(points.size(), sample));
-    QString hint = tr("Check that this is the right DEM, and give the holes' coordinate system (--crs).");
+    QString hint = tr("Check that this is the right DEM, and give the table's coordinate system (--crs).");
     for (const Reading& reading : otherReadings(crs, scale, dem)) {
         Line moved;
         for (const Point point : points) {
@@ -92,7 +92,7 @@ QString explainMisplacement(const CollarTable& table, const Crs& crs, double sca
     }
     QStringList ids;
     std::ranges::transform(table.collars, std::back_inserter(ids), &Collar::id);
-    return fill(tr("No hole of %1 lies on the DEM %2. %3\nThe holes (%4) span %5, read as %6. The DEM spans "
+    return fill(tr("No row of %1 lies on the DEM %2. %3\nThe rows (%4) span %5, read as %6. The DEM spans "
                    "%7, in %8."),
                 table.table->name(), dem.name(), hint, listOf(ids, 5), rangeOf(holes), crs.name(),
                 rangeOf(dem.extent({dem.crs(), 1})), dem.crs().name());
@@ -161,7 +161,7 @@ QStringList suspectCoarseness(std::span<const Point> holes, double resolution, c
     if (resolution <= std::min(spacing, coarsest) || !std::isfinite(spacing)) {
         return {};
     }
-    return {fill(tr("%1 is coarse for this campaign: its cells are %2 m, and the holes are about %3 m apart. "
+    return {fill(tr("%1 is coarse for this plan: its cells are %2 m, and the points are about %3 m apart. "
                     "Grades between them are "
                     "rough; use a finer DEM before building."),
                  dem.name(), plainNumber(resolution, 0), plainNumber(spacing, 0))};

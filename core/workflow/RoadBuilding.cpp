@@ -97,7 +97,7 @@ InputError explainCutOff(const Ground& ground, const Sites& sites, RoadRules rul
     blame({}, tr("gaps in the DEM (nodata) or its edge close every way. Use a DEM that covers the ground "
                  "between."));
     return InputError(lines.isEmpty()
-                          ? tr("Some holes are too far apart for this cell size. Use larger cells (--cell).")
+                          ? tr("Some points are too far apart for this cell size. Use larger cells (--cell).")
                           : lines.join('\n'));
 }
 

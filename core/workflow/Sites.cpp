@@ -55,15 +55,18 @@ std::vector<const Collar*> usableRows(const Project& project, const Survey& surv
             rows.push_back(&collar);
         }
     }
+    const bool isDrilled = project.kind == ProjectKind::Drilling;
     if (rows.empty()) {
-        throw InputError((faults + QStringList{fill(tr("%1 has no holes to plan. Check the table, its holes' "
-                                                       "status, and any filter on its rows."),
-                                                    table.table->name())})
-                             .join('\n'));
+        const QString text =
+            isDrilled ? tr("%1 has no holes to plan. Check the table, its holes' status, and any "
+                           "filter on its rows.")
+                      : tr("%1 has no sites to plan. Check the table, and any filter on its rows.");
+        throw InputError((faults + QStringList{fill(text, table.table->name())}).join('\n'));
     }
     if (std::ssize(rows) > limits::holes) {
-        throw InputError(fill(tr("%1 has %2 holes, and the limit is %3. Plan one area at a time (--filter)."),
-                              table.table->name(), rows.size(), limits::holes));
+        throw InputError(fill(tr("%1 has %2 %3, and the limit is %4. Plan one area at a time (--filter)."),
+                              table.table->name(), rows.size(), isDrilled ? tr("holes") : tr("sites"),
+                              limits::holes));
     }
     return rows;
 }

@@ -1,5 +1,6 @@
 #include "Survey.h"
 
+#include "CellTable.h"
 #include "Files.h"
 #include "Fingerprint.h"
 #include "Limits.h"
@@ -59,18 +60,15 @@ bool isTsplibFile(const QString& path)
 /// For holes that were all placed on the map.
 Table blankTable()
 {
-    Table table;
-    table.path = tr("The map");
-    for (const QStringView header : {u"Hole", u"Easting", u"Northing", u"Depth"}) {
-        table.addCell(header);
-    }
-    table.endRow(1);
-    return table;
+    return tableOf({{"Hole", "Easting", "Northing", "Depth"}}, tr("The map"));
 }
 
 class Surveying {
 public:
-    Surveying(const Project& project, const Job& job) : m_project(project), m_job(job) {}
+    Surveying(const Project& project, const Job& job)
+        : m_project(project), m_job(job), m_starts(startPointsOf(project))
+    {
+    }
 
     Survey run() &&
     {
@@ -124,23 +122,16 @@ private:
         if (!m_project.collars.isGiven()) {
             return;
         }
-        CollarSource source = m_project.collars;
-        if (m_project.kind != ProjectKind::Drilling) {
-            for (const Role role : {Role::Depth, Role::RigType, Role::Priority, Role::Rig, Role::Status}) {
-                source.columns[role].clear();
-            }
-        }
+        const CollarSource& source = m_project.collars;
         if (m_project.kind == ProjectKind::Tour && !source.path.isEmpty() && isTsplibFile(source.path)) {
             openTsplib(source);
             return;
         }
         const auto cells = std::make_shared<Table>(
             source.path.isEmpty() ? blankTable() : readTable(source.path, source.format, collarLikeness));
-        CollarTable& table = m_survey.collars.emplace(CollarTable::read(cells, source));
-        for (Collar& site : m_project.kind == ProjectKind::Drilling ? std::span<Collar>() : table.collars) {
-            std::erase_if(site.problems,
-                          [](const Problem& problem) { return problem.kind == Kind::NoDepth; });
-        }
+        const CollarTable& table = m_survey.collars.emplace(m_project.kind == ProjectKind::Drilling
+                                                                ? CollarTable::read(cells, source)
+                                                                : CollarTable::readSites(cells, source));
         m_survey.warnings += table.warnings;
         m_survey.obstacles += table.questions;
         if (!table.hasPositions() && m_project.matrixPath.isEmpty()) {
@@ -149,7 +140,6 @@ private:
         }
     }
 
-    /// Its nodes are as its author meant them, however odd they would be as holes.
     void openTsplib(const CollarSource& source)
     {
         if (m_dem || !m_project.matrixPath.isEmpty()) {
@@ -160,23 +150,7 @@ private:
         const QByteArray bytes = readFile(source.path, limits::tableBytes);
         m_survey.tsplib = std::make_shared<Tsplib>(Tsplib::parse(bytes, source.path));
         m_survey.groundKey = Fingerprint().add(bytes).bytes();
-        const auto cells = std::make_shared<Table>(m_survey.tsplib->table());
-        CollarTable& table =
-            m_survey.collars.emplace(CollarTable{.table = cells, .columns = {.headerRow = 0}});
-        table.columns.firstDataRow = 1;
-        table.columns.headers = cells->cells(0);
-        for (int column = 0; column < cells->columnCount(); ++column) {
-            table.columns.columns[static_cast<Role>(column)] = column;
-        }
-        for (int row = 1; row < cells->rowCount(); ++row) {
-            const QStringList own = cells->cells(row);
-            table.collars.push_back({.row = row,
-                                     .id = own[0],
-                                     .fileId = own[0],
-                                     .at = own.size() > 1
-                                               ? std::optional(Point{own[1].toDouble(), own[2].toDouble()})
-                                               : std::nullopt});
-        }
+        m_survey.collars = m_survey.tsplib->sites();
     }
 
     void openMatrix()
@@ -205,17 +179,16 @@ private:
         const double tableUnit = metresIn(table.coordinateUnit.value_or(LengthUnit::Metre));
         if (m_dem && m_dem->crs().isLocal()) {
             if (crs.isGeographic()) {
-                throw InputError(fill(tr("%1 names no coordinate system, so holes in longitude and latitude "
-                                         "cannot be placed on it. "
-                                         "Give its system (--dem-crs)."),
+                throw InputError(fill(tr("%1 names no coordinate system, so points in longitude and latitude "
+                                         "cannot be placed on it. Give its system (--dem-crs)."),
                                       m_dem->name()));
             }
             m_localUnit = table.coordinateUnit ? tableUnit : m_dem->crs().metresPerUnit();
             m_localUnit = crs.isLocal() ? m_localUnit : crs.metresPerUnit();
             m_dem->adopt(crs, m_localUnit);
             m_survey.warnings.append(
-                fill(tr("%1 names no coordinate system. It was taken to be on the holes' grid, in %2."),
-                     m_dem->name(), unitName(m_localUnit)));
+                fill(tr("%1 names no coordinate system. It was taken to be on the grid of %2, in %3."),
+                     m_dem->name(), table.table->name(), unitName(m_localUnit)));
         } else if (crs.isLocal()) {
             crs = m_dem ? m_dem->crs() : crs;
             m_localUnit = tableUnit;
@@ -304,9 +277,10 @@ private:
             return;
         }
         if (!isOn || !place.isFinite()) {
-            throw InputError(fill(
-                tr("The depot at %1, %2 lies off the DEM. Give it as x,y in the coordinates of the holes."),
-                plainNumber(m_project.depot.point->x, 6), plainNumber(m_project.depot.point->y, 6)));
+            throw InputError(
+                fill(tr("The depot at %1, %2 lies off the DEM. Give it as x,y in the coordinates of %3."),
+                     plainNumber(m_project.depot.point->x, 6), plainNumber(m_project.depot.point->y, 6),
+                     m_survey.collars->table->name()));
         }
         m_survey.depotPlace = place;
         m_extent.add(place);
@@ -314,7 +288,7 @@ private:
 
     void placeStarts()
     {
-        for (const auto& [given, name] : startPointsOf(m_project)) {
+        for (const auto& [given, name] : m_starts) {
             const auto [x, y] = given;
             std::array place{Point{x, y}};
             const bool isOn =
@@ -385,7 +359,7 @@ private:
         if (m_survey.depotPlace) {
             requireOpenGround(tr("The depot"), *m_survey.depotPlace);
         }
-        for (const auto& [given, name] : startPointsOf(m_project)) {
+        for (const auto& [given, name] : m_starts) {
             if (m_survey.startPlaces.contains(given)) {
                 requireOpenGround(name, m_survey.startPlaces[given]);
             }
@@ -394,6 +368,7 @@ private:
 
     const Project& m_project;
     const Job& m_job;
+    std::map<std::pair<double, double>, QString> m_starts;
     Survey m_survey;
     std::shared_ptr<Dem> m_dem;
     double m_localUnit = 1;

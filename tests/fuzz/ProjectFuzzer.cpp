@@ -18,6 +18,16 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
         PlanReader(file.result, file.project.footprint)
             .figures(file.result->plan(verdict.chosen.value_or(0)).solution);
     }
+    if (const auto& found = file.findings.haul) {
+        const int chosen = found->verdict(file.project.haul.choice).chosen.value_or(0);
+        haulage::Appraisal::of(found->front.entries()[chosen].solution, found->named.mine);
+    }
+    if (const auto& plan = file.findings.field) {
+        for (const Trip& trip : plan->trips) {
+            plan->idsOf(trip);
+            plan->hoursAlong(trip, file.project.field);
+        }
+    }
     ProjectFile::parse(file.bytes(path), path);
     return 0;
 }

@@ -43,6 +43,21 @@ private Q_SLOTS:
         VERIFY_SAYS(fleet.warnings.join(' '), "\"Crew\"", "row 5");
     }
 
+    void aRowOfUnitsBelongsToTheHeader()
+    {
+        const FleetTable fleet = fleetOf("Rig,Rate,Rate,Depth,Speed,Set-up\n"
+                                         ",ft/shift,$/day,(ft),mph,min\n"
+                                         "M,100,3000,1000,10,30\n");
+        QCOMPARE(fleet.rigs.size(), 1);
+        QCOMPARE(fleet.warnings, QStringList());
+        QCOMPARE(*fleet.rigs[0].metresPerShift, 30.48);
+        QCOMPARE(*fleet.rigs[0].dayRate, 3000);
+        QCOMPARE(*fleet.rigs[0].depthCapacity, 304.8);
+        QCOMPARE(*fleet.rigs[0].speed, 16.09344);
+        QCOMPARE(*fleet.rigs[0].setUpHours, 0.5);
+        QCOMPARE(fleetOf("Rig,Speed\nM,-\nT,\n").rigs.size(), 2);
+    }
+
     void eachUsualHeaderFindsItsFigure()
     {
         const std::vector<std::pair<std::optional<double> Rig::*, QByteArrayList>> spellings{

@@ -128,7 +128,7 @@ private Q_SLOTS:
                                         {"5,5000", "right DEM"}}) {
             m_project.collars.path =
                 m_files.write("t.csv", QByteArray("hole,x,y,depth\nCAMP,") + row + ",10\n");
-            VERIFY_SAYS(refusalOf(m_project), "No hole of t.csv lies on the DEM dem.tif", "CAMP", hint);
+            VERIFY_SAYS(refusalOf(m_project), "No row of t.csv lies on the DEM dem.tif", "CAMP", hint);
         }
     }
 

@@ -26,6 +26,25 @@ QString verdictOn(MineTable table, int row, int column, const QString& cell)
     }
 }
 
+/// The example mine with some of its tables typed over, as rows of cells that are parted by "|".
+NamedMine mineWith(const std::map<MineTable, QStringList>& typed)
+{
+    MineTables tables = exampleMine();
+    for (const auto& [which, rows] : typed) {
+        tables[which].clear();
+        for (const QString& row : rows) {
+            tables[which].append(row.split('|'));
+        }
+    }
+    QStringList warnings;
+    return readMine(tables, warnings);
+}
+
+QString refusalWith(MineTable table, const QStringList& rows)
+{
+    return thrownBy<InputError>([&] { mineWith({{table, rows}}); });
+}
+
 haulage::Dispatch dispatchIn(const QJsonObject& solution)
 {
     const auto numbersIn = [](const QJsonValue& list) {
@@ -88,7 +107,11 @@ private Q_SLOTS:
         VERIFY_SAYS(verdictOn(MineTable::Faces, 3, 1, "rock"), "Faces, row 3", "Material", "ore or waste");
         VERIFY_SAYS(verdictOn(MineTable::Trucks, 2, 0, "t1"), "Trucks, row 2", "name of its own");
         VERIFY_SAYS(verdictOn(MineTable::Shovels, 1, 1, "900"), "Shovels, row 1", "Min, t/h");
-        VERIFY_SAYS(verdictOn(MineTable::Compatibility, 4, 0, "T9"), "Compatibility, row 4", "T9");
+        VERIFY_SAYS(refusalWith(MineTable::Compatibility, {"Truck|EX1", "T1|yes", "T9|no"}),
+                    "Compatibility, row 2", "T9");
+        VERIFY_SAYS(refusalWith(MineTable::Compatibility, {"Truck|EX1|EX9", "T1|yes|no"}), "column 3", "EX9");
+        VERIFY_SAYS(verdictOn(MineTable::Compatibility, 4, 1, "maybe"), "Compatibility, row 4", "EX1",
+                    "yes or no");
         VERIFY_SAYS(verdictOn(MineTable::Goals, 3, 0, "Mn"), "Faces has no column \"Mn\"");
         QStringList warnings;
         VERIFY_SAYS(thrownBy<InputError>([&] {
@@ -96,6 +119,76 @@ private Q_SLOTS:
                                      warnings);
                     }),
                     "a.dat, line 4", "pr a");
+    }
+
+    void aCountStandsForSoManyLikeMachines()
+    {
+        const NamedMine named = mineWith(
+            {{MineTable::Trucks, {"Truck|Payload|Qty", "777|90|2", "785|140|0", "793|220|"}},
+             {MineTable::Compatibility, {"Truck|EX1|EX2", "777|yes|no", "785|no|no", "777 #2|no|yes"}}});
+        QCOMPARE(named.trucks, (QStringList{"777 #1", "777 #2", "793"}));
+        QCOMPARE(named.mine.trucks[1].payload, 90);
+        QCOMPARE(named.mine.trucks[0].fits, (std::vector{true, false, true}));
+        QCOMPARE(named.mine.trucks[1].fits, (std::vector{false, false, true}));
+        VERIFY_SAYS(refusalWith(MineTable::Trucks, {"Truck|Payload|Count", "777|90|0"}), "Every count is 0");
+        VERIFY_SAYS(refusalWith(MineTable::Trucks, {"Truck|Payload|Count", "A #2|90|1", "A|90|2"}), "row 2",
+                    "its own");
+    }
+
+    void compatibilityIsReadEitherWayRoundAndUnderATitle()
+    {
+        const NamedMine named =
+            mineWith({{MineTable::Compatibility,
+                       {"Who loads whom", "|Trucks", "|T1|T2", "ex2|x|-", "EX3||✓", "As it was last week"}}});
+        QCOMPARE(named.mine.trucks[0].fits, (std::vector{true, true, false}));
+        QCOMPARE(named.mine.trucks[1].fits, (std::vector{true, false, true}));
+        QCOMPARE(named.mine.trucks[2].fits, (std::vector{true, true, true}));
+    }
+
+    void aCycleTimeIsReadInItsUnit()
+    {
+        for (const auto& [header, cell] : std::vector<std::pair<QString, QString>>{{"Cycle", "7.5"},
+                                                                                   {"Cycle (s)", "450"},
+                                                                                   {"Cycle, h", "0.125"},
+                                                                                   {"Cycle", "7:30"},
+                                                                                   {"Cycle", "00:07:30"}}) {
+            const NamedMine named =
+                mineWith({{MineTable::Faces, {"Face|Material|Fe|SiO2|" + header, "A|ore|60|4|" + cell}}});
+            QCOMPARE(named.mine.faces[0].cycle, 7500);
+        }
+    }
+
+    void unitsMayStandBesideNamesOrUnderHeaders()
+    {
+        const NamedMine named =
+            mineWith({{MineTable::Goals,
+                       {"Item|Goal", "Ore (t/h)|900 t/h", "Waste t/h|400", "Fe, %|60", "Au (g/t)|2"}},
+                      {MineTable::Faces, {"Face|Material|Cycle|Fe|Au", "||s|%|g/t", "A|Ore|450|61|3"}}});
+        QCOMPARE(named.mine.ore.goal, 900);
+        QCOMPARE(named.mine.waste.goal, 400);
+        QCOMPARE(named.mine.faces[0].cycle, 7500);
+        QCOMPARE(named.mine.faces[0].grades, (std::vector{61.0, 3.0}));
+    }
+
+    void unitsThatCannotBeConvertedAreRefused()
+    {
+        VERIFY_SAYS(refusalWith(MineTable::Goals, {"Item|Unit|Goal", "ore|t/shift|9000"}), "row 1", "t/shift",
+                    "t/h");
+        VERIFY_SAYS(refusalWith(MineTable::Goals, {"Item|Goal", "Ore, kt|9"}), "Ore, kt");
+        VERIFY_SAYS(refusalWith(MineTable::Shovels, {"Shovel|Max, bcm/h", "A|300"}), "Shovels, row 1",
+                    "bcm/h");
+        VERIFY_SAYS(refusalWith(MineTable::Trucks, {"Truck|Payload (m3)", "A|60"}), "Trucks, row 1", "m3");
+        VERIFY_SAYS(refusalWith(MineTable::Goals, {"Item|Goal", "Fe (ppm)|60", "ore|5", "Ore t/h|6"}),
+                    "row 3", "earlier row");
+    }
+
+    void whatNoPlanCanUseIsNamed()
+    {
+        VERIFY_SAYS(verdictOn(MineTable::Faces, 2, 2, "07:30:00"), "No truck can make a trip to North 2");
+        Project project{.haul = {exampleMine()}};
+        project.haul.tables[MineTable::Compatibility][2] = QStringList{"T2"};
+        QCOMPARE(HaulPlanner(project).warnings(),
+                 QStringList{"No shovel loads T2, by the table \"Compatibility\"."});
     }
 
     void goalsThatCannotBeMetAreExplainedFirst()

@@ -37,7 +37,7 @@ QStringList delimiterLabels()
 ImportDialog::ImportDialog(Document& document, QWidget* parent)
     : QDialog(parent), m_controls(m_draft), m_model(m_draft)
 {
-    setWindowTitle(fill(tr("Review the holes of %1"), fileName(document.project().collars.path)));
+    setWindowTitle(fill(tr("Review %1"), fileName(document.project().collars.path)));
     m_draft.reset({{.units = document.project().units}}, {});
     auto* groups = new QHBoxLayout;
     for (const auto& [title, form] :
@@ -55,7 +55,7 @@ ImportDialog::ImportDialog(Document& document, QWidget* parent)
     auto* onlyProblems = new QCheckBox(tr("Show only problem rows"));
     connect(onlyProblems, &QCheckBox::toggled, &m_model, &CollarModel::showOnlyProblems);
     QPushButton* accept = pushButton(tr("OK"), this, [this, &document] {
-        document.edit(tr("Review the holes"),
+        document.edit(tr("Review the table"),
                       [this](Project& project) { project.collars = m_draft.project().collars; });
         QDialog::accept();
     });
@@ -140,7 +140,7 @@ QFormLayout* ImportDialog::makeColumns(std::initializer_list<Role> roles)
 QFormLayout* ImportDialog::makeUnits()
 {
     QLineEdit* crs = m_controls.text(tr("System"), {}, member([](auto& p) { return &p.collars.crs; }));
-    crs->setToolTip(tr("The holes' coordinate system, as a code such as EPSG:32611. Empty: the file's own, "
+    crs->setToolTip(tr("The table's coordinate system, as a code such as EPSG:32611. Empty: the file's own, "
                        "else the DEM's."));
     connect(&m_draft, &Document::surveyChanged, crs,
             [this, crs] { crs->setPlaceholderText(m_draft.survey()->collarCrs.name()); });

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QString>
+
+// The words by which the columns of small tables are known.
+namespace rigroute {
+
+/// In lower case, without accents, parted by single spaces. A slash is the word "per".
+QString wordsOf(QStringView text);
+
+/// Whether a regular expression matches some of those words, whole.
+bool says(const QString& words, const QString& pattern);
+
+/// Whether a text is nothing but a unit, such as "m/shift", "(t/h)" or "%".
+bool isUnitText(QStringView text);
+
+} // namespace rigroute

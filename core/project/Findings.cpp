@@ -26,11 +26,7 @@ std::vector<int> FieldPlan::stopsOf(const Trip& trip) const
 
 QStringList FieldPlan::idsOf(const Trip& trip) const
 {
-    QStringList ids;
-    for (const int stop : stopsOf(trip)) {
-        ids.append(sites[stop].id);
-    }
-    return ids;
+    return siteIds(sites, stopsOf(trip));
 }
 
 std::vector<double> FieldPlan::hoursAlong(const Trip& trip, const FieldSettings& settings) const
@@ -54,18 +50,7 @@ int FieldPlan::crewsEmployed() const
 
 Verdict HaulFront::verdict(const Choice& choice) const
 {
-    CostTable costs;
-    for (const haulage::Score& score : front.points()) {
-        costs.emplace_back(score.begin(), score.end());
-    }
-    Verdict found{topsis(costs, choice.preference)};
-    if (choice.picked && *choice.picked >= 0 && *choice.picked < front.size() &&
-        found.ranking.closeness[*choice.picked]) {
-        found.chosen = choice.picked;
-    } else if (!found.ranking.order.empty()) {
-        found.chosen = found.ranking.order.front();
-    }
-    return found;
+    return Verdict::of(costsOf(front), front.size(), {choice.preference, choice.picked});
 }
 
 QByteArray Findings::key() const

@@ -30,13 +30,18 @@ std::vector<std::pair<int, int>> Result::legs() const
     return all;
 }
 
-QStringList Result::idsOf(const Route& route) const
+QStringList siteIds(std::span<const Site> sites, std::span<const int> indices)
 {
     QStringList ids;
-    for (const int hole : route) {
-        ids.append(sites[hole].id);
+    for (const int index : indices) {
+        ids.append(sites[index].id);
     }
     return ids;
+}
+
+QStringList Result::idsOf(const Route& route) const
+{
+    return siteIds(sites, route);
 }
 
 Millimetres Result::drilled(const Route& route) const
@@ -50,11 +55,7 @@ Millimetres Result::drilled(const Route& route) const
 
 CostTable Result::costs() const
 {
-    CostTable table;
-    for (const Plan& each : front.entries()) {
-        table.emplace_back(each.objectives.begin(), each.objectives.end());
-    }
-    return table;
+    return costsOf(front);
 }
 
 std::vector<std::pair<int, int>> legsOf(const PlanFront& front, const RouteEnds& ends)
@@ -82,9 +83,14 @@ Verdict Verdict::of(const Result& result, const Choice& choice)
 
 Verdict Verdict::of(const Result& result, const Choice& choice, const CostTable& costs)
 {
+    return of(costs, result.planCount(), choice);
+}
+
+Verdict Verdict::of(const CostTable& costs, int plans, const Choice& choice)
+{
     Verdict verdict{topsis(costs, choice.fullPreference())};
-    verdict.ranking.closeness.resize(result.planCount());
-    if (choice.picked && *choice.picked >= 0 && *choice.picked < result.planCount()) {
+    verdict.ranking.closeness.resize(plans);
+    if (choice.picked && *choice.picked >= 0 && *choice.picked < plans) {
         verdict.chosen = choice.picked;
     } else if (!verdict.ranking.order.empty()) {
         verdict.chosen = verdict.ranking.order.front();

@@ -68,6 +68,18 @@ struct Result {
 /// Each leg that a plan of the front drives, as the site that it leaves and the one that it reaches.
 std::vector<std::pair<int, int>> legsOf(const PlanFront& front, const RouteEnds& ends = {});
 
+template <class Front>
+CostTable costsOf(const Front& front)
+{
+    CostTable table;
+    for (const auto& entry : front.entries()) {
+        table.emplace_back(entry.objectives.begin(), entry.objectives.end());
+    }
+    return table;
+}
+
+QStringList siteIds(std::span<const Site> sites, std::span<const int> indices);
+
 /// A front as the planner's choice ranks it.
 struct Verdict {
     Ranking ranking;
@@ -77,6 +89,8 @@ struct Verdict {
     static Verdict of(const Result& result, const Choice& choice);
     /// `costs` has a column for each of the choice's further criteria too.
     static Verdict of(const Result& result, const Choice& choice, const CostTable& costs);
+    /// Any of the `plans` may be picked by hand, but only the first have a row of `costs` and are ranked.
+    static Verdict of(const CostTable& costs, int plans, const Choice& choice);
 };
 
 } // namespace rigroute

@@ -34,10 +34,9 @@ QStringList Delivery::replacedIn(const QString& folder) const
 {
     QStringList names;
     for (const auto& [name, write] : m_files) {
-        names += withSidecars(name);
+        names.append(name);
     }
-    names.removeIf([&](const QString& name) { return !QDir(folder).exists(name); });
-    return names;
+    return presentIn(folder, names);
 }
 
 QStringList Delivery::writeTo(const QString& folder, const QStringList& inputs,
@@ -56,6 +55,16 @@ QStringList Delivery::writeTo(const QString& folder, const QStringList& inputs,
         write(staged.path(name));
     }
     return staged.commit(replaced);
+}
+
+QStringList presentIn(const QString& folder, const QStringList& names)
+{
+    QStringList found;
+    for (const QString& name : names) {
+        found += withSidecars(name);
+    }
+    found.removeIf([&](const QString& name) { return !QDir(folder).exists(name); });
+    return found;
 }
 
 QStringList withSidecars(const QString& name)

@@ -31,4 +31,7 @@ private:
 /// A file's name, and those of its sidecars, which would be wrong for a new file.
 QStringList withSidecars(const QString& name);
 
+/// Those of the files, and of their sidecars, that are in the folder.
+QStringList presentIn(const QString& folder, const QStringList& names);
+
 } // namespace rigroute

@@ -6,12 +6,10 @@
 #include "PlanLayers.h"
 #include "PlanSheets.h"
 
-#include <QDir>
-
 namespace rigroute {
 namespace {
 
-/// With the sidecars that GIS programs add, which would be wrong for the new files.
+/// A shapefile is named after its layer, and a CSV file after its sheet.
 QStringList namesIn(const std::vector<ExportFormat>& formats)
 {
     const std::array<QStringList, 7> byFormat{{{"routes.shp", "roads.shp", "holes.shp", "done.shp"},
@@ -23,17 +21,43 @@ QStringList namesIn(const std::vector<ExportFormat>& formats)
                                                {"front.csv", "schedule.csv", "road_works.csv"}}};
     QStringList names;
     for (const ExportFormat format : formats) {
-        for (const QString& name : byFormat[static_cast<int>(format)]) {
-            names += withSidecars(name);
-        }
+        names += byFormat[static_cast<int>(format)];
     }
     return names;
 }
 
-QStringList presentIn(const QString& folder, QStringList names)
+void addLayers(Delivery& delivery, const PlanLayers& layers, const Deliverables& wanted)
 {
-    names.removeIf([&](const QString& name) { return !QDir(folder).exists(name); });
-    return names;
+    using enum ExportFormat;
+    for (const Layer& layer : wanted.has(Shapefile) ? layers.all() : std::vector<Layer>()) {
+        delivery.add(layer.name + ".shp", Shapefile, {layer});
+    }
+    for (const ExportFormat format : {GeoPackage, Dxf, Kml}) {
+        if (wanted.has(format)) {
+            delivery.add(namesIn({format}).first(), format, layers.all());
+        }
+    }
+    if (wanted.has(Gpx)) {
+        delivery.add(namesIn({Gpx}).first(), Gpx, {layers.holes, layers.wholeRoutes()});
+        delivery.add(namesIn({Gpx}).last(), Gpx, {layers.holes, layers.roads});
+    }
+}
+
+void addSheets(Delivery& delivery, PlanReader& reader, const Verdict& verdict, const Deliverables& wanted)
+{
+    const Routes& plan = reader.result().plan(requireChosen(verdict)).solution;
+    std::vector sheets{scheduleSheet(reader, plan), roadOrderSheet(reader, plan),
+                       frontSheet(reader, verdict)};
+    if (wanted.has(ExportFormat::Csv)) {
+        for (const Sheet& sheet : sheets) {
+            delivery.add(sheet.name + ".csv", [sheet](const QString& path) { writeFile(path, sheet.csv()); });
+        }
+    }
+    if (wanted.has(ExportFormat::Workbook)) {
+        sheets.insert(sheets.end(), {rigSheet(reader, plan), costSheet(reader, plan)});
+        delivery.add(namesIn({ExportFormat::Workbook}).first(),
+                     [sheets](const QString& path) { writeWorkbook(path, sheets); });
+    }
 }
 
 void requireWritable(const Result& result, const Deliverables& wanted)
@@ -83,29 +107,10 @@ QStringList exportPlan(const QString& folder, PlanReader& reader, const Project&
     requireWritable(result, wanted);
     const Verdict verdict = reader.verdict(project.choice);
     const Routes& plan = result.plan(requireChosen(verdict)).solution;
-    const PlanLayers layers = PlanLayers::of(reader, plan);
     Delivery delivery(result.placement, wanted.crs);
-    const auto add = [&](ExportFormat format, const QString& name, const std::vector<Layer>& content) {
-        if (wanted.has(format)) {
-            delivery.add(name, format, content);
-        }
-    };
-    for (const Layer& layer : layers.all()) {
-        add(ExportFormat::Shapefile, layer.name + ".shp", {layer});
-    }
-    for (const ExportFormat format : {ExportFormat::GeoPackage, ExportFormat::Dxf, ExportFormat::Kml}) {
-        add(format, "plan." + nameOf(format), layers.all());
-    }
-    add(ExportFormat::Gpx, "drillers.gpx", {layers.holes, layers.wholeRoutes()});
-    add(ExportFormat::Gpx, "dozer.gpx", {layers.holes, layers.roads});
-
-    const std::vector sheets{scheduleSheet(reader, plan), roadOrderSheet(reader, plan),
-                             frontSheet(reader, verdict), rigSheet(reader, plan), costSheet(reader, plan)};
-    if (wanted.has(ExportFormat::Workbook)) {
-        delivery.add("schedule.xlsx", [&](const QString& path) { writeWorkbook(path, sheets); });
-    }
-    for (const Sheet& sheet : std::span(sheets).first(wanted.has(ExportFormat::Csv) ? 3 : 0)) {
-        delivery.add(sheet.name + ".csv", [&](const QString& path) { writeFile(path, sheet.csv()); });
+    addLayers(delivery, PlanLayers::of(reader, plan), wanted);
+    if (wanted.has(ExportFormat::Csv) || wanted.has(ExportFormat::Workbook)) {
+        addSheets(delivery, reader, verdict, wanted);
     }
     return delivery.writeTo(folder, project.inputFiles(), earlierExport(folder, wanted));
 }

@@ -101,17 +101,14 @@ public:
 private:
     void describe(const std::shared_ptr<const HaulFront>& found, const Choice& choice, Report& report) const
     {
-        const Verdict verdict = found->verdict(choice);
-        if (!verdict.chosen) {
-            throw InputError(tr("No plan is within the project's limits on the choice. Raise one."));
-        }
-        report.json = {{"chosen", *verdict.chosen}};
+        const int chosen = requireChosen(*found, choice);
+        report.json = {{"chosen", chosen}};
         report.lists = {{"front", found->front.size(), [found](int plan) {
                              return dispatchJson(found->front.entries()[plan], found->named);
                          }}};
-        report.text = haulText(*found, verdict, *verdict.chosen);
+        report.text = haulText(*found, found->verdict(choice), chosen);
         if (!m_project.outFolder().isEmpty()) {
-            deliveryOf(*found, *verdict.chosen).writeTo(m_project.outFolder(), {m_project.minePath()});
+            deliveryOf(*found, chosen).writeTo(m_project.outFolder(), {m_project.minePath()});
         }
     }
 

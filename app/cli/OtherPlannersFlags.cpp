@@ -78,13 +78,20 @@ void ProjectFlags::declareHaulage(Flags& flags)
     bindSearch(flags, "--algorithm", "NAME", choices<haulage::Algorithm>() + ". Default: auto",
                [](Project& p) { return &p.haul.algorithm; });
     declareLimits(flags);
+    // A new preference lets go of a plan that was picked by hand.
+    const auto preference = [](Project& p) {
+        p.haul.choice.picked.reset();
+        return &p.haul.choice.preference;
+    };
     change(flags, "--weights", "PRODUCTION,GRADE,TRUCKS", "Default: 0.5,0.3,0.2",
-           [](Project& p, const QString& text) {
-               p.haul.choice.picked.reset();
-               p.haul.choice.preference.weights = weightsFrom(text);
-           });
+           [=](Project& p, const QString& text) { preference(p)->weights = weightsFrom(text); });
     bind(flags, "--normalisation", choices<Normalisation>(), "Default: vector",
-         [](Project& p) { return &p.haul.choice.preference.normalisation; });
+         [=](Project& p) { return &preference(p)->normalisation; });
+    for (std::size_t objective = 0;
+         const char* name : {"--max-production-dev", "--max-quality-dev", "--max-trucks"}) {
+        bind(flags, name, "N", "Plans with more are not ranked",
+             [preference, own = objective++](Project& p) { return &preference(p)->limits[own]; });
+    }
 }
 
 } // namespace rigroute

@@ -14,17 +14,29 @@
 namespace rigroute {
 namespace {
 
-std::map<MineTable, Table> sheetsOf(const QString& path)
+bool isWorkbook(const QString& path)
+{
+    return QDir::match("*.xlsx *.xlsm *.xls *.ods", fileName(path));
+}
+
+/// The sheets whose names suit a table.
+QStringList sheetsFor(MineTable which, const QStringList& sheets)
 {
     const QStringList patterns{"face|pit", "shovel|loader|excavator", "truck", "compat", "goal|target"};
+    QStringList named = sheets.filter(
+        QRegularExpression(patterns[static_cast<int>(which)], QRegularExpression::CaseInsensitiveOption));
+    named.removeIf([which](const QString& name) {
+        return which != MineTable::Compatibility && name.contains("compat", Qt::CaseInsensitive);
+    });
+    return named;
+}
+
+std::map<MineTable, Table> sheetsOf(const QString& path)
+{
     const QStringList sheets = readTable(path).sheets;
     std::map<MineTable, Table> tables;
     for (const MineTable which : everyMineTable) {
-        QStringList named = sheets.filter(
-            QRegularExpression(patterns[static_cast<int>(which)], QRegularExpression::CaseInsensitiveOption));
-        named.removeIf([which](const QString& name) {
-            return which != MineTable::Compatibility && name.contains("compat", Qt::CaseInsensitive);
-        });
+        const QStringList named = sheetsFor(which, sheets);
         if (named.size() == 1) {
             tables.emplace(which, readTable(path, {.sheet = named.first()}));
         } else if (!named.isEmpty() || which != MineTable::Compatibility) {
@@ -38,9 +50,25 @@ std::map<MineTable, Table> sheetsOf(const QString& path)
 
 } // namespace
 
+bool isMineFile(const QString& path)
+{
+    // A mine's file is small, and a large one would be slow to look into.
+    try {
+        const QByteArray bytes = readFile(path, limits::megabyte);
+        if (!isWorkbook(path)) {
+            return bytes.contains("Frentes") && bytes.contains(":=");
+        }
+        const QStringList sheets = readTable(path).sheets;
+        return !sheetsFor(MineTable::Shovels, sheets).isEmpty() &&
+               !sheetsFor(MineTable::Trucks, sheets).isEmpty();
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 MineTables readMineFile(const QString& path, QStringList& warnings)
 {
-    if (QDir::match("*.xlsx *.xlsm *.xls *.ods", fileName(path))) {
+    if (isWorkbook(path)) {
         return tablesOf(readMine(sheetsOf(path), warnings));
     }
     std::map<MineTable, Table> tables;

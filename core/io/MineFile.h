@@ -4,6 +4,9 @@
 
 namespace rigroute {
 
+/// Whether a file is plainly meant for readMineFile(), faults and all.
+bool isMineFile(const QString& path);
+
 /// From a workbook with a sheet for each table, or from an AMPL data file. Throws InputError.
 MineTables readMineFile(const QString& path, QStringList& warnings);
 

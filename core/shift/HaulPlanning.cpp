@@ -149,6 +149,22 @@ Sheet HaulPlanner::compareAlgorithms(const Job& job) const
     return sheet;
 }
 
+int requireChosen(const HaulFront& found, const Choice& choice)
+{
+    if (const std::optional<int> chosen = found.verdict(choice).chosen) {
+        return *chosen;
+    }
+    haulage::Score least = found.front.points().front();
+    for (const haulage::Score& score : found.front.points()) {
+        std::ranges::transform(least, score, least.begin(), std::ranges::min);
+    }
+    throw InputError(
+        fill(tr("No plan is within all the limits on the choice. Taken one at a time, the least are a "
+                "production deviation of %1, a grade deviation of %2, and %3 trucks. Raise a limit "
+                "(--max-production-dev, --max-quality-dev, --max-trucks)."),
+             least[haulage::byProduction], least[haulage::byQuality], least[haulage::byTrucks]));
+}
+
 std::vector<Sheet> dispatchSheets(const HaulFront& found, int plan)
 {
     const Dispatch& dispatch = found.front.entries().at(plan).solution;

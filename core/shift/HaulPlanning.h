@@ -31,6 +31,9 @@ private:
     SearchSettings m_search;
 };
 
+/// Throws InputError, which names the limits, if they leave no plan.
+int requireChosen(const HaulFront& found, const Choice& choice);
+
 /// A plan as it is handed to the shift: the faces, the blend and the trucks.
 std::vector<Sheet> dispatchSheets(const HaulFront& found, int plan);
 /// How many of each one's first columns hold text.

@@ -2,6 +2,7 @@
 #include "Checks.h"
 #include "Driver.h"
 #include "MapView.h"
+#include "MineFile.h"
 #include "TableFile.h"
 
 #include <QtWidgets>
@@ -65,6 +66,14 @@ private Q_SLOTS:
         ui.settle();
         ui.run();
         QCOMPARE(ui.document().findings().field->crewsEmployed(), 2);
+
+        const std::vector<Site> sites = ui.document().findings().field->sites;
+        const Point there = between(sites[0].at, sites[1].at, 0.5);
+        ui.dragMap(sites.back().at, there);
+        ui.run();
+        VERIFY_NEAR(distance(ui.document().findings().field->sites.back().at, there), 0,
+                    2 * ui.find<MapView>("map").viewport().metresPerPixel + 1);
+        QVERIFY(ui.document().findings().field->sites.end()[-2] == sites.end()[-2]);
     }
 
     void theHaulageSampleIsRunChosenSavedAndExported()
@@ -76,6 +85,16 @@ private Q_SLOTS:
         ui.settle();
         ui.run();
         const int trucks = ui.find<QTableWidget>("Planned trucks").rowCount();
+        ui.type("Trucks at most", QString::number(trucks - 1));
+        QVERIFY(ui.find<QTableWidget>("Planned trucks").rowCount() < trucks);
+        // The arrow keys pass over the plans that the limit bars.
+        for (int step = 0; step < 20; ++step) {
+            QTest::keyClick(&ui.find<QWidget>("chart"), step < 10 ? Qt::Key_Right : Qt::Key_Left);
+            QVERIFY(ui.document().project().haul.choice.picked);
+            QVERIFY(ui.find<QTableWidget>("Planned trucks").rowCount() < trucks);
+        }
+        ui.type("Trucks at most", "-1");
+        QCOMPARE(ui.find<QTableWidget>("Planned trucks").rowCount(), trucks);
         ui.find<QSlider>("Few trucks").setValue(100);
         ui.find<QSlider>("Meet the tonnes").setValue(0);
         const int fewer = ui.find<QTableWidget>("Planned trucks").rowCount();
@@ -93,6 +112,17 @@ private Q_SLOTS:
         QVERIFY(contentsOf(m_files.path("dispatch.pdf")).startsWith("%PDF"));
     }
 
+    void aMinesWorkbookOpensInItsOwnPlanner()
+    {
+        MineTables tables = exampleMine();
+        tables[MineTable::Faces][1][0] = "East 9";
+        writeMineWorkbook(m_files.path("mine.xlsx"), tables);
+        Driver ui;
+        ui.drop({m_files.path("mine.xlsx")});
+        ui.settle();
+        QCOMPARE(ui.find<CellsEditor>("Faces").item(0, 0)->text(), "East 9");
+    }
+
     void cellsArePastedFromASpreadsheet()
     {
         Driver ui;
@@ -107,6 +137,26 @@ private Q_SLOTS:
         VERIFY_SAYS(ui.document().obstacle(), "Faces has no column \"SiO2\"");
         ui.document().undoStack().undo();
         QVERIFY(ui.document().canRun() && faces.rowCount() == 5);
+
+        // The third face is waste, and has no grade.
+        const auto column = [&](int index) {
+            QStringList cells;
+            for (const QStringList& row : ui.document().project().haul.tables.at(MineTable::Faces).mid(1)) {
+                cells.append(row[index]);
+            }
+            return cells.join('|');
+        };
+        faces.setCurrentCell(0, 4);
+        faces.paste("63\r\n58\r\n\r\n59\r\n");
+        QCOMPARE(column(4), "63|58||59");
+        faces.paste("SiO2\tFe\n1\t64\n2\t56\n\t\n3\t60\n");
+        QCOMPARE(column(5), "1|2||3");
+        QCOMPARE(column(4), "64|56||60");
+        QCOMPARE(column(0), "North 1|North 2|Stripping|South");
+        ui.willAnswer(QMessageBox::Ok);
+        faces.paste(QString("1\n").repeated(600));
+        VERIFY_SAYS(ui.messages().last(), "Nothing was pasted");
+        QCOMPARE(column(4), "64|56||60");
     }
 
 private:

@@ -198,8 +198,9 @@ void ParetoChart::redraw()
     setRange(*m_x, range.left(), range.right());
     setRange(*m_y, range.top(), range.bottom());
     for (std::size_t i = 0; i < m_drawn.size(); ++i) {
-        const QList<QPointF> points =
-            i < m_series.size() ? worthDrawing(m_series[i].points, range) : QList<QPointF>();
+        const QList<QPointF> points = i < m_series.size() && m_series[i].markerSize > 0
+                                          ? worthDrawing(m_series[i].points, range)
+                                          : QList<QPointF>();
         if (points != m_drawn[i]->points()) {
             m_drawn[i]->replace(points);
         }

@@ -22,7 +22,7 @@ public:
         QString name; ///< Named series are listed in a legend.
         QColor colour;
         QList<QPointF> points;
-        double markerSize = 7;
+        double markerSize = 7; ///< At 0 the points are not drawn, but can be picked.
         bool isHollow = false;
         QStringList labels; ///< Written over the first so many points.
     };

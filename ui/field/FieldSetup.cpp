@@ -1,8 +1,10 @@
 #include "FieldSetup.h"
 
+#include "CellTable.h"
 #include "CellsEditor.h"
 #include "FormDialog.h"
 #include "Look.h"
+#include "MapView.h"
 #include "Prompts.h"
 #include "RoundsTables.h"
 #include "SetupPanel.h"
@@ -29,6 +31,14 @@ QWidget* minutesBox(const Controls& controls)
     return box;
 }
 
+/// In the coordinates of the sites, to about a metre.
+Point baseAt(Point place, const Survey& survey)
+{
+    const double steps = survey.collarCrs.isGeographic() ? 1e5 : 1;
+    const Point base = survey.toTable(place) * steps;
+    return {std::round(base.x) / steps, std::round(base.y) / steps};
+}
+
 /// Its base is among the sites, for the planner to move.
 void addCrew(Document& document)
 {
@@ -36,13 +46,34 @@ void addCrew(Document& document)
     for (const std::optional<Point>& place : document.survey()->places) {
         sites.add(place.value_or(Point{Box::far, Box::far}));
     }
-    const Point base = sites.isEmpty() ? Point{} : document.survey()->toTable(sites.centre());
-    const int decimals = document.survey()->collarCrs.isGeographic() ? 5 : 0;
+    const Point base = sites.isEmpty() ? Point{} : baseAt(sites.centre(), *document.survey());
     document.edit(tr("Add a crew"), [&](Project& project) {
         Cells& crews = project.field.crews;
-        crews.append({fill(tr("Crew %1"), crews.size()), plainNumber(base.x, decimals),
-                      plainNumber(base.y, decimals)});
+        crews.append({fill(tr("Crew %1"), crews.size()), cellOf(base.x), cellOf(base.y)});
     });
+}
+
+/// The last crew whose base is at a place on the map.
+std::optional<std::size_t> crewAt(Point place, const CrewTable& table, const Survey& survey,
+                                  const MapView& map)
+{
+    for (std::size_t crew = table.crews.size(); crew-- > 0;) {
+        const auto base = survey.startPlaces.find({table.crews[crew].base.x, table.crews[crew].base.y});
+        if (base != survey.startPlaces.end() && map.isNear(base->second, place)) {
+            return crew;
+        }
+    }
+    return std::nullopt;
+}
+
+/// None while the table is half made.
+CrewTable crewsOf(const Document& document)
+{
+    try {
+        return CrewTable::read(document.project().field.crews);
+    } catch (const InputError&) {
+        return {};
+    }
 }
 
 void showCrews(Document& document, QWidget* parent)
@@ -52,17 +83,18 @@ void showCrews(Document& document, QWidget* parent)
     editor->setMinimumSize(660, 240);
     const auto import = [&document, dialog] {
         if (const QString path = askForFile(dialog, tr("Import crews"), FileKind::Table); !path.isEmpty()) {
-            attempt(dialog, [&] {
-                document.edit(tr("Import crews"), [&](Project& project) {
-                    project.field.crews = CrewTable::read(readTable(path)).cells();
-                });
+            importTables(document, tr("Import crews"), dialog, [&](Project& project, QStringList& warnings) {
+                const CrewTable table = CrewTable::read(readTable(path));
+                project.field.crews = table.cells();
+                warnings = table.warnings;
             });
         }
     };
     dialog->note(editor);
-    dialog->note(noteLabel(tr("X and Y are the crew's base, in the coordinates of the sites. The rest may be "
-                              "blank. The fixed cost is the metres of driving that it is worth to do without "
-                              "the crew. You can paste from a spreadsheet.")));
+    dialog->note(
+        noteLabel(tr("X and Y are the crew's base, in the coordinates of the sites. You can also drag it "
+                     "on the map. The rest may be blank. The fixed cost is the metres of driving that it "
+                     "is worth to do without the crew. You can paste from a spreadsheet.")));
     dialog->note(row({pushButton(tr("Add a crew"), dialog, [&document] { addCrew(document); }),
                       pushButton(tr("Import…"), dialog, import), nullptr},
                      2));
@@ -70,6 +102,21 @@ void showCrews(Document& document, QWidget* parent)
 }
 
 } // namespace
+
+void letBasesBeDragged(Document& document, MapView& map)
+{
+    map.setDragRule([&](const QString&) {
+        return crewAt(map.grip(), crewsOf(document), *document.survey(), map) ? MapView::Drag::Carry
+                                                                              : MapView::Drag::Pan;
+    });
+    QObject::connect(&map, &MapView::dragged, &map, [&](Point from, Point to) {
+        CrewTable table = crewsOf(document);
+        if (const std::optional<std::size_t> crew = crewAt(from, table, *document.survey(), map)) {
+            table.crews[*crew].base = baseAt(to, *document.survey());
+            document.edit(tr("Move a base"), [&](Project& project) { project.field.crews = table.cells(); });
+        }
+    });
+}
 
 QWidget* tourStep(Document& document)
 {

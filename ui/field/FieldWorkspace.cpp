@@ -34,6 +34,7 @@ FieldWorkspace::FieldWorkspace(Document& document, Runner& runner) : m_map(new M
     auto* centre = new QSplitter(Qt::Vertical);
     centre->addWidget(column({bar, m_map, messages}, 1));
     if (!isTour) {
+        letBasesBeDragged(document, *m_map);
         centre->addWidget(new RoundsCalendar(document));
         centre->setSizes({600, 140});
         centre->setStretchFactor(0, 1);

@@ -1,4 +1,4 @@
 rigroute_library(haul
-    SOURCES HaulChoice.cpp HaulWorkspace.cpp
+    SOURCES HaulChart.cpp HaulChoice.cpp HaulWorkspace.cpp
     USES rigroute::panels)
 rigroute_precompile(rigroute_haul widgets)

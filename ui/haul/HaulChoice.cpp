@@ -7,74 +7,31 @@
 #include <QSlider>
 
 namespace rigroute {
-namespace {
 
-QStringList objectiveNames()
+HaulChoice::HaulChoice(Document& document) : HaulChoice(document, new HaulChart(document)) {}
+
+HaulChoice::HaulChoice(Document& document, HaulChart* chart)
+    : ChoiceFrame(document, chart, noteLabel(tr("Colour: trucks")))
 {
-    return {tr("Production deviation"), tr("Grade deviation"), tr("Trucks")};
-}
-
-/// From few trucks to many, in colours that also differ in lightness.
-QColor colourAt(double share)
-{
-    const std::array stops{QColor(0x6c, 0xc6, 0x44), QColor(0x1f, 0x9e, 0x9e), QColor(0x3b, 0x5b, 0xc4),
-                           QColor(0x9b, 0x2d, 0x9b)};
-    const double position = share * (stops.size() - 1);
-    const QColor& a = stops[static_cast<std::size_t>(position)];
-    const QColor& b = stops[static_cast<std::size_t>(std::ceil(position))];
-    const auto mixed = [part = position - std::floor(position)](int from, int to) {
-        return qRound(std::lerp(from, to, part));
-    };
-    return {mixed(a.red(), b.red()), mixed(a.green(), b.green()), mixed(a.blue(), b.blue())};
-}
-
-/// A series for each number of trucks, or for each range of them where the legend would be too long.
-std::vector<ParetoChart::Series> seriesByTrucks(const std::vector<haulage::Score>& scores,
-                                                const QList<QPointF>& points)
-{
-    constexpr int mostSeries = 7;
-    const auto trucksOf = [](const haulage::Score& score) { return qRound(score[haulage::byTrucks]); };
-    const int fewest = trucksOf(std::ranges::min(scores, {}, trucksOf));
-    const int most = trucksOf(std::ranges::max(scores, {}, trucksOf));
-    const int step = (most - fewest) / mostSeries + 1;
-    std::vector<ParetoChart::Series> series;
-    for (int low = fewest; low <= most; low += step) {
-        const int high = std::min(most, low + step - 1);
-        series.push_back({low == high ? QString::number(low) : fill("%1–%2", low, high),
-                          colourAt(1.0 * (low - fewest) / std::max(1, most - fewest))});
-    }
-    for (int plan = 0; plan < points.size(); ++plan) {
-        series[(trucksOf(scores[plan]) - fewest) / step].points.append(points[plan]);
-    }
-    return series;
-}
-
-} // namespace
-
-HaulChoice::HaulChoice(Document& document, ParetoChart* chart)
-    : ChoiceFrame(document, chart, noteLabel(tr("Colour: trucks"))),
-      m_chart(chart),
-      m_across(makeAxis(tr("Across"), 0)),
-      m_up(makeAxis(tr("Up"), 1))
-{
-    auto* holder = new QWidget;
-    auto* grid = new QGridLayout(holder);
-    grid->setContentsMargins({});
+    QGridLayout& weights = addGrid();
     for (int objective = 0; objective < 3; ++objective) {
-        addObjective(*grid, objective);
+        addObjective(weights, objective);
     }
-    for (int line = 3; QComboBox * box : {makeScaling(), m_across, m_up}) {
-        grid->addWidget(noteLabel(box->objectName()), line, 0);
-        grid->addWidget(box, line++, 1, 1, 2);
-    }
-    layout()->addWidget(holder);
 
-    connect(chart, &ParetoChart::picked, this, &HaulChoice::pick);
-    connect(chart, &ParetoChart::stepped, this, [this](int step) {
-        if (const auto& found = m_document.findings().haul; found && m_document.verdict().chosen) {
-            pick(std::clamp(*m_document.verdict().chosen + step, 0, found->front.size() - 1));
-        }
-    });
+    // A deviation of 0 is a limit worth setting, so it is -1 that stands for none.
+    QGridLayout& fields = addGrid();
+    const QStringList limits{tr("Production at most"), tr("Grade at most"), tr("Trucks at most")};
+    for (int objective = 0; objective < 3; ++objective) {
+        QDoubleSpinBox* box =
+            makeLimit(objective, objective == haulage::byQuality ? Controls::Range{0, 1e7, 2}
+                                                                 : Controls::Range{-1, 1e8, 0});
+        setName(*box, limits[objective]);
+        box->setToolTip(fill(tr("%1: plans over this are greyed out"), haulObjectiveNames()[objective]));
+        addField(fields, 0, objective, box);
+    }
+    addAxes(fields, chart);
+    addField(fields, 1, 2, makeScaling());
+
     connect(&document, &Document::choiceChanged, this, &HaulChoice::refresh);
     connect(&document, &Document::statusChanged, this, &HaulChoice::refresh);
     refresh();
@@ -100,49 +57,23 @@ void HaulChoice::addObjective(QGridLayout& grid, int objective)
     });
 }
 
-QComboBox* HaulChoice::makeAxis(const QString& name, int objective)
+void HaulChoice::addAxes(QGridLayout& grid, HaulChart* chart)
 {
-    auto* box = new QComboBox;
-    setName(*box, name);
-    box->addItems(objectiveNames());
-    box->setCurrentIndex(objective);
-    connect(box, &QComboBox::currentIndexChanged, this, [this] {
-        m_chart->resetZoom();
-        refresh();
-    });
-    return box;
-}
-
-void HaulChoice::pick(int plan)
-{
-    m_document.edit(
-        tr("Pick a plan"), [plan](Project& project) { project.haul.choice.picked = plan; },
-        Document::Merge::WithSameText);
+    const std::array axes{new QComboBox, new QComboBox};
+    for (int index = 0; QComboBox * box : axes) {
+        setName(*box, index == 0 ? tr("Across") : tr("Up"));
+        box->addItems({tr("Production"), tr("Grade"), tr("Trucks")});
+        box->setCurrentIndex(index);
+        connect(box, &QComboBox::currentIndexChanged, chart,
+                [chart, axes] { chart->showObjectives(axes[0]->currentIndex(), axes[1]->currentIndex()); });
+        addField(grid, 1, index++, box);
+    }
 }
 
 void HaulChoice::refresh()
 {
     const HaulFront* found = m_document.findings().haul.get();
-    const std::vector<haulage::Score> scores = found ? found->front.points() : std::vector<haulage::Score>();
-    const std::optional<int> chosen = found ? m_document.verdict().chosen : std::nullopt;
-    QList<QPointF> points;
-    for (const haulage::Score& score : scores) {
-        points.append({score[m_across->currentIndex()], score[m_up->currentIndex()]});
-    }
-    std::vector<ParetoChart::Series> series =
-        found ? seriesByTrucks(scores, points) : std::vector<ParetoChart::Series>();
-    m_chart->setPicking(static_cast<int>(series.size()), [scores](int plan) {
-        const auto [production, quality, trucks] = scores[plan];
-        return fill(tr("Plan %1\nProduction deviation %2\nGrade deviation %3\nTrucks %4"), plan + 1,
-                    figure(production), figure(quality, 2), trucks);
-    });
-    series.push_back({.colour = Qt::transparent, .points = points});
-    series.push_back({.colour = chosenColour,
-                      .points = chosen ? QList{points[*chosen]} : QList<QPointF>(),
-                      .markerSize = 15});
-    m_chart->setAxisTitles(m_across->currentText(), m_up->currentText());
-    m_chart->setSeries(std::move(series));
-    m_note->setText(standing(chosen, static_cast<int>(scores.size())));
+    m_note->setText(standing(m_document.verdict().chosen, found ? found->front.size() : 0));
     setAlarming(*m_note, m_document.isStale());
 }
 

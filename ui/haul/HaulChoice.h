@@ -1,25 +1,23 @@
 #pragma once
 
 #include "ChoiceFrame.h"
+#include "HaulChart.h"
 
 namespace rigroute {
 
-/// The front of shift haulage, with two objectives on the axes and the trucks as colour, and three sliders.
+/// The front of shift haulage, and a slider and a limit for each of its three objectives.
 class HaulChoice : public ChoiceFrame {
     Q_OBJECT
 
 public:
-    explicit HaulChoice(Document& document, ParetoChart* chart = new ParetoChart);
+    explicit HaulChoice(Document& document);
 
 private:
-    void addObjective(QGridLayout& grid, int objective);
-    QComboBox* makeAxis(const QString& name, int objective);
-    void pick(int plan);
-    void refresh();
+    HaulChoice(Document& document, HaulChart* chart);
 
-    ParetoChart* m_chart;
-    QComboBox* m_across;
-    QComboBox* m_up;
+    void addObjective(QGridLayout& grid, int objective);
+    void addAxes(QGridLayout& grid, HaulChart* chart);
+    void refresh();
 };
 
 } // namespace rigroute

@@ -22,7 +22,8 @@ QString adviceOn(MineTable table)
     return QStringList{
         tr("Each face is ore or waste. Add a column for each grade that has a goal."),
         tr("The rates between which a shovel works, if it works at all."),
-        tr("Utilisation is the most of each hour that a truck may work."),
+        tr("Utilisation is the most of each hour that a truck may work. Add a column \"Count\" for like "
+           "trucks."),
         tr("Yes where the shovel can load the truck. What is not listed fits."),
         tr("Ore and waste in t/h, and grades in the faces' units. Prices weigh a miss.")}[static_cast<int>(
         table)];
@@ -32,11 +33,10 @@ QString adviceOn(MineTable table)
 
 void importMine(Document& document, const QString& path, QWidget* parent)
 {
-    QStringList warnings;
-    const auto read = [&](Project& project) { project.haul.tables = readMineFile(path, warnings); };
-    if (!path.isEmpty() && attempt(parent, [&] { document.edit(tr("Import a mine"), read); }) &&
-        !warnings.isEmpty()) {
-        ask(parent, tr("The mine was imported."), warnings.join('\n'), QMessageBox::Ok);
+    if (!path.isEmpty()) {
+        importTables(document, tr("Import a mine"), parent, [&](Project& project, QStringList& warnings) {
+            project.haul.tables = readMineFile(path, warnings);
+        });
     }
 }
 
@@ -85,7 +85,7 @@ QWidget* HaulWorkspace::makeTables()
         QPushButton* add = pushButton(tr("Add a column…"), editor, [editor] { editor->addColumn(); });
         QWidget* foot = row({noteLabel(adviceOn(which) + tr(" You can paste from a spreadsheet.")), add});
         foot->setContentsMargins(8, 3, 4, 3);
-        add->setEnabled(which == MineTable::Faces || which == MineTable::Compatibility);
+
         tabs->addTab(column({editor, foot}), titleOf(which));
     }
     tabs->setCornerWidget(row(

@@ -132,7 +132,7 @@ const MapScene::Hole* MapView::nearestHole(Point place) const
 {
     const auto gap = [place](const MapScene::Hole& hole) { return distance(hole.at, place); };
     const auto nearest = std::ranges::min_element(m_scene.holes, {}, gap);
-    return nearest != m_scene.holes.end() && gap(*nearest) < 9 * m_view.metresPerPixel ? &*nearest : nullptr;
+    return nearest != m_scene.holes.end() && isNear(nearest->at, place) ? &*nearest : nullptr;
 }
 
 QString MapView::holeAt(Point place) const
@@ -299,9 +299,7 @@ void MapView::mouseMoveEvent(QMouseEvent* event)
 {
     if (m_isPressed && !m_drag &&
         (event->position() - m_pressed).manhattanLength() >= QApplication::startDragDistance()) {
-        m_drag = m_dragRule && event->buttons() == Qt::LeftButton
-                     ? m_dragRule(holeAt(m_view.toMap(m_pressed)))
-                     : Drag::Pan;
+        m_drag = m_dragRule && event->buttons() == Qt::LeftButton ? m_dragRule(holeAt(grip())) : Drag::Pan;
         m_mouse = m_pressed;
     }
     const QPointF step = event->position() - std::exchange(m_mouse, event->position());
@@ -326,7 +324,7 @@ void MapView::mouseReleaseEvent(QMouseEvent* event)
     if (!drag) {
         Q_EMIT clicked(place, holeAt(place), event->modifiers());
     } else if (drag != Drag::Pan) {
-        Q_EMIT dragged(m_view.toMap(m_pressed), place);
+        Q_EMIT dragged(grip(), place);
     }
 }
 

@@ -29,6 +29,10 @@ public:
     void setSketch(Line corners);
     void setPointer(std::optional<Point> place);
 
+    /// Where the mouse was last pressed.
+    Point grip() const { return m_view.toMap(m_pressed); }
+    /// Whether a click on one place hits a marker on the other.
+    bool isNear(Point a, Point b) const { return distance(a, b) < 9 * m_view.metresPerPixel; }
     /// Empty if there is no hole there.
     QString holeAt(Point place) const;
     /// The route and the leg that pass there, if any.

@@ -3,6 +3,8 @@
 #include "CellTable.h"
 #include "FigureTable.h"
 #include "Limits.h"
+#include "Look.h"
+#include "Prompts.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -25,7 +27,50 @@ void put(Cells& cells, int row, int column, const QString& typed)
     cells[row][column] = number ? cellOf(number) : typed.trimmed();
 }
 
+/// Blank rows are kept, since each moves the cells below it down.
+Cells cellsIn(const QString& text)
+{
+    QStringList lines = text.split(QRegularExpression("\r\n?|\n"));
+    while (!lines.isEmpty() && lines.last().isEmpty()) {
+        lines.removeLast();
+    }
+    Cells cells;
+    for (const QString& line : lines) {
+        if (cells.emplace_back(line.split('\t')).size() > limits::mineRows + 1 ||
+            cells.size() > limits::mineRows + 1) {
+            throw InputError(
+                fill(tr("Nothing was pasted, since a table has at most %1 rows and as many columns. "
+                        "Copy only the cells that are needed."),
+                     limits::mineRows));
+        }
+    }
+    return cells;
+}
+
+/// For each cell, the column that has it for a header, or -1.
+std::vector<int> columnsCalled(const QStringList& cells, const QStringList& headers)
+{
+    std::vector<int> columns;
+    for (const QString& cell : cells) {
+        const auto found = std::ranges::find_if(headers, [name = cell.trimmed()](const QString& header) {
+            return !name.isEmpty() && header.compare(name, Qt::CaseInsensitive) == 0;
+        });
+        columns.push_back(found == headers.end() ? -1 : static_cast<int>(found - headers.begin()));
+    }
+    return columns;
+}
+
 } // namespace
+
+void importTables(Document& document, const QString& title, QWidget* parent,
+                  const std::function<void(Project&, QStringList&)>& read)
+{
+    QStringList warnings;
+    if (attempt(parent, [&] { document.edit(title, [&](Project& project) { read(project, warnings); }); }) &&
+        !warnings.isEmpty()) {
+        ask(parent, tr("The file was imported."), forWindow(warnings.join('\n')), QMessageBox::Ok);
+    }
+}
 
 CellsEditor::CellsEditor(Document& document, const QString& name, Binding<Cells> cells)
     : m_document(document), m_cells(std::move(cells))
@@ -61,26 +106,24 @@ void CellsEditor::change(const std::function<void(Cells&)>& apply)
 
 void CellsEditor::paste(const QString& text)
 {
-    const QStringList lines =
-        text.split(QRegularExpression("\r\n?|\n"), Qt::SkipEmptyParts).mid(0, limits::mineRows + 1);
-    if (lines.isEmpty()) {
+    Cells block;
+    if (!attempt(this, [&] { block = cellsIn(text); }) || block.isEmpty()) {
         return;
     }
-    const QStringList first = lines.first().split('\t');
-    const auto isHeader = [this](const QString& cell) {
-        return !cell.isEmpty() && m_shown.value(0).contains(cell.trimmed(), Qt::CaseInsensitive);
-    };
-    const bool replaces = lines.size() > 1 && first.size() > 1 && std::ranges::any_of(first, isHeader);
+    const std::vector<int> named = columnsCalled(block.first(), m_shown.value(0));
+    const bool hasHeader = block.size() > 1 && std::ranges::max(named) >= 0;
+    const bool goesByName = hasHeader && (std::ranges::min(named) > 0 || named.size() == 1);
+    const int top = hasHeader ? 0 : std::max(0, currentRow()) + 1;
+    const int left = hasHeader ? 0 : std::max(0, currentColumn());
     change([&](Cells& cells) {
-        if (replaces) {
+        if (hasHeader && !goesByName) {
             cells.clear();
         }
-        for (int row = replaces ? 0 : std::max(0, currentRow()) + 1; const QString& line : lines) {
-            for (int column = replaces ? 0 : std::max(0, currentColumn());
-                 const QString& cell : line.split('\t').mid(0, limits::mineRows)) {
-                put(cells, row, column++, cell);
+        for (int row = 0; row < block.size(); ++row) {
+            const auto width = goesByName ? std::ssize(named) : block[row].size();
+            for (int column = 0; column < width; ++column) {
+                put(cells, top + row, goesByName ? named[column] : left + column, block[row].value(column));
             }
-            ++row;
         }
     });
 }

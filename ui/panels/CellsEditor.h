@@ -15,7 +15,7 @@ public:
     CellsEditor(Document& document, const QString& name, Binding<Cells> cells);
 
     /// Text with tabs between its cells goes in at the current cell. If it starts with a header, it replaces
-    /// the table.
+    /// the table; or, if it has no names for its rows, the columns that it names.
     void paste(const QString& text);
     /// Asks for its name.
     void addColumn();
@@ -33,5 +33,9 @@ private:
     Binding<Cells> m_cells;
     Cells m_shown;
 };
+
+/// Makes one edit of what `read` takes from a file, and tells the planner of its warnings or its failure.
+void importTables(Document& document, const QString& title, QWidget* parent,
+                  const std::function<void(Project&, QStringList& warnings)>& read);
 
 } // namespace rigroute

@@ -36,6 +36,41 @@ void ChoiceFrame::WeightRow::show(int percent) const
     value->setText(QString::number(slider->value()) + '%');
 }
 
+QGridLayout& ChoiceFrame::addGrid()
+{
+    auto* holder = new QWidget;
+    auto* grid = new QGridLayout(holder);
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(2);
+    layout()->addWidget(holder);
+    return *grid;
+}
+
+QLabel* ChoiceFrame::addField(QGridLayout& grid, int line, int column, QWidget* control)
+{
+    QLabel* label = noteLabel(control->objectName());
+    label->setWordWrap(false);
+    grid.addWidget(label, 2 * line, column);
+    grid.addWidget(control, 2 * line + 1, column);
+    return label;
+}
+
+QDoubleSpinBox* ChoiceFrame::makeLimit(std::size_t objective, Controls::Range range,
+                                       const std::function<double(const Project&)>& unitOf) const
+{
+    const Binding<std::optional<double>> limit{
+        [=](const Project& p) {
+            const std::optional<double> value = choiceOf(p).preference.limits[objective];
+            return value ? std::optional(*value / unitOf(p)) : std::nullopt;
+        },
+        [=](Project& p, std::optional<double> shown) {
+            choiceOf(p).preference.limits[objective] =
+                shown ? std::optional(*shown * unitOf(p)) : std::nullopt;
+        }};
+    range.whenUnset = tr("Any");
+    return Controls(m_document).number(tr("Limit"), range, preferring(limit));
+}
+
 ChoiceFrame::WeightRow ChoiceFrame::addWeightRow(QGridLayout& grid, int line)
 {
     const WeightRow made{new QLabel, new QSlider(Qt::Horizontal), new QLabel};

@@ -10,7 +10,7 @@ class QSlider;
 namespace rigroute {
 
 /// What choosing a plan by TOPSIS has in every planner: a chart of the front, a note on the chosen plan,
-/// sliders for the weights, and the scaling.
+/// sliders for the weights, limits, and the scaling.
 class ChoiceFrame : public QWidget {
     Q_OBJECT
 
@@ -25,8 +25,17 @@ protected:
 
         void show(int percent) const;
     };
+    /// Under all that the frame has so far.
+    QGridLayout& addGrid();
     static WeightRow addWeightRow(QGridLayout& grid, int line);
+    /// Puts a control under a label with its name, and returns the label.
+    static QLabel* addField(QGridLayout& grid, int line, int column, QWidget* control);
+
     QComboBox* makeScaling() const;
+    /// The least of the range stands for no limit. `unitOf` gives what the limit is divided by for display.
+    QDoubleSpinBox* makeLimit(
+        std::size_t objective, Controls::Range range,
+        const std::function<double(const Project&)>& unitOf = [](const Project&) { return 1.0; }) const;
 
     /// A change of preference also lets go of a plan that was picked by hand.
     template <class T>

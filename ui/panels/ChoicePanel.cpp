@@ -49,8 +49,8 @@ ChoicePanel::ChoicePanel(Document& document, FrontChart* chart, QPushButton* cor
     corner->setToolTip(
         tr("The most even plans, or the earliest. Or zoom with the wheel, or by dragging a box."));
     connect(m_band, &WeightBand::weightPicked, this, &ChoicePanel::setDistanceShare);
-    layout()->addWidget(makeWeights());
-    layout()->addWidget(makeLimits());
+    addWeights(addGrid());
+    addLimits(addGrid());
 
     const auto follow = [this, corner] {
         corner->setEnabled(m_document.result() != nullptr);
@@ -61,21 +61,16 @@ ChoicePanel::ChoicePanel(Document& document, FrontChart* chart, QPushButton* cor
     follow();
 }
 
-QWidget* ChoicePanel::makeWeights()
+void ChoicePanel::addWeights(QGridLayout& grid)
 {
-    auto* holder = new QWidget;
-    auto* grid = new QGridLayout(holder);
-    grid->setContentsMargins({});
-    grid->setVerticalSpacing(2);
-    addObjective(*grid, byDistance);
-    grid->addWidget(m_band, 1, 1);
-    addObjective(*grid, byImbalance);
-    grid->addWidget(noteLabel(tr("Also weigh")), 6, 0);
-    grid->addWidget(row({addCriterion(*grid, Criterion::Cost), addCriterion(*grid, Criterion::Finish),
-                         addCriterion(*grid, Criterion::NewRoad), nullptr},
-                        3),
-                    6, 1, 1, 2);
-    return holder;
+    addObjective(grid, byDistance);
+    grid.addWidget(m_band, 1, 1);
+    addObjective(grid, byImbalance);
+    grid.addWidget(noteLabel(tr("Also weigh")), 6, 0);
+    grid.addWidget(row({addCriterion(grid, Criterion::Cost), addCriterion(grid, Criterion::Finish),
+                        addCriterion(grid, Criterion::NewRoad), nullptr},
+                       3),
+                   6, 1, 1, 2);
 }
 
 void ChoicePanel::addObjective(QGridLayout& grid, std::size_t objective)
@@ -131,43 +126,21 @@ QCheckBox* ChoicePanel::addCriterion(QGridLayout& grid, Criterion criterion)
     return box;
 }
 
-QWidget* ChoicePanel::makeLimit(std::size_t objective, QLabel& label)
+void ChoicePanel::addLimits(QGridLayout& grid)
 {
     const auto scaleOf = [](const Project& project) { return FrontScale(project, project.balance); };
-    const Binding<std::optional<double>> limit{
-        [=](const Project& p) {
-            const std::optional<double> value = p.choice.preference.limits[objective];
-            return value ? std::optional(*value / scaleOf(p).unitOf(objective)) : std::nullopt;
-        },
-        [=](Project& p, std::optional<double> shown) {
-            p.choice.preference.limits[objective] =
-                shown ? std::optional(*shown * scaleOf(p).unitOf(objective)) : std::nullopt;
-        }};
-    const Controls controls(m_document);
-    QDoubleSpinBox* box = controls.number(tr("Limit"), {0, 99'999, 1, {}, tr("Any")}, preferring(limit));
-    controls.watch(box, [=, this, &label] {
-        const FrontScale scale = scaleOf(m_document.project());
-        label.setText(fill(tr("%1 at most"), scale.name(objective)));
-        setName(*box, label.text());
-        box->setSuffix(' ' + scale.unitName(objective));
-    });
-    return box;
-}
-
-QWidget* ChoicePanel::makeLimits()
-{
-    auto* holder = new QWidget;
-    auto* grid = new QGridLayout(holder);
-    grid->setContentsMargins({});
-    grid->setVerticalSpacing(1);
-    QComboBox* scaling = makeScaling();
-    for (int column = 0; column < 3; ++column) {
-        QLabel* label = noteLabel(scaling->objectName());
-        label->setWordWrap(false);
-        grid->addWidget(label, 0, column);
-        grid->addWidget(column < 2 ? makeLimit(column, *label) : scaling, 1, column);
+    for (const std::size_t objective : {byDistance, byImbalance}) {
+        QDoubleSpinBox* box = makeLimit(objective, {0, 99'999, 1},
+                                        [=](const Project& p) { return scaleOf(p).unitOf(objective); });
+        QLabel* label = addField(grid, 0, static_cast<int>(objective), box);
+        Controls(m_document).watch(box, [=, this] {
+            const FrontScale scale = scaleOf(m_document.project());
+            label->setText(fill(tr("%1 at most"), scale.name(objective)));
+            setName(*box, label->text());
+            box->setSuffix(' ' + scale.unitName(objective));
+        });
     }
-    return holder;
+    addField(grid, 0, 2, makeScaling());
 }
 
 void ChoicePanel::setDistanceShare(double share)

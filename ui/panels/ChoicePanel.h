@@ -21,11 +21,10 @@ public:
 private:
     ChoicePanel(Document& document, FrontChart* chart, QPushButton* corner);
 
-    QWidget* makeWeights();
+    void addWeights(QGridLayout& grid);
     void addObjective(QGridLayout& grid, std::size_t objective);
     QCheckBox* addCriterion(QGridLayout& grid, Criterion criterion);
-    QWidget* makeLimits();
-    QWidget* makeLimit(std::size_t objective, QLabel& label);
+    void addLimits(QGridLayout& grid);
     void setDistanceShare(double share);
     void refresh();
     QString note() const;

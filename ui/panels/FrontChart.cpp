@@ -9,14 +9,8 @@ QColor scenarioColour(int index)
     return rigColour(2 + index % 10);
 }
 
-FrontChart::FrontChart(Document& document) : m_document(document)
+FrontChart::FrontChart(Document& document) : ChoiceChart(document)
 {
-    connect(this, &ParetoChart::picked, this, [this](int point) { pick(m_pickable[point]); });
-    connect(this, &ParetoChart::stepped, this, [this](int step) {
-        if (const std::optional<int> chosen = m_document.verdict().chosen) {
-            pick(std::clamp(*chosen + step, 0, m_document.result()->planCount() - 1));
-        }
-    });
     connect(&document, &Document::choiceChanged, this, &FrontChart::refresh);
     connect(&document, &Document::scenariosChanged, this, &FrontChart::refresh);
     connect(&document.focus(), &Focus::overlaidChanged, this, &FrontChart::refresh);
@@ -33,13 +27,6 @@ FrontScale FrontChart::scale() const
 {
     return {m_document.project(),
             m_document.result() ? m_document.result()->balance : m_document.project().balance};
-}
-
-void FrontChart::pick(int plan)
-{
-    m_document.edit(
-        tr("Pick a plan"), [plan](Project& project) { project.choice.picked = plan; },
-        Document::Merge::WithSameText);
 }
 
 /// The plans whose rigs differ by under a twentieth of their load, or that end within a twentieth of the
@@ -98,27 +85,15 @@ void FrontChart::refresh()
         ++index;
     }
 
-    Series barred{.colour = QColor(150, 150, 150, 110)};
-    Series allowed{series.empty() ? QString() : tr("Current"), accentColour};
-    Series chosen{.colour = chosenColour, .markerSize = 15};
-    Series edited{.colour = palette().color(QPalette::Text), .markerSize = 17, .isHollow = true};
-    m_pickable.clear();
+    series.push_back({series.empty() ? QString() : tr("Current"), accentColour});
+    Picture picture{.ranked = result ? result->front.size() : 0,
+                    .series = series,
+                    .seriesOf = [last = series.size() - 1](int) { return last; }};
     for (int index = 0; result && index < result->planCount(); ++index) {
-        const QPointF point = shown.point(result->plan(index).objectives);
-        const bool isEdited = index == result->front.size();
-        const bool isAllowed = isEdited || m_document.verdict().ranking.closeness[index];
-        (isAllowed ? allowed : barred).points.append(point);
-        if (isAllowed) {
-            m_pickable.push_back(index);
-        }
-        edited.points += isEdited ? QList{point} : QList<QPointF>();
-        chosen.points += index == m_document.verdict().chosen ? QList{point} : QList<QPointF>();
+        picture.points.append(shown.point(result->plan(index).objectives));
     }
-    setPicking(static_cast<int>(series.size()) + 1,
-               [this](int point) { return describe(m_pickable[point]); });
-    series.insert(series.end(), {barred, allowed, chosen, edited});
     setAxisTitles(shown.axisTitle(byDistance), shown.axisTitle(byImbalance));
-    setSeries(std::move(series));
+    showPlans(std::move(picture));
 }
 
 } // namespace rigroute

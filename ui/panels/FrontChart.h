@@ -1,13 +1,11 @@
 #pragma once
 
-#include "Document.h"
-#include "ParetoChart.h"
+#include "ChoiceChart.h"
 
 namespace rigroute {
 
-/// A document's front with its chosen plan, over the fronts of any scenarios that are overlaid. A click picks
-/// a plan.
-class FrontChart : public ParetoChart {
+/// A campaign's front, over the fronts of any scenarios that are overlaid.
+class FrontChart : public ChoiceChart {
     Q_OBJECT
 
 public:
@@ -15,15 +13,11 @@ public:
 
     /// The most even plans, or the earliest.
     void zoomToCorner();
-    QString describe(int plan) const;
+    QString describe(int plan) const override;
 
 private:
     FrontScale scale() const;
     void refresh();
-    void pick(int plan);
-
-    Document& m_document;
-    std::vector<int> m_pickable; ///< The plan behind each point that can be picked.
 };
 
 /// The colour of a scenario's front, by its place in the list.

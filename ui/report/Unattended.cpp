@@ -42,8 +42,11 @@ QStringList printDispatch(const ProjectFile& file, const PaperOrder& order)
                             "sheet (--report). Export this project with rigroute-cli (--out)."));
     }
     const HaulPlanner planner(file.project);
-    const HaulFront found = file.findings.key() == planner.key() ? *file.findings.haul : planner.search({});
-    writeDispatchSheet(found, requireChosen(found.verdict(file.project.haul.choice)), order.report);
+    const bool isCurrent = file.findings.key() == planner.key();
+    const HaulFront found = isCurrent ? *file.findings.haul : planner.search({});
+    const Choice& choice = file.project.haul.choice;
+    writeDispatchSheet(found, requireChosen(found, isCurrent ? choice : Choice{choice.preference}),
+                       order.report);
     return planner.warnings();
 }
 

@@ -6,6 +6,7 @@
 #include "FleetDialogs.h"
 #include "HaulWorkspace.h"
 #include "Look.h"
+#include "MineFile.h"
 #include "Prompts.h"
 #include "SetupPanel.h"
 #include "SheetDialog.h"
@@ -34,6 +35,14 @@ QStringList localFiles(const QMimeData& dropped)
         paths += url.isLocalFile() ? QStringList{url.toLocalFile()} : QStringList();
     }
     return paths;
+}
+
+ProjectKind plannerFor(const QString& path)
+{
+    if (QDir::match("*.tsp *.atsp", fileName(path))) {
+        return ProjectKind::Tour;
+    }
+    return isMineFile(path) ? ProjectKind::Haulage : ProjectKind::Drilling;
 }
 
 } // namespace
@@ -151,9 +160,9 @@ void MainWindow::openFiles(const QStringList& paths)
         return;
     }
     if (m_pages->currentIndex() == 0) {
-        m_actions.create(QDir::match("*.tsp *.atsp", fileName(paths.first())) ? ProjectKind::Tour
-                                                                              : ProjectKind::Drilling);
-    } else if (m_document.project().kind == ProjectKind::Haulage) {
+        m_actions.create(plannerFor(paths.first()));
+    }
+    if (m_document.project().kind == ProjectKind::Haulage) {
         importMine(m_document, paths.first(), this);
         return;
     }

@@ -66,6 +66,13 @@ private:
         std::size_t operator()(const PieceKey& key) const;
     };
 
+    struct PairHash {
+        std::size_t operator()(SitePair pair) const
+        {
+            return (static_cast<std::size_t>(pair.first) << 20U) + pair.second;
+        }
+    };
+
     const Leg& leg(SitePair pair);
     template <class Visit>
     void forEachNewPiece(std::span<const SitePair> legs, Visit visit);
@@ -73,7 +80,7 @@ private:
 
     const RoadAtlas& m_atlas;
     Grade m_limit;
-    std::map<SitePair, Leg> m_legs;
+    std::unordered_map<SitePair, Leg, PairHash> m_legs;
     std::unordered_map<PieceKey, int, PieceHash> m_pieceIds;
     std::vector<int> m_lastSeen; ///< By piece, the last walk that met it.
     int m_walks = 0;

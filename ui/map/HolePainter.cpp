@@ -122,6 +122,8 @@ private:
 
     void paintMarkers()
     {
+        // The squares of a crowd are far quicker to fill on whole pixels.
+        m_painter.setRenderHint(QPainter::Antialiasing, m_hasRoom || !m_view.isDraft);
         std::vector<const Hole*> numbered;
         for (const Hole* hole : m_visible) {
             const QPointF at = m_view.toScreen(hole->at);
@@ -134,6 +136,7 @@ private:
                 m_taken.take(squareAround(at, 3));
             }
         }
+        m_painter.setRenderHint(QPainter::Antialiasing);
         for (const Hole* hole : numbered) {
             paintMarker(*hole, hole->sequence < 100 ? 8.5 : 11);
             m_painter.setPen(inkOn(rigColour(hole->rig)));

@@ -26,7 +26,7 @@ public:
     void paint()
     {
         m_painter.save();
-        m_painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+        m_painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform, !m_view.isDraft);
         paintGround();
         if (m_scene.ground && has(MapLayer::Constraints)) {
             paintConstraints(m_scene.ground->constraints);
@@ -39,6 +39,7 @@ public:
         if (has(MapLayer::HoleRoads)) {
             stroke(m_scene.holeRoads, symbols::holeRoad(), m_isCrowded || m_scene.holeRoads.size() > 600);
         }
+        m_painter.setRenderHint(QPainter::Antialiasing);
         paintHoles(m_painter, m_scene, m_view);
         m_painter.restore();
     }

@@ -117,8 +117,8 @@ private:
     void prepare(Project& project, Report& report) override
     {
         if (!m_inputs.isEmpty()) {
-            const CrewTable table = CrewTable::read(
-                readTable(m_inputs.first(), {.decimalMark = project.collars.format.decimalMark}));
+            const CrewTable table =
+                CrewTable::read(readFurtherTable(m_inputs.first(), project.collars.format));
             project.field.crews = table.cells();
             report.warnings += table.warnings;
         } else if (project.field.crews.size() < 2) {

@@ -97,8 +97,8 @@ void ProjectFlags::declareFleet(Flags& flags)
                    throw InputError(tr("Give either --rigs or --fleet, not both."));
                }
                p.validate();
-               const FleetTable fleet = FleetTable::read(
-                   readTable(path, {.decimalMark = p.collars.format.decimalMark}, fleetLikeness), p.calendar);
+               const FleetTable fleet =
+                   FleetTable::read(readFurtherTable(path, p.collars.format, fleetLikeness), p.calendar);
                p.fleet = fleet.rigs;
                m_warnings = fleet.warnings;
            });

@@ -136,4 +136,16 @@ Table readTable(const QString& path, const TableFormat& format, const TableMerit
     return parseDelimitedText(bytes, format, path);
 }
 
+Table readFurtherTable(const QString& path, const TableFormat& collars, const TableMerit& merit)
+{
+    Table table = readTable(path, {.decimalMark = collars.decimalMark}, merit);
+    const auto isCodePage = [](const QString& encoding) {
+        return !encoding.isEmpty() && !encoding.startsWith("UTF", Qt::CaseInsensitive);
+    };
+    if (isCodePage(table.format.encoding) && isCodePage(collars.encoding)) {
+        return readTable(path, {.encoding = collars.encoding, .decimalMark = collars.decimalMark}, merit);
+    }
+    return table;
+}
+
 } // namespace rigroute

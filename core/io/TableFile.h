@@ -11,4 +11,8 @@ using TableMerit = std::function<double(const Table&)>;
 /// `format` names a sheet, it is the first with the highest merit. Throws InputError.
 Table readTable(const QString& path, const TableFormat& format = {}, const TableMerit& merit = {});
 
+/// For a further table of a project. What the planner has said of the collar table's format settles its
+/// decimal mark too, and its encoding unless it is Unicode.
+Table readFurtherTable(const QString& path, const TableFormat& collars, const TableMerit& merit = {});
+
 } // namespace rigroute

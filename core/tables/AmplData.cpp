@@ -21,7 +21,8 @@ class AmplData {
 public:
     AmplData(const QString& text, const QString& path) : m_name(fileName(path))
     {
-        static const QRegularExpression token(R"(#.*|:=|[:;]|[^\s:;,#]+)");
+        static const QRegularExpression token(R"(#.*|:=|[:;]|[^\s:;,#]+)",
+                                              QRegularExpression::UseUnicodePropertiesOption);
         Statement statement;
         for (int line = 1; const QString& each : text.split(QRegularExpression("\r\n?|\n"))) {
             for (const QRegularExpressionMatch& match : token.globalMatch(each)) {

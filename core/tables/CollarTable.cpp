@@ -124,7 +124,7 @@ private:
         const auto isRule = [](const QString& text) {
             return text.count('-') + text.count('=') + text.count(':') == text.size();
         };
-        return first.startsWith('#') || first == u"EOF" ||
+        return first.startsWith('#') || first.startsWith(u"```") || first == u"EOF" ||
                (header != none && cells == m_table.cells(header)) || !totalIn(label).isEmpty() ||
                std::ranges::all_of(cells, isRule);
     }

@@ -24,7 +24,8 @@ bool isUnitText(QStringView text)
 {
     static const QRegularExpression units(
         "^((per|m|met(re|er)s?|ft|feet|foot|km|kmh|kph|mph|deg|degrees|s|secs?|seconds|mins?|minutes|h|hrs?|"
-        "hours?|shifts?|d|days?|weeks?|months?|years?|k?g|lbs?|[kmwd]?t|[wd]mt|tp[hda]|tonnes?|tons?|bcm|lcm|"
+        "hours?|hh|mm|ss|shifts?|d|days?|weeks?|months?|years?|k?g|lbs?|[kmwd]?t|[wd]mt|tp[hda]|tonnes?|tons?"
+        "|bcm|lcm|"
         "m3|pct|percent|ppm|gpt|oz|usd|aud|cad|eur|gbp|zar|brl|clp|pen|mxn|yes per no|y per n)( |$))*$");
     return !text.isEmpty() && wordsOf(text).contains(units);
 }

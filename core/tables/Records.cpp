@@ -9,16 +9,15 @@
 namespace rigroute {
 namespace {
 
-/// A name may be a unit by chance, so the first column does not make a row one of units.
+/// It has no figure, and mostly units. One alone may be a name by chance, so it takes two, or nothing else.
 bool isUnitRow(const Table& table, int row)
 {
-    if (row >= table.rowCount()) {
-        return false;
-    }
-    const QStringList cells = table.cells(row);
-    const auto isUnitOrBlank = [](const QString& cell) { return isBlank(cell) || isUnitText(cell); };
-    return (isUnitOrBlank(cells.first()) || says(wordsOf(cells.first()), "^units?$")) &&
-           std::ranges::all_of(cells.mid(1), isUnitOrBlank) && !std::ranges::all_of(cells.mid(1), isBlank);
+    QStringList cells = row < table.rowCount() ? table.cells(row) : QStringList();
+    const bool startsBlank = isBlank(cells.value(0));
+    cells.removeIf([](const QString& cell) { return isBlank(cell) || says(wordsOf(cell), "^units?$"); });
+    const auto units = std::ranges::count_if(cells, isUnitText);
+    return std::ranges::none_of(cells, isNumber) &&
+           ((units > 1 && 2 * units >= cells.size()) || (units == 1 && cells.size() == 1 && startsBlank));
 }
 
 /// A row's cells, each with the unit that stands under it.
@@ -151,9 +150,15 @@ QHash<QString, int> Records::match(int row, QStringList* warnings) const
     const QStringList headers = headersIn(m_table, row);
     for (int index = 0; index < std::min(m_table.width(row), columnsSearched); ++index) {
         const QStringView header = headers[index];
-        const QString words = wordsOf(header);
-        const auto column =
-            std::ranges::find_if(m_columns, [&](const Column& each) { return says(words, each.pattern); });
+        const auto columnFor = [this](const QString& words) {
+            return std::ranges::find_if(m_columns,
+                                        [&](const Column& each) { return says(words, each.pattern); });
+        };
+        // A unit may tell two columns apart, but must not hide a name that is known.
+        auto column = columnFor(wordsOf(header));
+        if (column == m_columns.end() && header != m_table.cell(row, index)) {
+            column = columnFor(wordsOf(m_table.cell(row, index)));
+        }
         if (column == m_columns.end()) {
             unknown += header.isEmpty() ? QStringList() : QStringList{'"' + header.left(40).toString() + '"'};
         } else if (!found.contains(column->name)) {

@@ -156,9 +156,8 @@ private:
     void openMatrix()
     {
         if (const QString& path = m_project.matrixPath; !path.isEmpty()) {
-            const auto table =
-                std::make_shared<Table>(readTable(path, {.decimalMark = m_project.collars.format.decimalMark},
-                                                  [](const Table& sheet) { return sheet.columnCount(); }));
+            const auto table = std::make_shared<Table>(readFurtherTable(
+                path, m_project.collars.format, [](const Table& sheet) { return sheet.columnCount(); }));
             m_survey.matrix = table;
             m_survey.groundKey =
                 Fingerprint().add(std::span<const char>(readFile(path, limits::tableBytes))).bytes();

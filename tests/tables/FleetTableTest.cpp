@@ -46,7 +46,7 @@ private Q_SLOTS:
     void aRowOfUnitsBelongsToTheHeader()
     {
         const FleetTable fleet = fleetOf("Rig,Rate,Rate,Depth,Speed,Set-up\n"
-                                         ",ft/shift,$/day,(ft),mph,min\n"
+                                         "text,ft/shift,$/day,(ft),mph,min\n"
                                          "M,100,3000,1000,10,30\n");
         QCOMPARE(fleet.rigs.size(), 1);
         QCOMPARE(fleet.warnings, QStringList());

@@ -108,6 +108,17 @@ private Q_SLOTS:
                     6'371'000 * std::numbers::pi / 180, 0.01);
     }
 
+    void aSitesTimeIsReadInTheUnitUnderItsHeader()
+    {
+        Project project = Project::of(ProjectKind::Tour);
+        for (const QByteArray table :
+             {"id,x,y,service_min\n,-,-,min\nA,0,0,30\n", "id,x,y,duration\n,m,m,h\nA,0,0,0.5\n",
+              "```csv\nid,x,y,service_min\nA,0,0,30\n```\n"}) {
+            project.collars.path = m_files.write("sites.csv", table + "B,5,0,\n");
+            QCOMPARE(fieldPlanOf(project).minutes.front(), 30);
+        }
+    }
+
     void badRoundsNameTheirRow()
     {
         Project project = Project::of(ProjectKind::Rounds);

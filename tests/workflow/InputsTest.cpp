@@ -1,5 +1,6 @@
 #include "Checks.h"
 #include "Sandbox.h"
+#include "TableFile.h"
 
 #include <QStringEncoder>
 
@@ -11,6 +12,14 @@ class InputsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void theCollarTablesCodePageServesAFurtherTableThatIsNotUnicode()
+    {
+        const TableFormat collars{.encoding = "Windows-1250"};
+        QCOMPARE(readFurtherTable(m_files.write("a.csv", "name,speed\nKub\xe1\xe8,4\n"), collars).cells(1)[0],
+                 "Kubáč");
+        QCOMPARE(readFurtherTable(m_files.write("b.csv", "name,speed\nKubáč,4\n"), collars).cells(1)[0],
+                 "Kubáč");
+    }
     void init() { m_project = m_files.smallProject(); }
 
     void aCleanTableGivesTheSamePlanInEveryForm()

@@ -84,7 +84,7 @@ void showCrews(Document& document, QWidget* parent)
     const auto import = [&document, dialog] {
         if (const QString path = askForFile(dialog, tr("Import crews"), FileKind::Table); !path.isEmpty()) {
             importTables(document, tr("Import crews"), dialog, [&](Project& project, QStringList& warnings) {
-                const CrewTable table = CrewTable::read(readTable(path));
+                const CrewTable table = CrewTable::read(readFurtherTable(path, project.collars.format));
                 project.field.crews = table.cells();
                 warnings = table.warnings;
             });

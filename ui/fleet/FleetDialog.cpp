@@ -100,7 +100,8 @@ private:
         const QString path = askForFile(this, tr("Import a fleet"), FileKind::Table);
         FleetTable read;
         if (!path.isEmpty() && m_model.change(tr("Import a fleet"), [&](Project& project) {
-                read = FleetTable::read(readTable(path, {}, fleetLikeness), project.calendar);
+                read = FleetTable::read(readFurtherTable(path, project.collars.format, fleetLikeness),
+                                        project.calendar);
                 project.fleet = read.rigs;
             })) {
             say(read.warnings.join('\n'));

@@ -85,7 +85,7 @@ private Q_SLOTS:
         ui.settle();
         ui.run();
         const int trucks = ui.find<QTableWidget>("Planned trucks").rowCount();
-        ui.type("Trucks at most", QString::number(trucks - 1));
+        ui.type("Max trucks", QString::number(trucks - 1));
         QVERIFY(ui.find<QTableWidget>("Planned trucks").rowCount() < trucks);
         // The arrow keys pass over the plans that the limit bars.
         for (int step = 0; step < 20; ++step) {
@@ -93,7 +93,11 @@ private Q_SLOTS:
             QVERIFY(ui.document().project().haul.choice.picked);
             QVERIFY(ui.find<QTableWidget>("Planned trucks").rowCount() < trucks);
         }
-        ui.type("Trucks at most", "-1");
+        auto& limit = ui.find<QDoubleSpinBox>("Max trucks");
+        limit.selectAll();
+        QTest::keyClick(&limit, Qt::Key_Delete);
+        QTest::keyClick(&limit, Qt::Key_Enter);
+        QVERIFY(!ui.document().project().haul.choice.preference.limits[haulage::byTrucks]);
         QCOMPARE(ui.find<QTableWidget>("Planned trucks").rowCount(), trucks);
         ui.find<QSlider>("Few trucks").setValue(100);
         ui.find<QSlider>("Meet the tonnes").setValue(0);

@@ -20,7 +20,7 @@ HaulChoice::HaulChoice(Document& document, HaulChart* chart)
 
     // A deviation of 0 is a limit worth setting, so it is -1 that stands for none.
     QGridLayout& fields = addGrid();
-    const QStringList limits{tr("Production at most"), tr("Grade at most"), tr("Trucks at most")};
+    const QStringList limits{tr("Max production dev."), tr("Max grade dev."), tr("Max trucks")};
     for (int objective = 0; objective < 3; ++objective) {
         QDoubleSpinBox* box =
             makeLimit(objective, objective == haulage::byQuality ? Controls::Range{0, 1e7, 2}
@@ -62,7 +62,7 @@ void HaulChoice::addAxes(QGridLayout& grid, HaulChart* chart)
     const std::array axes{new QComboBox, new QComboBox};
     for (int index = 0; QComboBox * box : axes) {
         setName(*box, index == 0 ? tr("Across") : tr("Up"));
-        box->addItems({tr("Production"), tr("Grade"), tr("Trucks")});
+        box->addItems({tr("Production dev."), tr("Grade dev."), tr("Trucks")});
         box->setCurrentIndex(index);
         connect(box, &QComboBox::currentIndexChanged, chart,
                 [chart, axes] { chart->showObjectives(axes[0]->currentIndex(), axes[1]->currentIndex()); });
@@ -73,7 +73,15 @@ void HaulChoice::addAxes(QGridLayout& grid, HaulChart* chart)
 void HaulChoice::refresh()
 {
     const HaulFront* found = m_document.findings().haul.get();
-    m_note->setText(standing(m_document.verdict().chosen, found ? found->front.size() : 0));
+    const std::optional<int> chosen = m_document.verdict().chosen;
+    QString text = standing(chosen, found ? found->front.size() : 0);
+    if (found && chosen && !m_document.isStale()) {
+        const auto [production, quality, trucks] = found->front.entries()[*chosen].objectives;
+        text += '\n' + fill(tr("%1; production dev. %2; grade dev. %3."),
+                            countOf(qRound(trucks), tr("truck"), tr("trucks")), figure(production),
+                            figure(quality, 2));
+    }
+    m_note->setText(text);
     setAlarming(*m_note, m_document.isStale());
 }
 

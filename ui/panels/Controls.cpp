@@ -15,6 +15,19 @@ Widget* make(const QString& name)
     return widget;
 }
 
+/// One whose value is optional lets go of it when it is emptied.
+class NumberBox : public QDoubleSpinBox {
+public:
+    void fixup(QString& input) const override
+    {
+        if (cleanText().isEmpty() && !specialValueText().isEmpty()) {
+            input = textFromValue(minimum());
+        } else {
+            QDoubleSpinBox::fixup(input);
+        }
+    }
+};
+
 /// A long item must not widen the panel.
 QComboBox* narrowComboBox(const QString& name)
 {
@@ -38,7 +51,7 @@ void Controls::watch(QWidget* widget, const std::function<void()>& refresh) cons
 
 QDoubleSpinBox* Controls::spinBox(const QString& name, const Range& range, const Binding<double>& value) const
 {
-    auto* box = make<QDoubleSpinBox>(name);
+    QDoubleSpinBox* box = make<NumberBox>(name);
     box->setDecimals(range.decimals);
     box->setRange(range.least, range.most);
     box->setSingleStep(range.most <= 1 ? 0.05 : 1);

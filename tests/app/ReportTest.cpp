@@ -64,6 +64,27 @@ private Q_SLOTS:
         VERIFY_SAYS(runProgram("pdftotext", {own.path("r.pdf"), "-"}).second, "8 holes", "H8");
     }
 
+    void aDispatchSheetListsEveryTripHoweverLongTheNames()
+    {
+        // The one truck must go once to each face.
+        Project project = Project::of(ProjectKind::Haulage);
+        project.haul.tables = {{MineTable::Faces, {{"Face", "Material", "Cycle", "Max"}}},
+                               {MineTable::Shovels, {{"Shovel", "Max", "Count"}, {"EX", "100", "4"}}},
+                               {MineTable::Trucks, {{"Truck", "Payload"}, {"T", "100"}}},
+                               {MineTable::Goals, {{"Item", "Min", "Goal"}, {"ore", "400", "400"}}}};
+        for (const QString end : {"Alder", "Birch", "Cedar", "Damson"}) {
+            project.haul.tables[MineTable::Faces].append(
+                {"Northern cutback stage two bench 1240 " + end, "ore", "10"});
+        }
+        ProjectFile{project}.save(m_files.path("pit.rigroute"));
+        QCOMPARE(
+            runProgram(RIGROUTE_WINDOW, {m_files.path("pit.rigroute"), "--report", m_files.path("d.pdf")}),
+            std::pair(0, QString()));
+        const QString text = runProgram("pdftotext", {m_files.path("d.pdf"), "-"}).second;
+        QCOMPARE(text.count("×"), 4);
+        QCOMPARE(text.count("Damson"), 2);
+    }
+
     void badInputEndsWithStatus2()
     {
         const QString empty = m_files.write("empty.rigroute", R"({"format": "rigroute", "version": 2})");

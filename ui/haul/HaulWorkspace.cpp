@@ -11,6 +11,7 @@
 #include "RunBar.h"
 #include "SheetDialog.h"
 
+#include <QHeaderView>
 #include <QPushButton>
 #include <QTabWidget>
 
@@ -118,12 +119,21 @@ void HaulWorkspace::showPlan()
         if (index == m_plan->count()) {
             auto* table = new FigureTable(name, sheet.headers, dispatchTextColumns.at(index));
             table->fitColumns(index == 2 ? 1 : 0);
+            // A truck's trips may take more than a line.
+            table->setWordWrap(true);
+            table->verticalHeader()->setMinimumSectionSize(table->verticalHeader()->defaultSectionSize());
+            table->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
             QLabel* heading = headingLabel(name);
             heading->setContentsMargins(8, 6, 0, 4);
             m_plan->addWidget(column({heading, table}, 1));
             m_plan->setSizes({255, 290, 385});
         }
-        m_plan->findChild<FigureTable*>(name)->setRows(shownRows(sheet));
+        QList<QStringList> rows = shownRows(sheet);
+        for (QStringList& cells : rows) {
+            // A count stays on one line with its face.
+            cells.replaceInStrings(" × ", "\u00a0×\u00a0");
+        }
+        m_plan->findChild<FigureTable*>(name)->setRows(rows);
         ++index;
     }
 }

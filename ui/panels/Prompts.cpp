@@ -114,7 +114,8 @@ QString askWhereToSave(QWidget* parent, const QString& title, const QString& sug
 QMessageBox::StandardButton ask(QWidget* parent, const QString& question, const QString& detail,
                                 QMessageBox::StandardButtons buttons)
 {
-    return show(parent, QMessageBox::Question, question + "\n\n" + detail, buttons);
+    return show(parent, buttons == QMessageBox::Ok ? QMessageBox::Information : QMessageBox::Question,
+                question + "\n\n" + detail, buttons);
 }
 
 bool attempt(QWidget* parent, const std::function<void()>& act)

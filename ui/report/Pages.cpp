@@ -129,23 +129,35 @@ void Pages::table(const QStringList& headers, const QList<QStringList>& rows, in
         }
     }
     const double stretch = width() / std::reduce(widths.begin(), widths.end());
-    const auto paintRow = [&](const QStringList& cells, bool isHeader, const QColor& ground) {
+    const auto wrapped = [textColumns](int column) {
+        QTextOption option(Qt::AlignVCenter | (column < textColumns ? Qt::AlignLeft : Qt::AlignRight));
+        option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+        return option;
+    };
+    // A cell is wrapped and never cut, since its end may be a truck's last trip.
+    const auto heightOf = [&](const QStringList& cells, bool isHeader) {
         setFont(10, isHeader);
-        m_painter.setPen(Qt::black);
-        m_painter.fillRect(QRectF(0, m_y, width(), rowHeight), ground);
-        QRectF cell(0, m_y, 0, rowHeight);
+        double height = rowHeight;
         for (int column = 0; column < headers.size(); ++column) {
-            cell = {cell.right(), m_y, widths[column] * stretch, rowHeight};
-            m_painter.drawText(
-                cell.adjusted(4, 0, -4, 0),
-                Qt::AlignVCenter | (column < textColumns ? Qt::AlignLeft : Qt::AlignRight),
-                m_painter.fontMetrics().elidedText(cells[column], Qt::ElideRight, qRound(cell.width()) - 6));
+            const QRectF box(0, 0, widths[column] * stretch - 8, rowHeight);
+            height =
+                std::max(height, m_painter.boundingRect(box, cells[column], wrapped(column)).height() + 3);
         }
-        m_y += rowHeight;
+        return height;
+    };
+    const auto paintRow = [&](const QStringList& cells, bool isHeader, const QColor& ground) {
+        QRectF cell(0, m_y, 0, heightOf(cells, isHeader));
+        m_painter.setPen(Qt::black);
+        m_painter.fillRect(QRectF(0, m_y, width(), cell.height()), ground);
+        for (int column = 0; column < headers.size(); ++column) {
+            cell = {cell.right(), m_y, widths[column] * stretch, cell.height()};
+            m_painter.drawText(cell.adjusted(4, 0, -4, 0), cells[column], wrapped(column));
+        }
+        m_y += cell.height();
     };
     for (int row = 0; row < rows.size(); ++row) {
-        if (row == 0 || room() < rowHeight) {
-            keep(3 * rowHeight);
+        if (const double height = heightOf(rows[row], false); row == 0 || room() < height) {
+            keep(2 * rowHeight + height);
             paintRow(headers, true, QColor(222, 226, 230));
         }
         paintRow(rows[row], false, row % 2 == 0 ? Qt::white : QColor(244, 245, 247));

@@ -22,9 +22,14 @@ struct Side {
                                    [this](const QString& cell) { return machines->contains(keyOf(cell)); });
     }
 
-    InputError stranger(const Table& table, int row, int column) const
+    /// Those that a cell names. Throws InputError if it is no known name.
+    const std::vector<int>& namedAt(const Table& table, int row, int column) const
     {
-        return InputError(fill(
+        if (const auto found = machines->constFind(keyOf(table.cell(row, column)));
+            found != machines->cend()) {
+            return *found;
+        }
+        throw InputError(fill(
             tr(R"(%1: column %2 holds "%3", which is not in the table "%4". Mend the name, or remove it.)"),
             table.where(row), column + 1, table.cell(row, column).left(40), titleOf(home)));
     }
@@ -53,6 +58,15 @@ bool fitsAt(const Table& table, int header, int row, int column)
                           table.cell(header, column), cell.left(40)));
 }
 
+void bar(const std::vector<int>& trucks, const std::vector<int>& shovels, haulage::Mine& mine)
+{
+    for (const int truck : trucks) {
+        for (const int shovel : shovels) {
+            mine.trucks[truck].fits[shovel] = false;
+        }
+    }
+}
+
 } // namespace
 
 void readCompatibility(const Table& table, const Machines& trucks, const Machines& shovels,
@@ -73,21 +87,10 @@ void readCompatibility(const Table& table, const Machines& trucks, const Machine
         for (int column = 1; !isRemark && column < std::max(table.width(header), table.width(row));
              ++column) {
             // Every pair fits until it is said not to, so a "yes" to a machine that has gone does no harm.
-            if (fitsAt(table, header, row, column)) {
-                continue;
-            }
-            const auto own = down.machines->find(keyOf(table.cell(row, 0)));
-            const auto others = across.machines->find(keyOf(table.cell(header, column)));
-            if (own == down.machines->end()) {
-                throw down.stranger(table, row, 0);
-            }
-            if (others == across.machines->end()) {
-                throw across.stranger(table, header, column);
-            }
-            for (const int truck : isTurned ? *others : *own) {
-                for (const int shovel : isTurned ? *own : *others) {
-                    mine.trucks[truck].fits[shovel] = false;
-                }
+            if (!fitsAt(table, header, row, column)) {
+                const std::vector<int>& own = down.namedAt(table, row, 0);
+                const std::vector<int>& others = across.namedAt(table, header, column);
+                isTurned ? bar(others, own, mine) : bar(own, others, mine);
             }
         }
     }

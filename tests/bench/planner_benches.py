@@ -105,7 +105,7 @@ def haulage(_: Path) -> None:
         compare_haulage(mine, 20)
 
 
-def generated_mine(faces: int, shovels: int, payloads: list[int]) -> dict[str, list[list[object]]]:
+def generated_mine(faces: int, shovels: int, payloads: list[int]) -> dict[str, list[Any]]:
     """Cycles of 6 to 22 minutes, five grades to keep within 2%, and goals that take most of the trucks."""
     rng = np.random.default_rng(1)
     grades = {"Fe": 60, "SiO2": 4, "Al2O3": 1.5, "Mn": 0.3, "P": 0.05}

@@ -16,7 +16,7 @@ private:
     HaulChoice(Document& document, HaulChart* chart);
 
     void addObjective(QGridLayout& grid, int objective);
-    void addAxes(QGridLayout& grid, HaulChart* chart);
+    static void addAxes(QGridLayout& grid, HaulChart* chart);
     void refresh();
 };
 

@@ -75,6 +75,25 @@ private Q_SLOTS:
         QCOMPARE(ui.find<MapView>("map").scene().built.size(), 6);
     }
 
+    void aRigThatIsRenamedKeepsItsPlanAndItsPlace()
+    {
+        Driver ui;
+        ui.open(m_files.smallProject(), m_files);
+        ui.run();
+        FleetModel fleet(ui.document());
+        QVERIFY(fleet.setData(fleet.index(0, FleetModel::Name), "Big Red", Qt::EditRole));
+        ui.settle();
+        QCOMPARE(ui.document().view()->rigs[0].name, "Big Red");
+
+        const Site first = ui.document().view()->siteOf(ui.document().view()->legs[0]);
+        ui.clickMap(first.at);
+        ui.menu("Mark done");
+        ui.settle();
+        ui.run();
+        const Result& rest = *ui.document().result();
+        QCOMPARE(rest.sites[rest.deployment.ends[0].start].id, first.id);
+    }
+
     void theDateSliderShowsTheRigsAndRoadsOfADay()
     {
         Driver ui;

@@ -108,20 +108,22 @@ void Document::save(const QString& path)
 
 void Document::edit(const QString& text, const std::function<void(Project&)>& change, Merge merge)
 {
-    ProjectFile after = m_file;
-    change(after.project);
-    if (after.project != m_file.project) {
-        m_undo.push(new Change(*this, text, std::move(after), merge));
-    }
+    editFile(text, [&](ProjectFile& file) { change(file.project); }, merge);
 }
 
 void Document::editScenarios(const QString& text,
                              const std::function<void(std::vector<NamedScenario>&)>& change)
 {
+    editFile(text, [&](ProjectFile& file) { change(file.scenarios); });
+}
+
+void Document::editFile(const QString& text, const std::function<void(ProjectFile&)>& change, Merge merge)
+{
     ProjectFile after = m_file;
-    change(after.scenarios);
-    if (after.scenarios != m_file.scenarios) {
-        m_undo.push(new Change(*this, text, std::move(after), Merge::Never));
+    change(after);
+    if (after.project != m_file.project || after.result != m_file.result ||
+        after.scenarios != m_file.scenarios) {
+        m_undo.push(new Change(*this, text, std::move(after), merge));
     }
 }
 

@@ -41,6 +41,9 @@ public:
     /// `text` names the change in the Edit menu. Those of one slider or spin box merge into one.
     void edit(const QString& text, const std::function<void(Project&)>& change, Merge merge = Merge::Never);
 
+    /// The same, for a change that reaches the result or the scenarios too.
+    void editFile(const QString& text, const std::function<void(ProjectFile&)>& change,
+                  Merge merge = Merge::Never);
     Units units() const { return Units(project().units); }
 
     const std::vector<NamedScenario>& scenarios() const { return m_file.scenarios; }

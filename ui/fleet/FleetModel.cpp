@@ -6,6 +6,25 @@
 #include <QApplication>
 
 namespace rigroute {
+namespace {
+
+/// In the result too, whose plans go on under the new name.
+void renameRig(ProjectFile& file, const QString& old, const QString& name)
+{
+    file.project.renameRig(old, name);
+    if (file.result) {
+        const auto result = std::make_shared<Result>(*file.result);
+        for (Rig& rig : result->deployment.rigs) {
+            rig.name = rig.name == old ? name : rig.name;
+        }
+        for (Booking& booking : result->deployment.done) {
+            booking.rig = booking.rig == old ? name : booking.rig;
+        }
+        file.result = result;
+    }
+}
+
+} // namespace
 
 FleetModel::FleetModel(Document& document) : m_document(document)
 {
@@ -134,13 +153,13 @@ Qt::ItemFlags FleetModel::flags(const QModelIndex& index) const
         .setFlag(Qt::ItemIsEditable, index.isValid() && index.column() != Returns);
 }
 
-void FleetModel::enter(Project& project, int row, int column, const QString& text) const
+void FleetModel::enter(ProjectFile& file, int row, int column, const QString& text) const
 {
-    Rig& rig = project.fleet[row];
+    Rig& rig = file.project.fleet[row];
     if (const std::optional<Figure> number = figureOf(column)) {
         rig.*number->member = text.isEmpty() ? std::nullopt : std::optional(typedNumber(text) * number->unit);
     } else if (column == Name) {
-        project.renameRig(rig.name, text);
+        renameRig(file, m_rigs[row].name, text);
     } else if (column == Type) {
         rig.type = text;
     } else if (column == Start) {
@@ -152,10 +171,10 @@ void FleetModel::enter(Project& project, int row, int column, const QString& tex
 
 bool FleetModel::setData(const QModelIndex& index, const QVariant& value, int role)
 {
-    return value != data(index, role) && change(tr("Edit the fleet"), [&](Project& project) {
-               Rig& rig = project.fleet[index.row()];
+    return value != data(index, role) && changeFile(tr("Edit the fleet"), [&](ProjectFile& file) {
+               Rig& rig = file.project.fleet[index.row()];
                if (role != Qt::CheckStateRole) {
-                   enter(project, index.row(), index.column(), value.toString().simplified());
+                   enter(file, index.row(), index.column(), value.toString().simplified());
                } else if (index.column() == Name) {
                    rig.isOut = value.toInt() == Qt::Unchecked;
                } else {
@@ -166,11 +185,16 @@ bool FleetModel::setData(const QModelIndex& index, const QVariant& value, int ro
 
 bool FleetModel::change(const QString& text, const std::function<void(Project&)>& apply)
 {
+    return changeFile(text, [&](ProjectFile& file) { apply(file.project); });
+}
+
+bool FleetModel::changeFile(const QString& text, const std::function<void(ProjectFile&)>& apply)
+{
     try {
-        m_document.edit(text, [&](Project& project) {
-            project.fleet = m_rigs;
-            apply(project);
-            project.validate();
+        m_document.editFile(text, [&](ProjectFile& file) {
+            file.project.fleet = m_rigs;
+            apply(file);
+            file.project.validate();
         });
     } catch (const InputError& error) {
         Q_EMIT refused(error.what());

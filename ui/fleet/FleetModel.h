@@ -54,7 +54,8 @@ private:
     std::optional<Figure> figureOf(int column) const;
     QString textOf(const Rig& rig, int column) const;
     QString placeholderOf(int column) const;
-    void enter(Project& project, int row, int column, const QString& text) const;
+    bool changeFile(const QString& text, const std::function<void(ProjectFile&)>& apply);
+    void enter(ProjectFile& file, int row, int column, const QString& text) const;
     void reload();
 
     Document& m_document;

@@ -2,7 +2,7 @@
 
 #include "ColumnNames.h"
 
-#include <QRegularExpression>
+#include <QCache>
 
 namespace rigroute {
 
@@ -15,9 +15,19 @@ QString wordsOf(QStringView text)
         .trimmed();
 }
 
+QRegularExpression compiled(const QString& pattern)
+{
+    constexpr int mostKept = 1000;
+    thread_local QCache<QString, QRegularExpression> kept(mostKept);
+    if (!kept.contains(pattern)) {
+        kept.insert(pattern, new QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption));
+    }
+    return *kept[pattern];
+}
+
 bool says(const QString& words, const QString& pattern)
 {
-    return words.contains(QRegularExpression(R"(\b(?:)" + pattern + R"()\b)"));
+    return words.contains(compiled(R"(\b(?:)" + pattern + R"()\b)"));
 }
 
 bool isUnitText(QStringView text)
@@ -27,7 +37,9 @@ bool isUnitText(QStringView text)
         "hours?|hh|mm|ss|shifts?|d|days?|weeks?|months?|years?|k?g|lbs?|[kmwd]?t|[wd]mt|tp[hda]|tonnes?|tons?"
         "|bcm|lcm|"
         "m3|pct|percent|ppm|gpt|oz|usd|aud|cad|eur|gbp|zar|brl|clp|pen|mxn|yes per no|y per n)( |$))*$");
-    return !text.isEmpty() && wordsOf(text).contains(units);
+    static const QRegularExpression signs(R"([%‰°\p{Sc}])");
+    const QString words = wordsOf(text);
+    return words.isEmpty() ? text.left(200).toString().contains(signs) : words.contains(units);
 }
 
 } // namespace rigroute

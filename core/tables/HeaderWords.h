@@ -1,12 +1,15 @@
 #pragma once
 
-#include <QString>
+#include <QRegularExpression>
 
 // The words by which the columns of small tables are known.
 namespace rigroute {
 
 /// In lower case, without accents, parted by single spaces. A slash is the word "per".
 QString wordsOf(QStringView text);
+
+/// The regular expression, which ignores case. It is compiled only once, though every cell asks for it.
+QRegularExpression compiled(const QString& pattern);
 
 /// Whether a regular expression matches some of those words, whole.
 bool says(const QString& words, const QString& pattern);

@@ -129,8 +129,11 @@ private:
     static int enlist(const Records& in, int row, QStringList& names, Machines& machines)
     {
         const QString name = newName(in, row, machines.keys());
-        const int count =
-            in.whole(row, "Count", 0, limits::mineRows - static_cast<int>(names.size())).value_or(1);
+        const int count = in.whole(row, "Count", 0, limits::mineRows).value_or(1);
+        if (names.size() + count > limits::mineRows) {
+            throw in.refusal(row, "Count",
+                             fill(tr("That makes more than %1 in all. Lower a count."), limits::mineRows));
+        }
         std::vector<int> all;
         for (int number = 1; number <= count; ++number) {
             const QString own = count == 1 ? name : fill("%1 #%2", name.left(limits::nameLength - 5), number);

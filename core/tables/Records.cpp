@@ -108,7 +108,7 @@ Records::Records(const Table& table, std::vector<Column> columns)
     for (int row = m_header + (isUnitRow(table, m_header + 1) ? 2 : 1); row < table.rowCount(); ++row) {
         const QStringList cells = table.cells(row);
         const bool isRemark = cells.first().startsWith('#') || wordsOf(cells.join(' ')).isEmpty() ||
-                              wordsOf(cells.first()).contains(QRegularExpression("^(totals?|sum)$")) ||
+                              says(wordsOf(cells.first()), "^(totals?|sum)$") ||
                               (cells.size() == 1 && m_found.size() > 1 && cells.first().count(' ') > 2);
         if (isRemark) {
             m_warnings.append(fill(tr("%1 was taken for a remark, and left out."), table.where(row)));
@@ -205,7 +205,7 @@ std::optional<double> Records::number(int row, const QString& name, const QStrin
         return std::nullopt;
     }
     QString digits = QString(cell).remove(currency);
-    digits.remove(QRegularExpression("(?:" + unitPattern + ")$", QRegularExpression::CaseInsensitiveOption));
+    digits.remove(compiled("(?:" + unitPattern + ")$"));
     if (const std::optional<double> value = parseNumber(digits.trimmed(), mark(name))) {
         return value;
     }

@@ -56,6 +56,7 @@ private Q_SLOTS:
         QCOMPARE(*fleet.rigs[0].speed, 16.09344);
         QCOMPARE(*fleet.rigs[0].setUpHours, 0.5);
         QCOMPARE(fleetOf("Rig,Speed\nM,-\nT,\n").rigs.size(), 2);
+        QCOMPARE(fleetOf("Rig,Returns,In use\nA,✓,✓\nB,no,no\n").rigs.size(), 2);
     }
 
     void eachUsualHeaderFindsItsFigure()

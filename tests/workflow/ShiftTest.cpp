@@ -131,6 +131,8 @@ private Q_SLOTS:
         QCOMPARE(named.mine.trucks[0].fits, (std::vector{true, false, true}));
         QCOMPARE(named.mine.trucks[1].fits, (std::vector{false, false, true}));
         VERIFY_SAYS(refusalWith(MineTable::Trucks, {"Truck|Payload|Count", "777|90|0"}), "Every count is 0");
+        VERIFY_SAYS(refusalWith(MineTable::Trucks, {"Truck|Payload|Count", "A|90|500", "B|90"}), "row 2",
+                    "more than 500");
         VERIFY_SAYS(refusalWith(MineTable::Trucks, {"Truck|Payload|Count", "A #2|90|1", "A|90|2"}), "row 2",
                     "its own");
     }

@@ -18,7 +18,7 @@ QString wordsOf(QStringView text)
 QRegularExpression compiled(const QString& pattern)
 {
     constexpr int mostKept = 1000;
-    thread_local QCache<QString, QRegularExpression> kept(mostKept);
+    static thread_local QCache<QString, QRegularExpression> kept(mostKept);
     if (!kept.contains(pattern)) {
         kept.insert(pattern, new QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption));
     }

@@ -217,7 +217,8 @@ private:
     static void readMarks(Collar& collar, const auto& text)
     {
         const auto word = [&](Role role) {
-            return isBlank(text(role)) ? QString() : text(role).left(60).toString().simplified();
+            return isBlank(text(role)) ? QString()
+                                       : text(role).left(limits::nameLength).toString().simplified();
         };
         collar.rigType = word(Role::RigType);
         collar.rig = word(Role::Rig);

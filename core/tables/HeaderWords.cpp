@@ -34,9 +34,9 @@ bool isUnitText(QStringView text)
 {
     static const QRegularExpression units(
         "^((per|m|met(re|er)s?|ft|feet|foot|km|kmh|kph|mph|deg|degrees|s|secs?|seconds|mins?|minutes|h|hrs?|"
-        "hours?|hh|mm|ss|shifts?|d|days?|weeks?|months?|years?|k?g|lbs?|[kmwd]?t|[wd]mt|tp[hda]|tonnes?|tons?"
-        "|bcm|lcm|"
-        "m3|pct|percent|ppm|gpt|oz|usd|aud|cad|eur|gbp|zar|brl|clp|pen|mxn|yes per no|y per n)( |$))*$");
+        "hours?|hh|mm|ss|shifts?|d|days?|weeks?|months?|years?|k?g|lbs?|[kmwd]?t|[wd]mt|tp[hda]|tonnes?|"
+        "tons?|bcm|lcm|m3|pct|percent|ppm|gpt|oz|usd|aud|cad|eur|gbp|zar|brl|clp|pen|mxn|"
+        "yes per no|y per n)( |$))*$");
     static const QRegularExpression signs(R"([%‰°\p{Sc}])");
     const QString words = wordsOf(text);
     return words.isEmpty() ? text.left(200).toString().contains(signs) : words.contains(units);

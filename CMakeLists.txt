@@ -3,6 +3,7 @@ project(RigRoute VERSION 0.1.0 DESCRIPTION "Drill campaign planner" LANGUAGES C 
 
 option(RIGROUTE_PROGRAMS "Build the window and the command line, not only the core" ON)
 option(RIGROUTE_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
+option(RIGROUTE_CHECK_ODR "Fail the link if two types have one name (GCC)" OFF)
 set(RIGROUTE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 include(CTest)
@@ -12,12 +13,14 @@ include(cmake/Targets.cmake)
 
 find_package(Threads REQUIRED)
 find_package(GDAL 3.6 REQUIRED)
+find_package(Boost 1.74 REQUIRED)
 include(cmake/Glpk.cmake)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 
 set(RIGROUTE_APP_ID org.rigroute.RigRoute)
-add_compile_definitions(QT_NO_KEYWORDS RIGROUTE_VERSION="${PROJECT_VERSION}")
+add_compile_definitions(QT_NO_KEYWORDS BOOST_ALLOW_DEPRECATED_HEADERS RIGROUTE_VERSION="${PROJECT_VERSION}")
 
+add_subdirectory(resources)
 add_subdirectory(core)
 if(RIGROUTE_PROGRAMS)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts)
@@ -25,6 +28,7 @@ if(RIGROUTE_PROGRAMS)
     add_subdirectory(app)
     add_subdirectory(packaging)
 endif()
+rigroute_check_includes()
 if(BUILD_TESTING)
     add_subdirectory(tests)
 endif()

@@ -1,14 +1,54 @@
-# rigroute_library(<name> SOURCES ... [USES ...] [HIDES ...])
+# rigroute_folder(<folder> [PRECOMPILE core|widgets] [USES ...] [HIDES ...])
 #
-# Makes the current folder the library rigroute::<name>. Only the headers of the folders that it
-# USES (publicly) or HIDES (privately) are on its include path, so an include that runs the wrong
-# way does not compile.
-function(rigroute_library name)
-    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;USES;HIDES")
-    add_library(rigroute_${name} STATIC ${ARG_SOURCES})
-    add_library(rigroute::${name} ALIAS rigroute_${name})
-    target_include_directories(rigroute_${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-    target_link_libraries(rigroute_${name} PUBLIC ${ARG_USES} PRIVATE ${ARG_HIDES})
+# Makes a library of the sources in a folder. Folders are named from the top of the tree, such as core/roads.
+# A folder may include the headers of those that it USES or HIDES, and of those that they USE in turn. Any
+# other include fails the build (CheckIncludes.cmake). Both lists may also name other packages' targets.
+function(rigroute_folder folder)
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "PRECOMPILE" "USES;HIDES")
+    set(path ${PROJECT_SOURCE_DIR}/${folder})
+    file(GLOB sources CONFIGURE_DEPENDS ${path}/*.cpp ${path}/*.h)
+    rigroute_targets(target ${folder})
+    rigroute_targets(used ${ARG_USES})
+    rigroute_targets(hidden ${ARG_HIDES})
+    string(REGEX MATCH "^[^/]+" root ${folder})
+
+    add_library(${target} STATIC ${sources})
+    target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/${root})
+    target_link_libraries(${target} PUBLIC ${used} PRIVATE ${hidden})
+    if(ARG_PRECOMPILE)
+        rigroute_precompile(${target} ${ARG_PRECOMPILE})
+    endif()
+
+    rigroute_visible_through(offered ${ARG_USES})
+    rigroute_visible_through(private ${ARG_HIDES})
+    set_property(GLOBAL PROPERTY rigroute_offered_by_${folder} ${folder} ${offered})
+    string(JOIN " " rule ${folder} ${offered} ${private})
+    set_property(GLOBAL APPEND PROPERTY rigroute_include_rules ${rule})
+endfunction()
+
+# Sets <result> to the targets of the folders that follow it. A name that is no folder is kept.
+function(rigroute_targets result)
+    list(TRANSFORM ARGN REPLACE / _)
+    set(${result} ${ARGN} PARENT_SCOPE)
+endfunction()
+
+function(rigroute_visible_through result)
+    set(visible)
+    foreach(folder IN LISTS ARGN)
+        get_property(offered GLOBAL PROPERTY rigroute_offered_by_${folder})
+        list(APPEND visible ${offered})
+    endforeach()
+    list(REMOVE_DUPLICATES visible)
+    set(${result} ${visible} PARENT_SCOPE)
+endfunction()
+
+# Adds the check of all the folders so far to every build.
+function(rigroute_check_includes)
+    get_property(rules GLOBAL PROPERTY rigroute_include_rules)
+    file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/include_rules.txt CONTENT "${rules}")
+    add_custom_target(check_includes ALL
+        COMMAND ${CMAKE_COMMAND} -D RULES=${PROJECT_BINARY_DIR}/include_rules.txt -P cmake/CheckIncludes.cmake
+        WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} VERBATIM)
 endfunction()
 
 # rigroute_precompile(<target> core|widgets)

@@ -31,6 +31,12 @@ if(RIGROUTE_SANITIZE)
     add_link_options(-fsanitize=${RIGROUTE_SANITIZE})
 endif()
 
+# Only at link time does GCC see two types of one name together.
+if(RIGROUTE_CHECK_ODR)
+    add_compile_options(-flto)
+    add_link_options(-flto=auto -Werror=odr)
+endif()
+
 find_program(CCACHE ccache)
 if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1

@@ -2,7 +2,7 @@
 
 A file that passed is not checked again until it, a header of the project that it includes, its flags or the
 configuration change. Nearly all of a check goes into Qt's headers, so the files of a folder are joined and checked
-as one. Where that finds something, the file is checked again alone, and only that verdict counts.
+as one. Where that finds something, the file is checked again alone, and only that result counts.
 """
 import hashlib
 import json
@@ -21,8 +21,9 @@ PASSED = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "rigro
 JOINED = ROOT / "build/lint"
 TIDY = "clang-tidy-19"
 
-# Includes name no folder, and no two headers share a name.
-HEADERS = {path.name: path for folder in ("app", "core", "ui", "tests") for path in (ROOT / folder).rglob("*.h")}
+# By the name with which they are included.
+HEADERS = {path.relative_to(ROOT / folder).as_posix(): path
+           for folder in ("app", "core", "ui", "tests") for path in (ROOT / folder).rglob("*.h")}
 
 
 @dataclass
@@ -44,7 +45,7 @@ class Source:
 def with_headers(source: Path) -> list[Path]:
     found = [source]
     for path in found:
-        for name in re.findall(r'^#include "(\w+\.h)"', path.read_text(), re.MULTILINE):
+        for name in re.findall(r'^#include "([\w/]+\.h)"', path.read_text(), re.MULTILINE):
             if HEADERS[name] not in found:
                 found.append(HEADERS[name])
     return found
@@ -72,9 +73,10 @@ def findings(path: Path, flags: list[str]) -> str:
 def batches_of(sources: list[Source]) -> list[list[Source]]:
     by_kind: dict[object, list[list[Source]]] = defaultdict(list)
     for source in sources:
-        # Tests go together if they see the same headers.
+        # Tests go together if they see the same headers. Files that open other namespaces stay apart.
         seen = tuple(flag for flag in source.flags if flag.startswith("-I") and "_autogen" not in flag)
-        batches = by_kind[seen if source.path.is_relative_to(ROOT / "tests") else source.path.parent]
+        opened = tuple(re.findall(r"^using namespace (.*);", source.path.read_text(), re.MULTILINE))
+        batches = by_kind[seen if source.path.is_relative_to(ROOT / "tests") else source.path.parent, opened]
         if re.search(r"^(#if|#define|inline namespace|extern)", source.path.read_text(), re.MULTILINE):
             by_kind[source.path].append([source])
         elif fitting := [each for each in batches if not any(other.own_names() & source.own_names() for other in each)]:

@@ -1,4 +1,7 @@
-#include "Command.h"
+#include "cli/Command.h"
+
+#include "base/Collect.h"
+#include "base/Messages.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -14,7 +17,23 @@ constexpr int badInput = 2;
 struct Listing {
     const char* name;
     const char* help;
-    std::unique_ptr<Command> command;
+    std::unique_ptr<Command> (*make)();
+    const char* kind = ""; ///< Of the projects that it plans.
+};
+
+constexpr std::array listings{
+    Listing{"plan", "Plan a drill campaign: roads, the front of best plans, a choice and its export",
+            planCommand, "drilling"},
+    Listing{"sizes", "Plan with each number of rigs, and compare finish dates and costs", sizesCommand},
+    Listing{"holes", "Show how a collar table is read", holesCommand},
+    Listing{"matrix", "Write the road lengths between all rows of a collar table", matrixCommand},
+    Listing{"rank", "Rank the rows of a table of costs by TOPSIS", rankCommand},
+    Listing{"study", "Compare NSGA-II's 20 pairs of crossover and mutation", studyCommand},
+    Listing{"tour", "Find the shortest closed tour of a table of points, or of a TSPLIB file", tourCommand,
+            "tour"},
+    Listing{"rounds", "Plan crews' repeated visits to sites, day by day", roundsCommand, "rounds"},
+    Listing{"haul", "Plan a shift's shovels and truck trips for tonnage and grade", haulCommand, "haulage"},
+    Listing{"clusters", "Generate clustered points, to try the methods of a tour on", clustersCommand},
 };
 
 } // namespace
@@ -34,8 +53,7 @@ void Flags::texts(const char* name, const QString& valueName, const QString& hel
                   std::function<void(const QStringList&)> take)
 {
     const auto pass = [take = std::move(take)](const std::vector<std::string>& values) {
-        QStringList list;
-        std::ranges::transform(values, std::back_inserter(list), &QString::fromStdString);
+        const auto list = collect<QStringList>(values, &QString::fromStdString);
         take(list);
     };
     m_app.add_option_function<std::vector<std::string>>(name, pass, help.toStdString())
@@ -83,40 +101,39 @@ std::vector<double> weightsFrom(const QString& text)
     return weights;
 }
 
+QString choiceFrom(const QString& text, const QStringList& names, const QString& flag)
+{
+    if (!names.contains(text.toLower())) {
+        throw InputError(fill(tr("%1 takes %2, not \"%3\"."), flag, names.join(", "), text));
+    }
+    return text.toLower();
+}
+
+QString commandFor(const QString& kind)
+{
+    return std::ranges::find_if(listings, [&](const Listing& listing) { return kind == listing.kind; })->name;
+}
+
 int runCommandLine(const QStringList& arguments)
 {
-    const std::array listings{
-        Listing{"plan", "Plan a drill campaign: roads, the front of best plans, a choice and its export",
-                planCommand()},
-        Listing{"sizes", "Plan with each number of rigs, and compare finish dates and costs", sizesCommand()},
-        Listing{"holes", "Show how a collar table is read", holesCommand()},
-        Listing{"matrix", "Write the road lengths between all rows of a collar table", matrixCommand()},
-        Listing{"rank", "Rank the rows of a table of costs by TOPSIS", rankCommand()},
-        Listing{"study", "Compare NSGA-II's 20 pairs of crossover and mutation", studyCommand()},
-        Listing{"tour", "Find the shortest closed tour of a table of points, or of a TSPLIB file",
-                tourCommand()},
-        Listing{"rounds", "Plan crews' repeated visits to sites, day by day", roundsCommand()},
-        Listing{"haul", "Plan a shift's shovels and truck trips for tonnage and grade", haulCommand()},
-        Listing{"clusters", "Generate clustered points, to try the methods of a tour on", clustersCommand()},
-    };
+
     CLI::App app("RigRoute plans roads and routes for drill rigs.", "rigroute-cli");
     app.set_version_flag("--version", "RigRoute " RIGROUTE_VERSION);
     app.require_subcommand(1);
     app.get_formatter()->column_width(38);
     bool asJson = false;
+    std::map<std::string, std::unique_ptr<Command>> commands;
     for (const Listing& listing : listings) {
         Flags flags(*app.add_subcommand(listing.name, listing.help));
         flags.toggle("--json", "Print one JSON object instead of a table", [&] { asJson = true; });
-        listing.command->declare(flags);
+        (commands[listing.name] = listing.make())->declare(flags);
     }
     try {
         std::vector<std::string> reversed;
         std::transform(arguments.rbegin(), arguments.rend() - 1, std::back_inserter(reversed),
                        [](const QString& text) { return text.toStdString(); });
         app.parse(reversed);
-        const auto* const chosen = std::ranges::find_if(
-            listings, [&](const Listing& listing) { return app.got_subcommand(listing.name); });
-        chosen->command->run().print(asJson);
+        commands.at(app.get_subcommands().front()->get_name())->run().print(asJson);
         return done;
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? done : badInput;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "Names.h"
-#include "Report.h"
+#include "base/Names.h"
+#include "cli/Report.h"
 
 namespace CLI { // NOLINT(readability-identifier-naming)
 class App;
@@ -35,15 +35,8 @@ private:
 double numberFrom(const QString& text, const QString& flag);
 int wholeFrom(const QString& text, const QString& flag);
 std::vector<double> weightsFrom(const QString& text);
-
-template <class Enum>
-Enum choiceFrom(const QString& text, const QString& flag)
-{
-    if (const std::optional<Enum> choice = named<Enum>(text)) {
-        return *choice;
-    }
-    throw InputError(fill(tr("%1 takes %2, not \"%3\"."), flag, namesOf<Enum>.join(", "), text));
-}
+/// The one of `names` that the text is, in any case.
+QString choiceFrom(const QString& text, const QStringList& names, const QString& flag);
 
 class Command {
 public:
@@ -62,6 +55,9 @@ std::unique_ptr<Command> tourCommand();
 std::unique_ptr<Command> roundsCommand();
 std::unique_ptr<Command> clustersCommand();
 std::unique_ptr<Command> haulCommand();
+
+/// The name of the command that plans a kind of project.
+QString commandFor(const QString& kind);
 
 /// Parses the arguments and runs the command that they name. Returns the exit status.
 int runCommandLine(const QStringList& arguments);

@@ -1,81 +1,74 @@
 #pragma once
 
-#include "Command.h"
-#include "ProjectFile.h"
-#include "Survey.h"
+#include "cli/Command.h"
+#include "gis/export/ExportSet.h"
+#include "project/ProjectFile.h"
+#include "settings/ProjectFunction.h"
+#include "settings/Setting.h"
 
 namespace rigroute {
 
 /// The flags that describe a project, in the groups that the commands share. Each overrides the project file.
+/// They are applied in the order in which they were declared.
 class ProjectFlags {
 public:
-    explicit ProjectFlags(ProjectKind kind = ProjectKind::Drilling) : m_kind(kind) {}
+    /// `blank` has the defaults, and is of the only kind that is accepted.
+    explicit ProjectFlags(std::unique_ptr<Project> blank) : m_blank(std::move(blank)) {}
+
+    using Change = ProjectFunction<void(Project&, const QString& text)>;
 
     void declareProjectFile(Flags& flags);
+    /// The argument that is a project, or else a file for `apply`.
+    void declareInput(Flags& flags, const QString& help, const Change& apply);
     void declareOutput(Flags& flags);
-    /// `name` is that of the collar table's own flag or argument.
-    void declareCollars(Flags& flags, const char* name);
+    /// The flags of a group of the project's settings. Without a heading, they go under the last one.
+    void declare(Flags& flags, Group group, const char* heading = nullptr);
+    /// These add the flags that a group's settings do not describe. `name` is the table's flag or argument.
+    void declareTable(Flags& flags, const char* name);
     void declareTerrain(Flags& flags);
-    void declareRoads(Flags& flags);
-    /// All the groups, for a command that plans.
-    void declareAll(Flags& flags);
-    /// Likewise for the other planners.
-    void declareTour(Flags& flags);
-    void declareRounds(Flags& flags);
-    void declareHaulage(Flags& flags);
+    void declareChoice(Flags& flags, const QString& weightNames);
+    void declareExport(Flags& flags);
+
+    /// Declares a flag that is read in a way of its own.
+    void change(Flags& flags, const QString& name, const QString& valueName, const QString& help,
+                const Change& apply);
+    /// The same for a limit on an objective in the choice. `check` may refuse it.
+    void declareLimit(Flags& flags, const QString& name, const QString& valueName, const QString& help,
+                      std::size_t objective, const ProjectChange& check = {});
+    /// Gives the flag of a setting a further effect, which sees the project as it was before the flag too.
+    void after(const QString& flag, const ProjectFunction<void(Project&, const Project& before)>& effect);
 
     /// The project file, if one was named, with the flags applied. Throws InputError.
-    ProjectFile load() const;
-    /// If holes of the file's result are now done, keeps its chosen plan as the one that was being followed.
-    void carryOn(ProjectFile& file, const Survey& survey) const;
-    void saveIfAsked(const ProjectFile& file) const;
+    ProjectFile load();
+    /// For the flags to add to.
+    QStringList& warnings() { return m_warnings; }
+    /// Names an input that the project does not, so that nothing is written over it.
+    const QString& protect(const QString& path) { return m_furtherInputs.emplace_back(path); }
+
+    void saveIfAsked(const Project& project) const;
     /// Empty if no export was asked for.
     const QString& outFolder() const { return m_outFolder; }
-    const QString& minePath() const { return m_minePath; }
-    int threads() const { return m_threads; }
+    void writeOut(const ExportSet& files, const Project& project, Report& report) const;
+
+    Job job(const QString& label) const { return watchedJob(label, m_threads); }
     /// Whether a flag asks for a search, even where the project has a result that still holds.
     bool asksForSearch() const { return m_asksForSearch; }
 
 private:
     void declareThreads(Flags& flags);
-    void declareLimits(Flags& flags);
-    void declareMatrix(Flags& flags);
-    /// The argument that is a project, or else a file for `apply`.
-    void declareInput(Flags& flags, const QString& help,
-                      const std::function<void(Project&, const QString&)>& apply);
-    void declareGround(Flags& flags);
-    void declareCampaign(Flags& flags);
-    void declareCalendar(Flags& flags);
-    void declareFleet(Flags& flags);
-    void declareSearch(Flags& flags);
-    void declareChoice(Flags& flags);
-    void declareExport(Flags& flags);
-    /// Declares a flag that sets the member that `select` picks, and is parsed as that member's type.
-    template <class Select>
-    void bind(Flags& flags, const char* name, const QString& valueName, const QString& help, Select select);
-    /// The same, for a flag that asks for a search.
-    template <class Select>
-    void bindSearch(Flags& flags, const char* name, const QString& valueName, const QString& help,
-                    Select select);
-    void change(Flags& flags, const char* name, const QString& valueName, const QString& help,
-                const std::function<void(Project&, const QString&)>& apply);
-    void bindFiles(Flags& flags, const char* name, const QString& help,
-                   const std::function<QStringList&(Project&)>& select);
+    void declareSetting(Flags& flags, const Setting& setting);
+    void schedule(const Setting& setting, const QJsonValue& value);
 
-    ProjectKind m_kind;
+    std::unique_ptr<Project> m_blank;
     QString m_projectPath;
-    QString m_minePath;
     QString m_savePath;
     QString m_outFolder;
+    QStringList m_furtherInputs;
     std::vector<std::function<void(Project&)>> m_changes;
+    std::map<QString, std::function<void(Project&, const Project&)>> m_effects;
     int m_threads = 0;
     bool m_asksForSearch = false;
-    bool m_countsRigs = false;
-    QDate m_resumesOn;
     QStringList m_warnings;
 };
-
-/// The flags that say how a file is split into cells.
-void declareTableFormat(Flags& flags, const std::function<void(std::function<void(TableFormat&)>)>& schedule);
 
 } // namespace rigroute

@@ -1,6 +1,8 @@
-#include "OptionTable.h"
-#include "ProjectFlags.h"
-#include "TableFile.h"
+#include "cli/ProjectFlags.h"
+#include "gis/TableFile.h"
+#include "inputs/MapProject.h"
+#include "planners/Planners.h"
+#include "tables/OptionTable.h"
 
 #include <QJsonArray>
 
@@ -14,22 +16,21 @@ public:
         flags.text("file", "FILE", "A table: a name, then one column per cost",
                    [this](const QString& path) { m_path = path; });
         flags.text("--weights", "W,W[,...]", "One for each cost",
-                   [this](const QString& text) { m_preference.weights = weightsFrom(text); });
-        flags.text("--normalisation", namesOf<Normalisation>.join('|'), "Default: vector",
-                   [this](const QString& text) {
-                       m_preference.normalisation = choiceFrom<Normalisation>(text, "--normalisation");
-                   });
-        declareTableFormat(flags, [this](const auto& apply) { apply(m_format); });
+                   [this](const QString& text) { m_weights = weightsFrom(text); });
+        m_flags.declare(flags, Group::Choice);
+        m_flags.declare(flags, Group::TableFormat);
     }
 
     Report run() override
     {
-        if (m_path.isEmpty() || m_preference.weights.empty()) {
+        if (m_path.isEmpty() || m_weights.empty()) {
             throw InputError(tr("Name a table and its weights: rigroute-cli rank FILE --weights 0.15,0.85."));
         }
+        const ProjectFile file = m_flags.load();
+        const auto& settings = as<MapProject>(*file.project);
         const OptionTable options =
-            OptionTable::read(readTable(m_path, m_format), static_cast<int>(m_preference.weights.size()));
-        const Ranking ranking = topsis(options.costs, m_preference);
+            OptionTable::read(readTable(m_path, settings.collars.format), static_cast<int>(m_weights.size()));
+        const Ranking ranking = topsis(options.costs, {m_weights, settings.choice.preference.normalisation});
         QJsonArray json;
         QList<QStringList> rows;
         for (const int option : ranking.order) {
@@ -44,8 +45,9 @@ public:
 
 private:
     QString m_path;
-    TableFormat m_format;
-    Preference m_preference;
+    std::vector<double> m_weights;
+    /// It reads a table, and scales its costs, by the same settings as a project does.
+    ProjectFlags m_flags{std::move(blankProjects().front())};
 };
 
 } // namespace

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "Job.h"
-#include "Sheet.h"
-#include "Words.h"
+#include "base/Job.h"
+#include "base/Messages.h"
+#include "tables/Sheet.h"
 
 #include <QJsonObject>
 

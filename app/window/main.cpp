@@ -1,9 +1,12 @@
-#include "Look.h"
-#include "MainWindow.h"
-#include "Unattended.h"
+#include "files/Files.h"
+#include "planners/PlannerList.h"
+#include "widgets/Appearance.h"
+#include "window/MainWindow.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QFileInfo>
+#include <QTimer>
 
 #include <clocale>
 #include <cstdio>
@@ -19,13 +22,24 @@ void say(const QString& line)
     std::fputs(qUtf8Printable(line + '\n'), stderr);
 }
 
-int print(const QStringList& projects, const PaperOrder& order)
+int print(const QStringList& projects, const ReportPaths& reports)
 {
     try {
         if (projects.size() != 1) {
             throw InputError(tr("Name one project: rigroute PROJECT --report FILE.pdf."));
         }
-        for (const QString& warning : printProject(projects.first(), order)) {
+        for (const QString& output : {reports.report, reports.map, reports.front, reports.schedule}) {
+            requireApart(output, projects);
+        }
+        const ProjectFile file = ProjectFile::load(projects.first());
+        const PlannerEntry& planner = plannerOf(*file.project);
+        if (!planner.print) {
+            throw InputError(
+                fill(tr("%1 has no report or pictures. Export this project with rigroute-cli (--out)."),
+                     fileName(projects.first())));
+        }
+        for (const QString& warning :
+             planner.print(file, QFileInfo(projects.first()).absoluteFilePath(), reports)) {
             say(fill(tr("Warning: %1"), warning));
         }
         return 0;
@@ -95,7 +109,7 @@ int main(int argc, char** argv)
     }
     parser.process(application);
 
-    applyLook();
+    applyTheme();
     return parser.optionNames().isEmpty()
                ? showWindow(parser.positionalArguments())
                : print(parser.positionalArguments(), {parser.value("report"), parser.value("map"),

@@ -1,4 +1,4 @@
-#include "Geometry.h"
+#include "base/Geometry.h"
 
 #include <algorithm>
 #include <array>
@@ -40,11 +40,6 @@ void Box::add(Point point)
         low = {std::min(low.x, point.x), std::min(low.y, point.y)};
         high = {std::max(high.x, point.x), std::max(high.y, point.y)};
     }
-}
-
-Box Box::grown(double margin) const
-{
-    return {low - Point{margin, margin}, high + Point{margin, margin}};
 }
 
 Box Box::clippedTo(const Box& other) const

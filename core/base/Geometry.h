@@ -39,6 +39,10 @@ struct Point {
     bool isFinite() const { return std::isfinite(x) && std::isfinite(y); }
 };
 
+constexpr double infinity = std::numeric_limits<double>::infinity();
+/// Stands for a place that is not known. It is not finite, and no box grows to hold it.
+constexpr Point noPlace{infinity, infinity};
+
 inline double distance(Point a, Point b)
 {
     return (b - a).length();
@@ -73,9 +77,8 @@ using Line = std::vector<Point>;
 
 /// A rectangle along the axes. It starts empty.
 struct Box {
-    static constexpr double far = std::numeric_limits<double>::infinity();
-    Point low{far, far};
-    Point high{-far, -far};
+    Point low{infinity, infinity};
+    Point high{-infinity, -infinity};
 
     static Box around(std::span<const Point> points);
 
@@ -88,7 +91,7 @@ struct Box {
 
     /// Grows to hold `point`, unless that is not finite.
     void add(Point point);
-    Box grown(double margin) const;
+    Box grown(double margin) const { return {low - Point{margin, margin}, high + Point{margin, margin}}; }
     Box clippedTo(const Box& other) const;
 };
 

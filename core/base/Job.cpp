@@ -1,4 +1,4 @@
-#include "Job.h"
+#include "base/Job.h"
 
 #include <algorithm>
 #include <atomic>
@@ -49,7 +49,9 @@ void Job::forEach(int count, const std::function<void(int, int)>& task) const
         } catch (...) {
             next = count;
             const std::scoped_lock lock(failureMutex);
-            failure = failure ? failure : std::current_exception();
+            if (!failure) {
+                failure = std::current_exception();
+            }
         }
     };
     {

@@ -12,7 +12,7 @@ public:
     const char* what() const noexcept override { return "stopped"; }
 };
 
-/// How a long computation is run: on how many threads, who may stop it, and who hears of its progress.
+/// How a long computation is run: on how many threads, who may stop it, and who is told its progress.
 struct Job {
     int threads = 0; ///< 0 means one per core.
     std::stop_token stop;

@@ -1,10 +1,19 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <iterator>
 #include <utility>
 
 namespace rigroute {
+
+/// Positive numbers on a logarithmic scale, from `low` at position 0 to `high` at 1.
+struct LogRange {
+    double low;
+    double high;
+
+    double at(double position) const { return low * std::pow(high / low, position); }
+};
 
 /// Seeded random numbers that are the same on every platform, which the standard distributions are not.
 /// The generator is SplitMix64: one word of state, so each task of a search can have a stream of its own.
@@ -37,6 +46,8 @@ public:
     double unit() { return static_cast<double>(next() >> 11U) * 0x1p-53; }
 
     bool chance(double probability) { return unit() < probability; }
+    double logUniform(LogRange range) { return range.at(unit()); }
+    double exponential(double mean) { return -mean * std::log(1 - unit()); }
 
     template <class Range>
     const auto& pick(const Range& range)

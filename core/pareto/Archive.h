@@ -1,5 +1,7 @@
 #pragma once
 
+#include "base/Collect.h"
+
 #include <algorithm>
 #include <array>
 #include <iterator>
@@ -24,7 +26,7 @@ bool dominates(const Objectives<N>& a, const Objectives<N>& b)
     return covers(a, b) && a != b;
 }
 
-/// Every solution met so far that no other beats, sorted by objectives. Of equals, the first met stays.
+/// The non-dominated solutions offered so far, sorted by objectives. Of equal ones, the first stays.
 template <class Solution, std::size_t N>
 class Archive {
 public:
@@ -39,19 +41,14 @@ public:
     bool isEmpty() const { return m_entries.empty(); }
     void setVisits(int index, int visits) { m_entries[index].visits = visits; }
 
-    std::vector<Objectives<N>> points() const
-    {
-        std::vector<Objectives<N>> all;
-        std::ranges::transform(m_entries, std::back_inserter(all), &Entry::objectives);
-        return all;
-    }
+    std::vector<Objectives<N>> points() const { return collect(m_entries, &Entry::objectives); }
 
-    /// Lets a search skip building a solution that would be turned away.
+    /// Lets a search skip building a solution that would be rejected.
     bool wouldAccept(const Objectives<N>& objectives) const
     {
         const auto later = std::ranges::upper_bound(m_entries, objectives[0], {},
                                                     [](const Entry& entry) { return entry.objectives[0]; });
-        // With two objectives the entries form a staircase, so only the step before can be in the way.
+        // With two objectives the entries form a staircase, so only the one before can dominate.
         const auto first = N == 2 && later != m_entries.begin() ? later - 1 : m_entries.begin();
         return std::none_of(first, later,
                             [&](const Entry& entry) { return covers(entry.objectives, objectives); });

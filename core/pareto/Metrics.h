@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Archive.h"
+#include "pareto/Archive.h"
 
 #include <cmath>
 #include <limits>
@@ -41,7 +41,7 @@ double hypervolume(std::vector<Objectives<N>> points, const Objectives<N>& refer
     return volume;
 }
 
-/// Schott's spacing: the sample standard deviation of each point's city-block distance to the nearest
+/// Schott's (1995) spacing: the sample standard deviation of each point's city-block distance to the nearest
 /// other. 0 for an even spread, and for fewer than two points.
 template <std::size_t N>
 double spacing(const std::vector<Objectives<N>>& points)

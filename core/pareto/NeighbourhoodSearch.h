@@ -1,13 +1,11 @@
 #pragma once
 
-#include "Archive.h"
-#include "Random.h"
+#include "base/Random.h"
+#include "pareto/Archive.h"
 
 #include <concepts>
-#include <optional>
 
-// MOVNS and two-phase Pareto local search, as Coelho, Souza, Coelho, Guimaraes, Lust and Cruz (2012) use
-// them.
+// MOVNS and two-phase Pareto local search, as Coelho et al. (2012) use them.
 
 namespace rigroute {
 
@@ -16,7 +14,7 @@ template <class P>
 concept Neighbourhoods =
     requires(P problem, typename P::Solution solution, typename P::Front front, int kind, Random random) {
         { P::kindCount } -> std::convertible_to<int>;
-        /// A greedy solution, with some chance in it.
+        /// A randomised greedy solution.
         { problem.construct(random) } -> std::same_as<typename P::Solution>;
         /// Makes one random move.
         problem.shake(solution, kind, random);
@@ -38,7 +36,7 @@ void buildInitialSet(P& problem, typename P::Front& front, int count, Random& ra
 template <Neighbourhoods P, std::predicate<bool> GoesOn>
 void movns(P& problem, typename P::Front& front, Random& random, GoesOn goesOn)
 {
-    constexpr int stepsPerLevel = 10;
+    constexpr int stepsPerLevel = 10; // Each shaking strength gets several tries before the next.
     int failures = 0;
     std::vector<int> unvisited;
     for (bool found = true; goesOn(found); failures = found ? 0 : failures + 1) {
@@ -69,7 +67,7 @@ void movns(P& problem, typename P::Front& front, Random& random, GoesOn goesOn)
 }
 
 /// Explores every member of the front with the first kind of move, and takes the next kind only when that
-/// gives no more. Ends when no move betters the front, or when `goesOn()` says no.
+/// gives no more. Ends when no move improves the front, or when `goesOn()` says no.
 template <Neighbourhoods P, std::predicate GoesOn>
 void paretoLocalSearch(P& problem, typename P::Front& front, Random& random, GoesOn goesOn)
 {
@@ -79,7 +77,9 @@ void paretoLocalSearch(P& problem, typename P::Front& front, Random& random, Goe
         int next = start;
         for (int step = 1; step < front.size(); ++step) {
             const int index = (start + step) % front.size();
-            next = front.entries()[index].visits < front.entries()[next].visits ? index : next;
+            if (front.entries()[index].visits < front.entries()[next].visits) {
+                next = index;
+            }
         }
         const int kind = front.entries()[next].visits;
         if (kind == P::kindCount) {

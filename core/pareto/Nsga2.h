@@ -1,12 +1,10 @@
 #pragma once
 
-#include "Archive.h"
-#include "Random.h"
+#include "base/Random.h"
+#include "pareto/Archive.h"
 
 #include <concepts>
 #include <limits>
-#include <numeric>
-#include <span>
 
 // NSGA-II (Deb, Pratap, Agarwal and Meyarivan, 2002), for any kind of genome.
 
@@ -17,7 +15,7 @@ struct Individual {
     Objectives<N> objectives;
     Genome genome;
     int rank = 0;        ///< 0 if no other individual dominates it, 1 if only those of rank 0 do, and so on.
-    double crowding = 0; ///< The room around it among those of its rank.
+    double crowding = 0; ///< The crowding distance within its rank.
 };
 
 /// Sets every rank, and returns the indices that have each rank, sorted by objectives.
@@ -31,7 +29,7 @@ std::vector<std::vector<int>> sortIntoRanks(std::vector<Individual<Genome, N>>& 
     }
     std::ranges::sort(order);
 
-    // In this order nobody dominates an earlier individual, so each can be placed at once.
+    // In this order no individual dominates an earlier one, so each can be placed at once.
     std::vector<std::vector<int>> ranks;
     for (const auto& entry : order) {
         const auto beats = [&](int other) { return dominates(population[other].objectives, entry.first); };
@@ -66,7 +64,7 @@ void measureCrowding(std::vector<Individual<Genome, N>>& population, std::vector
     }
 }
 
-/// The best `count` individuals: by rank, and within the last rank by room.
+/// The best `count` individuals: by rank, and within the last rank by crowding distance.
 template <class Genome, std::size_t N>
 std::vector<Individual<Genome, N>> survivors(std::vector<Individual<Genome, N>> population, std::size_t count)
 {
@@ -99,19 +97,19 @@ const Individual<Genome, N>& tournament(const std::vector<Individual<Genome, N>>
 }
 
 /// What a problem gives NSGA-II: the first individuals, and the offspring of a ranked population.
-template <class B>
-concept Breeder = requires(B breeder, const typename B::Population& parents) {
-    { breeder.founders() } -> std::same_as<typename B::Population>;
-    { breeder.offspring(parents) } -> std::same_as<typename B::Population>;
+template <class V>
+concept Variation = requires(V operators, const typename V::Population& parents) {
+    { operators.initialPopulation() } -> std::same_as<typename V::Population>;
+    { operators.offspring(parents) } -> std::same_as<typename V::Population>;
 };
 
-/// Breeds generations for as long as `goesOn(population)` says so, and returns the last.
-template <Breeder B, std::predicate<const typename B::Population&> GoesOn>
-typename B::Population nsga2(B& breeder, std::size_t populationSize, GoesOn goesOn)
+/// Runs generations for as long as `goesOn(population)` says so, and returns the last.
+template <Variation V, std::predicate<const typename V::Population&> GoesOn>
+typename V::Population nsga2(V& operators, std::size_t populationSize, GoesOn goesOn)
 {
-    typename B::Population population = survivors(breeder.founders(), populationSize);
+    typename V::Population population = survivors(operators.initialPopulation(), populationSize);
     while (goesOn(population)) {
-        std::ranges::move(breeder.offspring(population), std::back_inserter(population));
+        std::ranges::move(operators.offspring(population), std::back_inserter(population));
         population = survivors(std::move(population), populationSize);
     }
     return population;

@@ -1,6 +1,4 @@
-#include "SearchClock.h"
-
-#include <algorithm>
+#include "pareto/SearchClock.h"
 
 namespace rigroute {
 
@@ -31,7 +29,7 @@ bool SearchClock::goesOn(int finished, double ownShare)
 
 bool SearchClock::isTimeToShow()
 {
-    constexpr double interval = 0.1;
+    constexpr double interval = 0.1; // Seconds: often enough to look live.
     if (elapsed() < m_nextShow) {
         return false;
     }

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "Job.h"
+#include "base/Job.h"
 
+#include <algorithm>
 #include <chrono>
 #include <optional>
 
@@ -16,6 +17,12 @@ struct SearchLimits {
     bool isSet() const { return seconds || generations; }
 };
 
+/// Reaches 1 once the steps since the last gain number `patience`, and half of those before it.
+inline double stagnationOf(double done, double lastGain, double patience)
+{
+    return done / (lastGain + std::max(patience, lastGain / 2));
+}
+
 /// Tells a search when it must end, and when to show its front.
 class SearchClock {
 public:
@@ -26,8 +33,8 @@ public:
     /// Whether the time is up or the job was stopped. Any thread may ask.
     bool isOver() const;
 
-    /// Whether another generation may start after `finished` of them. `ownShare` is how near the search
-    /// takes itself to be to its natural end, from 0 to 1; it counts only where there is no limit.
+    /// Whether another generation may start after `finished` of them. `ownShare` is the search's own estimate
+    /// of its progress, from 0 to 1; it counts only where there is no limit.
     bool goesOn(int finished, double ownShare);
 
     /// True at once, and then about ten times a second.

@@ -1,4 +1,4 @@
-#include "Topsis.h"
+#include "pareto/Topsis.h"
 
 #include <algorithm>
 #include <cmath>

@@ -15,7 +15,7 @@ enum class Normalisation {
     MinMax, ///< Each column is stretched to run from 0 to 1.
 };
 
-/// What matters to the planner.
+/// What matters to the user.
 struct Preference {
     /// One for each column, none negative. Only their ratios count, and all zero counts as all equal.
     std::vector<double> weights;
@@ -44,8 +44,7 @@ struct WinningRange {
     double to;
 };
 
-/// Who wins as the first column's weight goes from 0 to 1 and the second's from 1 to 0, in steps of `1 /
-/// steps`.
+/// The winners as the first column's weight goes from 0 to 1 and the second's from 1 to 0, in `steps` steps.
 std::vector<WinningRange> winningRanges(const CostTable& options, Preference preference, int steps = 100);
 
 } // namespace rigroute

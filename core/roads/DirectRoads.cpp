@@ -1,16 +1,15 @@
-#include "DirectRoads.h"
+#include "roads/DirectRoads.h"
 
-#include "RoadSearch.h"
+#include "roads/RoadSearch.h"
 
 #include <algorithm>
 #include <atomic>
-#include <numbers>
 #include <set>
 
 namespace rigroute {
 namespace {
 
-struct Errand {
+struct SearchTask {
     Cell source;
     std::vector<Cell> targets;
 };
@@ -18,16 +17,17 @@ struct Errand {
 /// The ground that a search covers to reach a gate `radius` cells away, as far as the grid has any.
 double sweptArea(const Lattice& lattice, Cell source, double radius)
 {
+    constexpr double halfSide = 0.9; // Of a square with about the area of the unit circle.
     const Grid& grid = lattice.terrain().grid();
     const Point at = lattice.centre(source);
     const Box swept =
-        Box{at, at}.grown(0.9 * radius).clippedTo({{0, 0}, {1.0 * grid.columns, 1.0 * grid.rows}});
+        Box{at, at}.grown(halfSide * radius).clippedTo({{0, 0}, {1.0 * grid.columns, 1.0 * grid.rows}});
     return swept.width() * swept.height();
 }
 
 /// Gives each pair to one of its ends. A search runs until its farthest target, so the next source is
-/// always the one that serves the most pairs for the ground it covers. Longest errands come first.
-std::vector<Errand> planErrands(const Lattice& lattice, std::span<const SitePair> pairs)
+/// always the one that serves the most pairs for the ground it covers. The longest searches come first.
+std::vector<SearchTask> planSearches(const Lattice& lattice, std::span<const SitePair> pairs)
 {
     std::map<Cell, std::set<Cell>> open;
     for (const auto& [a, b] : pairs) {
@@ -54,12 +54,12 @@ std::vector<Errand> planErrands(const Lattice& lattice, std::span<const SitePair
         }
     };
     const Cell depot = lattice.gate(0).value();
-    std::vector<Errand> errands;
-    const auto send = [&](Cell source) {
-        errands.push_back({source, {open[source].begin(), open[source].end()}});
+    std::vector<SearchTask> tasks;
+    const auto addTask = [&](Cell source) {
+        tasks.push_back({source, {open[source].begin(), open[source].end()}});
         open[source].clear();
         rate(source);
-        for (const Cell target : errands.back().targets) {
+        for (const Cell target : tasks.back().targets) {
             open[target].erase(source);
             rate(target);
         }
@@ -67,41 +67,23 @@ std::vector<Errand> planErrands(const Lattice& lattice, std::span<const SitePair
     for (const auto& [source, targets] : open) {
         rate(source);
     }
-    send(depot);
+    addTask(depot);
     while (!areaPerPair.empty()) {
-        send(
+        addTask(
             std::ranges::min_element(areaPerPair, {}, [](const auto& entry) { return entry.second; })->first);
     }
-    return errands;
+    return tasks;
 }
 
-/// A search for each thread, made when the thread first needs it.
-class Searches {
-public:
-    Searches(const MoveCosts& costs, const Job& job)
-        : m_costs(costs), m_stop(job.stop), m_searches(job.threadCount())
-    {
-    }
-
-    RoadSearch& startAt(Cell source, int worker)
-    {
-        RoadSearch& search =
-            m_searches[worker] ? *m_searches[worker] : m_searches[worker].emplace(m_costs, m_stop);
-        search.start(source);
-        return search;
-    }
-
-private:
-    const MoveCosts& m_costs;
-    std::stop_token m_stop;
-    std::vector<std::optional<RoadSearch>> m_searches;
-};
+/// Starts the search of one worker thread at a cell.
+using StartSearch = std::function<RoadSearch&(Cell source, int worker)>;
 
 /// With one label per cell, a search cannot plan its turns for the approach to its target. On a short road
 /// that approach is much of the cost, so it is searched from the other end too, and the cheaper one kept.
-void improveShortLinks(std::vector<Link>& links, const MoveCosts& costs, Searches& searches, const Job& job)
+void improveShortLinks(std::vector<Link>& links, const MoveCosts& costs, const StartSearch& startAt,
+                       const Job& job)
 {
-    constexpr std::size_t mostMoves = 40;
+    constexpr std::size_t mostMoves = 40; // On a longer road the approach is little of the cost.
     std::map<Cell, std::vector<Link*>> byEnd;
     for (Link& link : links) {
         if (link.track.moves.size() <= mostMoves) {
@@ -110,7 +92,7 @@ void improveShortLinks(std::vector<Link>& links, const MoveCosts& costs, Searche
     }
     const std::vector ends(byEnd.begin(), byEnd.end());
     job.forEach(static_cast<int>(ends.size()), [&](int index, int worker) {
-        RoadSearch& search = searches.startAt(ends[index].first, worker);
+        RoadSearch& search = startAt(ends[index].first, worker);
         for (Link* link : ends[index].second) {
             if (search.reach(link->track.from) && search.cost(link->track.from) < costs.of(link->track)) {
                 *link = Link::along(search.trackTo(link->track.from), costs.lattice());
@@ -134,8 +116,8 @@ std::vector<SitePair> allPairs(int siteCount)
 
 std::vector<SitePair> nearPairs(const Lattice& lattice)
 {
-    constexpr int nearest = 12;
-    constexpr int directions = 6;
+    constexpr int nearest = 12;   // Good routes mostly join close sites.
+    constexpr int directions = 6; // Sectors, so that a cluster also links to those around it.
     std::set<SitePair> pairs;
     std::vector<std::pair<double, int>> others;
     for (int site = 1; site < lattice.siteCount(); ++site) {
@@ -165,13 +147,19 @@ std::vector<SitePair> nearPairs(const Lattice& lattice)
 std::optional<std::vector<Link>> findDirectLinks(const MoveCosts& costs, std::span<const SitePair> pairs,
                                                  const Job& job)
 {
-    const std::vector<Errand> errands = planErrands(costs.lattice(), pairs);
-    std::vector<std::vector<Link>> found(errands.size());
-    Searches searches(costs, job);
+    const std::vector<SearchTask> tasks = planSearches(costs.lattice(), pairs);
+    std::vector<std::vector<Link>> found(tasks.size());
+    std::vector<std::optional<RoadSearch>> searches(job.threadCount()); // Each is made when first needed.
+    const StartSearch startAt = [&](Cell source, int worker) -> RoadSearch& {
+        RoadSearch& search = searches[worker] ? *searches[worker] : searches[worker].emplace(costs, job.stop);
+        search.start(source);
+        return search;
+    };
+    constexpr double firstPass = 0.8; // Its share of the progress shown.
     std::atomic<bool> cutOff = false;
-    job.part(0, 0.8).forEach(static_cast<int>(errands.size()), [&](int index, int worker) {
-        RoadSearch& search = searches.startAt(errands[index].source, worker);
-        for (const Cell target : errands[index].targets) {
+    job.part(0, firstPass).forEach(static_cast<int>(tasks.size()), [&](int index, int worker) {
+        RoadSearch& search = startAt(tasks[index].source, worker);
+        for (const Cell target : tasks[index].targets) {
             if (cutOff || !search.reach(target)) {
                 cutOff = true;
                 return;
@@ -186,7 +174,7 @@ std::optional<std::vector<Link>> findDirectLinks(const MoveCosts& costs, std::sp
     for (std::vector<Link>& some : found) {
         std::ranges::move(some, std::back_inserter(links));
     }
-    improveShortLinks(links, costs, searches, job.part(0.8, 1));
+    improveShortLinks(links, costs, startAt, job.part(firstPass, 1));
     return links;
 }
 

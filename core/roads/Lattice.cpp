@@ -1,15 +1,14 @@
-#include "Lattice.h"
+#include "roads/Lattice.h"
 
-#include "MoveShape.h"
+#include "roads/MoveShape.h"
 
-#include <algorithm>
 #include <unordered_set>
 
 namespace rigroute {
 namespace {
 
-/// Whether every cell that has a say in the height at this point is ground.
-bool isOnFirmGround(const Terrain& terrain, Point at)
+/// Whether every cell that contributes to the height at this point is ground.
+bool isClearOfVoids(const Terrain& terrain, Point at)
 {
     constexpr double negligible = 1e-3;
     for (const double x : {std::floor(at.x + negligible), std::ceil(at.x - negligible)}) {
@@ -33,7 +32,7 @@ std::array<Point, 4> cornersByNearness(Point at)
 } // namespace
 
 Lattice::Lattice(const Terrain& terrain, const Constraints& constraints, std::vector<Point> sites)
-    : m_terrain(terrain.padded(border)), m_isPulled(cellCount()), m_sites(std::move(sites))
+    : m_terrain(terrain.padded(border)), m_isSnapped(cellCount()), m_sites(std::move(sites))
 {
     for (int move = 0; move < moveCount; ++move) {
         m_offsets[move] = steps[move].north * stride() + steps[move].east;
@@ -54,7 +53,7 @@ Point Lattice::centre(Cell cell) const
 
 bool Lattice::isExisting(Cell cell, int move) const
 {
-    if (!m_isPulled[cell]) {
+    if (!m_isSnapped[cell]) {
         return false;
     }
     const auto found = m_existing.find(cell);
@@ -70,16 +69,16 @@ std::optional<Cell> Lattice::cellAt(Point grid) const
     return isGround(cell) ? std::optional(cell) : std::nullopt;
 }
 
-void Lattice::pull(Cell cell, Point to)
+void Lattice::snap(Cell cell, Point to)
 {
-    m_isPulled[cell] = true;
-    m_pulled[cell] = to;
+    m_isSnapped[cell] = true;
+    m_snapped[cell] = to;
 }
 
-/// `offsets` holds how far each cell has been pulled, so that it ends on the nearest point of any road.
+/// `offsets` holds how far each cell has been moved, so that it ends on the nearest point of any road.
 void Lattice::layExistingRoad(const Line& line, std::unordered_map<Cell, double>& offsets)
 {
-    constexpr double stepInCells = 0.1;
+    constexpr double stepInCells = 0.1; // Fine enough to meet the cells along the line in turn.
     std::optional<Cell> previous;
     const auto pass = [&](Point at) {
         const std::optional<Cell> cell = cellAt(at);
@@ -88,7 +87,7 @@ void Lattice::layExistingRoad(const Line& line, std::unordered_map<Cell, double>
             if (const auto [least, isNew] = offsets.try_emplace(*cell, offset);
                 isNew || offset < least->second) {
                 least->second = offset;
-                pull(*cell, at);
+                snap(*cell, at);
             }
         }
         if (cell && previous && cell != previous) {
@@ -119,11 +118,12 @@ void Lattice::openGates(const Constraints& constraints)
                 continue;
             }
             const bool isFree = !taken.contains(*cell);
-            if (isFree && isOnFirmGround(m_terrain, at)) {
-                pull(*cell, at);
+            if (isFree && isClearOfVoids(m_terrain, at)) {
+                snap(*cell, at);
                 return cell;
             }
-            const bool isClose = distance(at, point(*cell)) < 0.75;
+            constexpr double sharingRadius = 0.75; // Cells: just over half a diagonal.
+            const bool isClose = distance(at, point(*cell)) < sharingRadius;
             if ((isFree || isClose) && !constraints.touchesNoGo(site, grid.toMap(point(*cell)))) {
                 return cell;
             }
@@ -184,7 +184,7 @@ Road Lattice::drape(const Track& track) const
         const Cell next = neighbour(cell, move);
         const Point from = point(cell);
         const Point to = point(next);
-        if (!m_isPulled[cell] && !m_isPulled[next]) {
+        if (!m_isSnapped[cell] && !m_isSnapped[next]) {
             extend(road, from, to, m_cuts[move], false);
         } else if (cell < next) {
             extend(road, from, to, cutShares(from, to), isExisting(cell, move));

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "Constraints.h"
-#include "Moves.h"
-#include "Road.h"
-#include "Terrain.h"
+#include "roads/Moves.h"
+#include "roads/Road.h"
+#include "terrain/Constraints.h"
+#include "terrain/Terrain.h"
 
 #include <algorithm>
 #include <map>
@@ -14,7 +14,7 @@ namespace rigroute {
 
 /// The points through which roads pass: one for each cell of the terrain.
 ///
-/// A cell's point is its centre, unless a site or an existing road has pulled it onto itself. So a road
+/// A cell's point is its centre, unless a site or an existing road has snapped it onto itself. So a road
 /// ends exactly on its collar and follows an existing road's own line, while the search sees only cells.
 class Lattice {
 public:
@@ -33,8 +33,8 @@ public:
 
     /// The centre of a cell, and its point, in grid coordinates.
     Point centre(Cell cell) const;
-    Point point(Cell cell) const { return m_isPulled[cell] ? m_pulled.at(cell) : centre(cell); }
-    const std::unordered_map<Cell, Point>& pulledPoints() const { return m_pulled; }
+    Point point(Cell cell) const { return m_isSnapped[cell] ? m_snapped.at(cell) : centre(cell); }
+    const std::unordered_map<Cell, Point>& snappedPoints() const { return m_snapped; }
 
     /// For each cell on an existing road, the moves that follow that road.
     const std::map<Cell, MoveSet>& existingMoves() const { return m_existing; }
@@ -45,7 +45,7 @@ public:
     /// The cell where a site's roads start. None if there is no ground beside it that it can reach.
     std::optional<Cell> gate(int site) const { return m_gates[site]; }
     bool hasAllGates() const { return std::ranges::all_of(m_gates, &std::optional<Cell>::has_value); }
-    /// The way from a site to its gate: a single point, unless a site close by has taken the cell.
+    /// The road from a site to its gate: a single point, unless a site close by has taken the cell.
     Road stub(int site) const;
 
     /// Whether the track keeps to the ground and ends where it says.
@@ -55,7 +55,7 @@ public:
 
 private:
     std::optional<Cell> cellAt(Point grid) const;
-    void pull(Cell cell, Point to);
+    void snap(Cell cell, Point to);
     void layExistingRoad(const Line& line, std::unordered_map<Cell, double>& offsets);
     void openGates(const Constraints& constraints);
     RoadPoint onGround(Point grid, bool existing) const;
@@ -64,8 +64,8 @@ private:
     Terrain m_terrain;
     std::array<int, moveCount> m_offsets{};
     std::array<std::vector<double>, moveCount> m_cuts;
-    std::vector<bool> m_isPulled;
-    std::unordered_map<Cell, Point> m_pulled;
+    std::vector<bool> m_isSnapped;
+    std::unordered_map<Cell, Point> m_snapped;
     std::map<Cell, MoveSet> m_existing;
     std::vector<Point> m_sites;
     std::vector<std::optional<Cell>> m_gates;

@@ -1,6 +1,6 @@
-#include "MoveCosts.h"
+#include "roads/MoveCosts.h"
 
-#include "MoveShape.h"
+#include "roads/MoveShape.h"
 
 #include <algorithm>
 
@@ -11,16 +11,16 @@
 namespace rigroute {
 namespace {
 
-// The dearest move and the dearest turn together stay below CostRow::blocked.
-constexpr int dearestMove = 0xbfff;
-constexpr int dearestTurn = 0x3fff;
+// The highest costs of a move and of a turn together stay below CostRow::blocked.
+constexpr int mostMoveCost = 0xbfff;
+constexpr int mostTurnCost = 0x3fff;
 
 /// The moves that lead to a later cell in memory. The others are these, backwards.
 constexpr int firstForwardMove = moveCount / 2;
 
 std::uint16_t quantise(float units)
 {
-    const float bounded = std::min(std::max(1.0F, units + 0.5F), float{dearestMove});
+    const float bounded = std::min(std::max(1.0F, units + 0.5F), float{mostMoveCost});
     return std::isnan(units) ? CostRow::blocked : static_cast<std::uint16_t>(bounded);
 }
 
@@ -52,7 +52,7 @@ MoveCosts::MoveCosts(const Lattice& lattice, const Constraints& constraints, con
     preferLargePages(m_rows.get(), sizeof(CostRow) * lattice.cellCount());
     priceTurns(rules.turnCost);
     priceRegularMoves(rules, job);
-    pricePulledMoves(rules);
+    priceSnappedMoves(rules);
     for (const Line& watercourse : constraints.watercourses) {
         job.throwIfStopped();
         chargeCrossings(watercourse, toUnits(rules.crossingCost));
@@ -91,7 +91,7 @@ void MoveCosts::setBothWays(Cell cell, int move, std::uint16_t cost)
 
 void MoveCosts::priceTurns(double rightAngleCost)
 {
-    constexpr double freeDegrees = 20;
+    constexpr double freeDegrees = 20; // Just over the widest gap between two neighbouring moves.
     for (int heading = 0; heading < moveCount; ++heading) {
         for (int move = 0; move < moveCount; ++move) {
             const double degrees = std::abs(turnDegrees(steps[heading].vector(), steps[move].vector()));
@@ -99,7 +99,7 @@ void MoveCosts::priceTurns(double rightAngleCost)
             const double units =
                 rightAngleCost * share * std::sqrt(share) * costPerCell / m_lattice.cellSize();
             m_turns[heading].of[move] =
-                static_cast<std::uint16_t>(std::lround(std::min<double>(units, dearestTurn)));
+                static_cast<std::uint16_t>(std::lround(std::min<double>(units, mostTurnCost)));
         }
     }
 }
@@ -141,7 +141,7 @@ void MoveCosts::priceRegularMoves(const RoadRules& rules, const Job& job)
     });
 }
 
-void MoveCosts::pricePulledMoves(const RoadRules& rules)
+void MoveCosts::priceSnappedMoves(const RoadRules& rules)
 {
     // Between two sites, a metre of new road is worth four on an existing one. In a shared network only
     // what is built counts.
@@ -156,7 +156,7 @@ void MoveCosts::pricePulledMoves(const RoadRules& rules)
         }
         setBothWays(cell, move, toUnits(metres));
     };
-    for (const auto& [cell, point] : m_lattice.pulledPoints()) {
+    for (const auto& [cell, point] : m_lattice.snappedPoints()) {
         for (int move = 0; move < moveCount; ++move) {
             const Cell other = m_lattice.neighbour(cell, move);
             if (m_lattice.isGround(other)) {
@@ -170,8 +170,8 @@ void MoveCosts::pricePulledMoves(const RoadRules& rules)
     }
 }
 
-/// A toll of CostRow::blocked closes every move that so much as touches the line, existing roads too.
-void MoveCosts::chargeCrossings(const Line& line, std::uint16_t toll)
+/// A surcharge of CostRow::blocked closes every move that touches the line, existing roads too.
+void MoveCosts::chargeCrossings(const Line& line, std::uint16_t surcharge)
 {
     const auto charge = [&](Cell cell, int move, Point c, Point d) {
         const std::uint16_t cost = from(cell).of[move];
@@ -180,20 +180,22 @@ void MoveCosts::chargeCrossings(const Line& line, std::uint16_t toll)
         }
         const Point a = m_lattice.point(cell);
         const Point b = m_lattice.point(m_lattice.neighbour(cell, move));
-        if (toll == CostRow::blocked && segmentsTouch(a, b, c, d)) {
-            setBothWays(cell, move, toll);
-        } else if (toll != CostRow::blocked && crossesOnce(a, b, c, d) && !m_lattice.isExisting(cell, move)) {
-            setBothWays(cell, move, static_cast<std::uint16_t>(std::min(cost + toll, dearestMove)));
+        if (surcharge == CostRow::blocked && segmentsTouch(a, b, c, d)) {
+            setBothWays(cell, move, surcharge);
+        } else if (surcharge != CostRow::blocked && crossesOnce(a, b, c, d) &&
+                   !m_lattice.isExisting(cell, move)) {
+            setBothWays(cell, move, static_cast<std::uint16_t>(std::min(cost + surcharge, mostMoveCost)));
         }
     };
     const Grid& grid = m_lattice.terrain().grid();
-    forEachPieceOnGrid(line, grid, 4, [&](Point c, Point d) {
+    constexpr double longestPiece = 4; // Cells. Short pieces keep the box of cells to test small.
+    forEachPieceOnGrid(line, grid, longestPiece, [&](Point c, Point d) {
         // A cell's point lies at most one cell from its centre along each axis.
-        Box near = Box::around(std::array{c, d}).grown(moveReach + 1);
-        near.high.y -= moveReach;
-        near = near.clippedTo({{0, 0}, {grid.columns - 1.0, grid.rows - 1.0}});
-        for (int row = static_cast<int>(std::ceil(near.low.y)); row <= near.high.y; ++row) {
-            for (int column = static_cast<int>(std::ceil(near.low.x)); column <= near.high.x; ++column) {
+        Box window = Box::around(std::array{c, d}).grown(moveReach + 1);
+        window.high.y -= moveReach;
+        window = window.clippedTo({{0, 0}, {grid.columns - 1.0, grid.rows - 1.0}});
+        for (int row = static_cast<int>(std::ceil(window.low.y)); row <= window.high.y; ++row) {
+            for (int column = static_cast<int>(std::ceil(window.low.x)); column <= window.high.x; ++column) {
                 for (int move = firstForwardMove; move < moveCount; ++move) {
                     charge(row * grid.columns + column, move, c, d);
                 }

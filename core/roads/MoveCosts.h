@@ -1,8 +1,8 @@
 #pragma once
 
-#include "Job.h"
-#include "Lattice.h"
-#include "RoadRules.h"
+#include "base/Job.h"
+#include "roads/Lattice.h"
+#include "roads/RoadRules.h"
 
 #include <memory>
 
@@ -40,8 +40,8 @@ private:
     void setBothWays(Cell cell, int move, std::uint16_t cost);
     void priceTurns(double rightAngleCost);
     void priceRegularMoves(const RoadRules& rules, const Job& job);
-    void pricePulledMoves(const RoadRules& rules);
-    void chargeCrossings(const Line& line, std::uint16_t toll);
+    void priceSnappedMoves(const RoadRules& rules);
+    void chargeCrossings(const Line& line, std::uint16_t surcharge);
 
     const Lattice& m_lattice;
     /// Not a vector, which would first fill, on one thread, all that is then overwritten.

@@ -1,6 +1,6 @@
-#include "MoveShape.h"
+#include "roads/MoveShape.h"
 
-#include "Processor.h"
+#include "roads/Processor.h"
 
 #include <algorithm>
 #include <cassert>
@@ -30,7 +30,9 @@ MoveShape::Sample sampleAt(Point at, int stride)
         {weight(1 - east, 1 - north), weight(east, 1 - north), weight(1 - east, north), weight(east, north)}};
     const int heaviest = sample.offsets[std::ranges::max_element(sample.weights) - sample.weights.begin()];
     for (int i = 0; i < 4; ++i) {
-        sample.offsets[i] = sample.weights[i] > 0 ? sample.offsets[i] : heaviest;
+        if (!(sample.weights[i] > 0)) {
+            sample.offsets[i] = heaviest;
+        }
     }
     return sample;
 }
@@ -91,8 +93,8 @@ RIGROUTE_AVX2 void priceBatchWide(const MoveShape::Profile& profile, const float
 
 std::vector<double> cutShares(Point from, Point to)
 {
-    constexpr double shortestPiece = 0.1;
-    constexpr double longestPiece = 1.25;
+    constexpr double shortestPiece = 0.1; // Cells. The grade of a sliver would be mostly rounding.
+    constexpr double longestPiece = 1.25; // Cells: more than a cell's side, less than its diagonal.
     const double length = distance(from, to);
     std::vector<double> crossings{1};
     for (const auto& [a, b] : {std::pair{from.x, to.x}, std::pair{from.y, to.y}}) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "Geometry.h"
-#include "RoadRules.h"
+#include "base/Geometry.h"
+#include "roads/RoadRules.h"
 
 #include <array>
 

@@ -1,6 +1,6 @@
-#include "Relaxation.h"
+#include "roads/Relaxation.h"
 
-#include "Processor.h"
+#include "roads/Processor.h"
 
 #include <bit>
 
@@ -75,7 +75,7 @@ RIGROUTE_AVX2 inline __m256i loadTwice(const void* from)
 RIGROUTE_AVX2 void relaxWide(std::span<const Cell> cells, const MoveCosts& costs,
                              std::span<std::uint32_t> labels, BucketQueue& queue)
 {
-    constexpr std::size_t lookAhead = 8;
+    constexpr std::size_t lookAhead = 8; // Cells: their costs are fetched while earlier ones are relaxed.
     const int stride = costs.lattice().stride();
     const __m256i blocked = _mm256_set1_epi32(CostRow::blocked);
     const __m256i current = _mm256_set1_epi32(static_cast<int>(queue.current));

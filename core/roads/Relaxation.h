@@ -1,6 +1,6 @@
 #pragma once
 
-#include "MoveCosts.h"
+#include "roads/MoveCosts.h"
 
 namespace rigroute {
 
@@ -18,7 +18,7 @@ struct Label {
     static constexpr std::uint32_t bucket(std::uint32_t label) { return label >> bucketBits; }
 };
 
-/// Dial's queue: a ring of buckets that spans more than the dearest move.
+/// Dial's queue: a ring of buckets that spans more than the costliest move.
 struct BucketQueue {
     static constexpr std::uint32_t ringSize = 2048;
     std::array<std::vector<Cell>, ringSize> ring;

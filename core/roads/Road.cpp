@@ -1,4 +1,4 @@
-#include "Road.h"
+#include "roads/Road.h"
 
 #include <algorithm>
 #include <deque>
@@ -53,7 +53,9 @@ double Road::steepLength(Grade limit) const
 {
     double sum = 0;
     for (std::size_t i = 1; i < points.size(); ++i) {
-        sum += isSteep(points[i - 1], points[i], limit) ? pieceLength(points[i - 1], points[i]) : 0;
+        if (isSteep(points[i - 1], points[i], limit)) {
+            sum += pieceLength(points[i - 1], points[i]);
+        }
     }
     return sum;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "Geometry.h"
-#include "Grade.h"
+#include "base/Geometry.h"
+#include "terrain/Grade.h"
 
 namespace rigroute {
 

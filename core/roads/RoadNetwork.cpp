@@ -1,4 +1,4 @@
-#include "RoadNetwork.h"
+#include "roads/RoadNetwork.h"
 
 #include <queue>
 
@@ -42,8 +42,8 @@ RoadNetwork::RoadNetwork(std::shared_ptr<const Lattice> lattice, std::vector<Lin
 
 bool RoadNetwork::joinsAllSites() const
 {
-    const Ways ways = waysFrom(m_siteNodes.front(), none);
-    return std::ranges::none_of(m_siteNodes, [&](int node) { return ways.lengths[node] == notReached; });
+    const ShortestPaths paths = pathsFrom(m_siteNodes.front(), none);
+    return std::ranges::none_of(m_siteNodes, [&](int node) { return paths.lengths[node] == notReached; });
 }
 
 const RoadNetwork::Arc* RoadNetwork::ownArc(int from, int to) const
@@ -59,28 +59,28 @@ bool RoadNetwork::isDirect(SitePair pair) const
     return from == to || ownArc(from, to) != nullptr;
 }
 
-RoadNetwork::Ways RoadNetwork::waysFrom(int node, int until) const
+RoadNetwork::ShortestPaths RoadNetwork::pathsFrom(int node, int until) const
 {
-    Ways ways{std::vector(m_arcs.size(), notReached), std::vector(m_arcs.size(), none)};
+    ShortestPaths paths{std::vector(m_arcs.size(), notReached), std::vector(m_arcs.size(), none)};
     using Entry = std::pair<Millimetres, int>;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
-    ways.lengths[node] = 0;
+    paths.lengths[node] = 0;
     queue.emplace(0, node);
     while (!queue.empty() && queue.top().second != until) {
         const auto [length, here] = queue.top();
         queue.pop();
-        if (length > ways.lengths[here]) {
+        if (length > paths.lengths[here]) {
             continue;
         }
         for (const Arc& arc : m_arcs[here]) {
-            if (length + arc.length < ways.lengths[arc.to]) {
-                ways.lengths[arc.to] = length + arc.length;
-                ways.lastLinks[arc.to] = arc.link;
+            if (length + arc.length < paths.lengths[arc.to]) {
+                paths.lengths[arc.to] = length + arc.length;
+                paths.lastLinks[arc.to] = arc.link;
                 queue.emplace(length + arc.length, arc.to);
             }
         }
     }
-    return ways;
+    return paths;
 }
 
 /// In order from the pair's first site.
@@ -91,10 +91,10 @@ std::vector<int> RoadNetwork::linksBetween(SitePair pair) const
     if (const Arc* own = ownArc(from, to)) {
         return {own->link};
     }
-    const Ways ways = waysFrom(to, from);
+    const ShortestPaths paths = pathsFrom(to, from);
     std::vector<int> links;
     for (int node = from; node != to;) {
-        links.push_back(ways.lastLinks[node]);
+        links.push_back(paths.lastLinks[node]);
         const auto [a, b] = m_linkEnds.at(links.back());
         node = a == node ? b : a;
     }
@@ -121,14 +121,14 @@ DistanceMatrix RoadNetwork::distances(const Job& job) const
     DistanceMatrix matrix(m_lattice->siteCount());
     job.forEach(matrix.size(), [&](int from, int) {
         job.throwIfStopped();
-        Ways ways = waysFrom(m_siteNodes[from], none);
+        ShortestPaths paths = pathsFrom(m_siteNodes[from], none);
         if (m_layout == RoadLayout::Direct) {
             for (const Arc& arc : m_arcs[m_siteNodes[from]]) {
-                ways.lengths[arc.to] = arc.length;
+                paths.lengths[arc.to] = arc.length;
             }
         }
         for (int to = 0; to < matrix.size(); ++to) {
-            matrix.set(from, to, withStubs({from, to}, ways.lengths[m_siteNodes[to]]));
+            matrix.set(from, to, withStubs({from, to}, paths.lengths[m_siteNodes[to]]));
         }
     });
     return matrix;

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "DistanceMatrix.h"
-#include "Job.h"
-#include "Lattice.h"
-#include "RoadAtlas.h"
-#include "RoadRules.h"
+#include "base/Job.h"
+#include "roads/Lattice.h"
+#include "roads/RoadLookup.h"
+#include "roads/RoadRules.h"
+#include "routing/DistanceMatrix.h"
 
 #include <memory>
 
@@ -20,7 +20,7 @@ struct Link {
 
 /// Links that join all sites. In a direct layout, two sites with a link of their own use it; any other
 /// pair takes the shortest way along the links.
-class RoadNetwork : public RoadAtlas {
+class RoadNetwork : public RoadLookup {
 public:
     RoadNetwork(std::shared_ptr<const Lattice> lattice, std::vector<Link> links, RoadLayout layout);
 
@@ -41,14 +41,14 @@ private:
         int link;
         Millimetres length;
     };
-    struct Ways {
+    struct ShortestPaths {
         std::vector<Millimetres> lengths;
         std::vector<int> lastLinks;
     };
 
     Road roadOf(SitePair pair) const override;
     const Arc* ownArc(int from, int to) const;
-    Ways waysFrom(int node, int until) const;
+    ShortestPaths pathsFrom(int node, int until) const;
     std::vector<int> linksBetween(SitePair pair) const;
     Millimetres withStubs(SitePair pair, Millimetres betweenGates) const;
 

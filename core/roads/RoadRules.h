@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Grade.h"
+#include "terrain/Grade.h"
 
 #include <optional>
 

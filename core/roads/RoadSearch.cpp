@@ -1,4 +1,4 @@
-#include "RoadSearch.h"
+#include "roads/RoadSearch.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Relaxation.h"
+#include "roads/Relaxation.h"
 
 namespace rigroute {
 

@@ -1,4 +1,4 @@
-#include "RoadTree.h"
+#include "roads/RoadTree.h"
 
 #include <algorithm>
 #include <bit>
@@ -13,7 +13,7 @@ RoadTree::RoadTree(const Lattice& lattice)
     }
 }
 
-bool RoadTree::isKnot(Cell cell) const
+bool RoadTree::isKeyNode(Cell cell) const
 {
     return contains(cell) && (m_isGate[cell] || std::popcount(m_moves[cell]) != 2);
 }
@@ -52,29 +52,29 @@ bool RoadTree::wouldLoop(const Track& track) const
     });
 }
 
-std::vector<Cell> RoadTree::knots() const
+std::vector<Cell> RoadTree::keyNodes() const
 {
     std::vector<Cell> found;
     for (Cell cell = 0; cell < m_lattice.cellCount(); ++cell) {
-        if (isKnot(cell)) {
+        if (isKeyNode(cell)) {
             found.push_back(cell);
         }
     }
     return found;
 }
 
-std::vector<Track> RoadTree::branchesFrom(Cell knot) const
+std::vector<Track> RoadTree::branchesFrom(Cell keyNode) const
 {
     std::vector<Track> found;
-    for (MoveSet left = m_moves[knot]; left != 0; left &= left - 1) {
-        Track branch{.from = knot, .to = knot};
+    for (MoveSet left = m_moves[keyNode]; left != 0; left &= left - 1) {
+        Track branch{.from = keyNode, .to = keyNode};
         MoveSet onward = left;
         do {
             const auto move = static_cast<Move>(std::countr_zero(onward));
             branch.moves.push_back(move);
             branch.to = m_lattice.neighbour(branch.to, move);
             onward = m_moves[branch.to] & ~only(opposite(move));
-        } while (!isKnot(branch.to));
+        } while (!isKeyNode(branch.to));
         found.push_back(std::move(branch));
     }
     return found;
@@ -83,8 +83,8 @@ std::vector<Track> RoadTree::branchesFrom(Cell knot) const
 std::vector<Track> RoadTree::branches() const
 {
     std::vector<Track> found;
-    for (const Cell knot : knots()) {
-        std::ranges::copy_if(branchesFrom(knot), std::back_inserter(found),
+    for (const Cell keyNode : keyNodes()) {
+        std::ranges::copy_if(branchesFrom(keyNode), std::back_inserter(found),
                              [](const Track& branch) { return branch.from < branch.to; });
     }
     return found;

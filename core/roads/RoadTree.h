@@ -1,19 +1,19 @@
 #pragma once
 
-#include "Lattice.h"
+#include "roads/Lattice.h"
 
 namespace rigroute {
 
 /// The moves that a shared network is made of, while it is being laid and changed.
 ///
-/// A knot is a site's gate, a junction or a dead end. A branch is the track from one knot to the next.
+/// A key node is a site's gate, a junction or a dead end. A branch is the track between two key nodes.
 class RoadTree {
 public:
     explicit RoadTree(const Lattice& lattice);
 
     bool contains(Cell cell) const { return m_moves[cell] != 0; }
     bool isGate(Cell cell) const { return m_isGate[cell]; }
-    bool isKnot(Cell cell) const;
+    bool isKeyNode(Cell cell) const;
 
     void add(Cell cell, int move);
     void add(const Track& track);
@@ -21,8 +21,8 @@ public:
     /// Whether the track meets the tree or a gate between its ends, or meets itself.
     bool wouldLoop(const Track& track) const;
 
-    std::vector<Cell> knots() const;
-    std::vector<Track> branchesFrom(Cell knot) const;
+    std::vector<Cell> keyNodes() const;
+    std::vector<Track> branchesFrom(Cell keyNode) const;
     /// Each branch once.
     std::vector<Track> branches() const;
     /// Up to `count` cells that the tree joins to `start`, nearest first, with `start` itself.

@@ -1,19 +1,17 @@
-#include "RoadWorks.h"
+#include "roads/RoadWorks.h"
+
+#include <boost/geometry/algorithms/disjoint.hpp>
+#include <boost/geometry/geometries/register/box.hpp>
+#include <boost/geometry/geometries/register/point.hpp>
+#include <boost/geometry/index/rtree.hpp>
+#include <boost/geometry/strategies/strategies.hpp>
 
 #include <algorithm>
 
+BOOST_GEOMETRY_REGISTER_POINT_2D(rigroute::Point, double, boost::geometry::cs::cartesian, x, y)
+BOOST_GEOMETRY_REGISTER_BOX(rigroute::Box, rigroute::Point, low, high)
+
 namespace rigroute {
-
-namespace {
-
-std::vector<SitePair> pairsOf(const Routes& plan)
-{
-    std::vector<SitePair> pairs;
-    forEachLeg(plan, {}, [&](int from, int to) { pairs.push_back(sitePair(from, to)); });
-    return pairs;
-}
-
-} // namespace
 
 double RoadWorks::hectares(int pads, const Footprint& footprint) const
 {
@@ -22,20 +20,30 @@ double RoadWorks::hectares(int pads, const Footprint& footprint) const
 
 std::vector<int> assignPads(std::span<const Point> collars, double padSize)
 {
-    std::vector<Point> centres;
+    namespace bgi = boost::geometry::index;
+    bgi::rtree<std::pair<Point, int>, bgi::linear<16>> centres;
+    std::vector<std::pair<Point, int>> nearby;
     std::vector<int> pads;
-    for (const Point collar : collars) {
-        const auto shared = std::ranges::find_if(
-            centres, [&](Point centre) { return distance(centre, collar) <= padSize / 2; });
-        pads.push_back(static_cast<int>(shared - centres.begin()));
-        if (shared == centres.end()) {
-            centres.push_back(collar);
+    for (int count = 0; const Point collar : collars) {
+        int pad = count;
+        nearby.clear();
+        centres.query(bgi::intersects(Box{collar, collar}.grown(std::abs(padSize))),
+                      std::back_inserter(nearby));
+        for (const auto& [centre, other] : nearby) {
+            if (distance(centre, collar) <= padSize / 2) {
+                pad = std::min(pad, other);
+            }
         }
+        if (pad == count && collar.isFinite()) {
+            centres.insert({collar, pad});
+        }
+        count = std::max(count, pad + 1);
+        pads.push_back(pad);
     }
     return pads;
 }
 
-std::size_t QuantitySurveyor::PieceHash::operator()(const PieceKey& key) const
+std::size_t RoadTakeoff::PieceHash::operator()(const PieceKey& key) const
 {
     std::uint64_t hash = 0;
     for (const Millimetres coordinate : key) {
@@ -44,7 +52,7 @@ std::size_t QuantitySurveyor::PieceHash::operator()(const PieceKey& key) const
     return hash ^ (hash >> 32U);
 }
 
-int QuantitySurveyor::idOf(const RoadPoint& a, const RoadPoint& b)
+int RoadTakeoff::idOf(const RoadPoint& a, const RoadPoint& b)
 {
     const PieceKey forward{toMillimetres(a.at.x), toMillimetres(a.at.y), toMillimetres(b.at.x),
                            toMillimetres(b.at.y)};
@@ -52,7 +60,7 @@ int QuantitySurveyor::idOf(const RoadPoint& a, const RoadPoint& b)
     return m_pieceIds.try_emplace(key, static_cast<int>(m_pieceIds.size())).first->second;
 }
 
-void QuantitySurveyor::takeAsBuilt(const Road& road)
+void RoadTakeoff::takeAsBuilt(const Road& road)
 {
     for (std::size_t end = 1; end < road.points.size(); ++end) {
         idOf(road.points[end - 1], road.points[end]);
@@ -60,12 +68,12 @@ void QuantitySurveyor::takeAsBuilt(const Road& road)
     m_builtPieces = static_cast<int>(m_pieceIds.size());
 }
 
-const QuantitySurveyor::Leg& QuantitySurveyor::leg(SitePair pair)
+const RoadTakeoff::Leg& RoadTakeoff::leg(SitePair pair)
 {
     if (const auto known = m_legs.find(pair); known != m_legs.end()) {
         return known->second;
     }
-    Leg made{m_atlas.road(pair.first, pair.second)};
+    Leg made{m_lookup.road(pair.first, pair.second)};
     const std::vector<int> bends = made.road.switchbacks();
     for (int end = 1; end < std::ssize(made.road.points); ++end) {
         const RoadPoint& a = made.road.points[end - 1];
@@ -80,7 +88,7 @@ const QuantitySurveyor::Leg& QuantitySurveyor::leg(SitePair pair)
 }
 
 template <class Visit>
-void QuantitySurveyor::forEachNewPiece(std::span<const SitePair> legs, Visit visit)
+void RoadTakeoff::forEachNewPiece(std::span<const SitePair> legs, Visit visit)
 {
     ++m_walks;
     for (int index = 0; index < std::ssize(legs); ++index) {
@@ -94,23 +102,20 @@ void QuantitySurveyor::forEachNewPiece(std::span<const SitePair> legs, Visit vis
     }
 }
 
-RoadWorks QuantitySurveyor::works(const Routes& plan)
-{
-    return works(pairsOf(plan));
-}
-
-RoadWorks QuantitySurveyor::works(std::span<const SitePair> legs)
+RoadWorks RoadTakeoff::works(std::span<const SitePair> legs)
 {
     RoadWorks sum;
     forEachNewPiece(legs, [&](int, const Road&, const Piece& piece) {
         sum.newLength += piece.length;
-        sum.steepLength += piece.isSteep ? piece.length : 0;
+        if (piece.isSteep) {
+            sum.steepLength += piece.length;
+        }
         sum.switchbacks += piece.endsSwitchback ? 1 : 0;
     });
     return sum;
 }
 
-std::vector<double> QuantitySurveyor::newLengths(std::span<const SitePair> legs)
+std::vector<double> RoadTakeoff::newLengths(std::span<const SitePair> legs)
 {
     std::vector<double> lengths(legs.size());
     forEachNewPiece(legs,
@@ -118,14 +123,7 @@ std::vector<double> QuantitySurveyor::newLengths(std::span<const SitePair> legs)
     return lengths;
 }
 
-std::vector<Road> QuantitySurveyor::newRoads(const Routes& plan)
-{
-    std::vector<Road> roads;
-    std::ranges::transform(newRoads(pairsOf(plan)), std::back_inserter(roads), &std::pair<Road, int>::first);
-    return roads;
-}
-
-std::vector<std::pair<Road, int>> QuantitySurveyor::newRoads(std::span<const SitePair> legs)
+std::vector<std::pair<Road, int>> RoadTakeoff::newRoads(std::span<const SitePair> legs)
 {
     const auto keyOf = [](const RoadPoint& point) { return std::pair(point.at.x, point.at.y); };
     std::map<std::pair<double, double>, int> piecesAt;

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "RoadAtlas.h"
-#include "Routes.h"
+#include "roads/RoadLookup.h"
+#include "routing/Routes.h"
+
+#include <boost/container_hash/hash.hpp>
 
 #include <array>
 #include <unordered_map>
@@ -30,24 +32,22 @@ struct RoadWorks {
 std::vector<int> assignPads(std::span<const Point> collars, double padSize);
 
 /// Measures the works of plans. It draws each road only once, so a whole front is quickly done.
-class QuantitySurveyor {
+class RoadTakeoff {
 public:
-    QuantitySurveyor(const RoadAtlas& atlas, Grade limit) : m_atlas(atlas), m_limit(limit) {}
+    RoadTakeoff(const RoadLookup& lookup, Grade limit) : m_lookup(lookup), m_limit(limit) {}
 
-    /// The road of a pair, from its lower site. The reference lasts as long as the surveyor.
+    /// The road of a pair, from its lower site. The reference lasts as long as this object.
     const Road& road(SitePair pair) { return leg(pair).road; }
 
     /// Leaves its pieces out of all works. Call it before anything is measured.
     void takeAsBuilt(const Road& road);
 
     RoadWorks works(std::span<const SitePair> legs);
-    RoadWorks works(const Routes& plan);
     /// For each leg, the new road that no leg before it has driven.
     std::vector<double> newLengths(std::span<const SitePair> legs);
     /// The lines that make up the new road, each with the index of the first leg that drives it. They end at
     /// every junction, as a network's do in a GIS.
     std::vector<std::pair<Road, int>> newRoads(std::span<const SitePair> legs);
-    std::vector<Road> newRoads(const Routes& plan);
 
 private:
     struct Piece {
@@ -62,15 +62,8 @@ private:
         std::vector<Piece> pieces; ///< Those that are not on an existing road.
     };
     using PieceKey = std::array<Millimetres, 4>;
-    struct PieceHash {
+    struct PieceHash { // Faster than boost::hash, and called for every piece.
         std::size_t operator()(const PieceKey& key) const;
-    };
-
-    struct PairHash {
-        std::size_t operator()(SitePair pair) const
-        {
-            return (static_cast<std::size_t>(pair.first) << 20U) + pair.second;
-        }
     };
 
     const Leg& leg(SitePair pair);
@@ -78,9 +71,9 @@ private:
     void forEachNewPiece(std::span<const SitePair> legs, Visit visit);
     int idOf(const RoadPoint& a, const RoadPoint& b);
 
-    const RoadAtlas& m_atlas;
+    const RoadLookup& m_lookup;
     Grade m_limit;
-    std::unordered_map<SitePair, Leg, PairHash> m_legs;
+    std::unordered_map<SitePair, Leg, boost::hash<SitePair>> m_legs;
     std::unordered_map<PieceKey, int, PieceHash> m_pieceIds;
     std::vector<int> m_lastSeen; ///< By piece, the last walk that met it.
     int m_walks = 0;

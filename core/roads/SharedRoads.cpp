@@ -1,7 +1,9 @@
-#include "SharedRoads.h"
+#include "roads/SharedRoads.h"
 
-#include "RoadSearch.h"
-#include "RoadTree.h"
+#include "roads/RoadSearch.h"
+#include "roads/RoadTree.h"
+
+#include <boost/container_hash/hash.hpp>
 
 #include <algorithm>
 #include <bit>
@@ -15,7 +17,7 @@ std::vector<int> joiningOrder(const Lattice& lattice)
 {
     std::vector<std::pair<double, int>> waiting;
     for (int site = 1; site < lattice.siteCount(); ++site) {
-        waiting.emplace_back(Box::far, site);
+        waiting.emplace_back(infinity, site);
     }
     std::vector<int> order;
     for (int last = 0; !waiting.empty(); order.push_back(last)) {
@@ -73,15 +75,15 @@ public:
 
     void improve(const Job& job)
     {
-        // A junction hides the turn of a road through it, so savings are not strictly a descent.
+        // Turns at junctions are not costed, so the passes might never end without a limit.
         constexpr int mostPasses = 8;
         bool changed = true;
         for (int pass = 0; changed && pass < mostPasses; ++pass) {
             changed = false;
-            const std::vector<Cell> knots = m_tree.knots();
-            for (std::size_t i = 0; i < knots.size(); ++i) {
-                changed = (m_tree.isKnot(knots[i]) && improveAt(knots[i])) || changed;
-                const double done = static_cast<double>(i) / static_cast<double>(knots.size());
+            const std::vector<Cell> keyNodes = m_tree.keyNodes();
+            for (std::size_t i = 0; i < keyNodes.size(); ++i) {
+                changed = (m_tree.isKeyNode(keyNodes[i]) && improveAt(keyNodes[i])) || changed;
+                const double done = static_cast<double>(i) / static_cast<double>(keyNodes.size());
                 job.report(1 - std::exp2(-(pass + done)));
             }
         }
@@ -106,20 +108,20 @@ public:
     }
 
 private:
-    bool improveAt(Cell knot)
+    bool improveAt(Cell keyNode)
     {
-        const std::vector<Track> branches = m_tree.branchesFrom(knot);
+        const std::vector<Track> branches = m_tree.branchesFrom(keyNode);
         for (const Track& branch : branches) {
             if (branch.from < branch.to && replace({branch}, {branch.from, branch.to})) {
                 return true;
             }
         }
-        if (branches.size() == 3 && !m_tree.isGate(knot)) {
+        if (branches.size() == 3 && !m_tree.isGate(keyNode)) {
             return replace(branches, {branches[0].to, branches[1].to, branches[2].to});
         }
         for (std::size_t a = 0; a < branches.size(); ++a) {
             for (std::size_t b = 0; b < a; ++b) {
-                if (replace({branches[a], branches[b]}, {knot, branches[a].to, branches[b].to})) {
+                if (replace({branches[a], branches[b]}, {keyNode, branches[a].to, branches[b].to})) {
                     return true;
                 }
             }
@@ -131,7 +133,7 @@ private:
     /// if it can. Only what lies near the ends is searched, so the work does not grow with the tree.
     bool replace(const std::vector<Track>& old, const std::vector<Cell>& ends)
     {
-        constexpr std::size_t cellsPerPart = 250;
+        constexpr std::size_t cellsPerPart = 250; // Bounds the work of one replacement.
         Cost budget = 0;
         for (const Track& track : old) {
             budget += m_costs.of(track);
@@ -145,29 +147,19 @@ private:
         std::ranges::stable_sort(parts, {}, &std::vector<Cell>::size);
 
         Repair repair{budget};
-        if (m_tried.insert(fingerprint(parts, budget)).second) {
+        if (m_tried.insert(boost::hash_value(std::tie(parts, budget))).second) {
             repair = parts.size() == 2 ? joinTwo(parts[0], parts[1], budget) : joinThree(parts, budget);
         }
-        const bool saves = repair.cost + costPerCell / 8 < budget && lay(repair.tracks);
+        constexpr Cost leastSaving = costPerCell / 8; // A smaller gain is not worth another pass.
+        const bool saves = repair.cost + leastSaving < budget && lay(repair.tracks);
         if (!saves) {
             std::ranges::for_each(old, [this](const Track& track) { m_tree.add(track); });
         }
         return saves;
     }
 
-    static std::uint64_t fingerprint(const std::vector<std::vector<Cell>>& parts, Cost budget)
-    {
-        std::uint64_t hash = budget;
-        for (const std::vector<Cell>& part : parts) {
-            for (const Cell cell : part) {
-                hash = (hash ^ static_cast<std::uint64_t>(cell)) * 0x100000001b3U;
-            }
-        }
-        return hash;
-    }
-
-    /// The cheapest settled way into `part`, or a repair that costs the whole budget.
-    static Repair wayInto(const RoadSearch& search, const std::vector<Cell>& part, Cost budget)
+    /// The cheapest settled track into `part`, or a repair that costs the whole budget.
+    static Repair trackInto(const RoadSearch& search, const std::vector<Cell>& part, Cost budget)
     {
         const Cell nearest = std::ranges::min(part, {}, [&](Cell cell) { return search.cost(cell); });
         return search.isSettled(nearest) ? Repair{search.cost(nearest), {search.trackTo(nearest)}}
@@ -178,7 +170,7 @@ private:
     {
         m_searches[0].start(smaller);
         m_searches[0].spreadTo(budget);
-        return wayInto(m_searches[0], larger, budget);
+        return trackInto(m_searches[0], larger, budget);
     }
 
     /// The cheaper of the best fork and the best two separate tracks.
@@ -198,19 +190,20 @@ private:
             }
         });
 
-        std::array ways{wayInto(m_searches[0], parts[1], budget), wayInto(m_searches[0], parts[2], budget),
-                        wayInto(m_searches[1], parts[2], budget)};
-        std::ranges::stable_sort(ways, {}, &Repair::cost);
+        std::array paths{trackInto(m_searches[0], parts[1], budget),
+                         trackInto(m_searches[0], parts[2], budget),
+                         trackInto(m_searches[1], parts[2], budget)};
+        std::ranges::stable_sort(paths, {}, &Repair::cost);
         const auto forkCost = [this](Cell cell) {
             return m_searches[0].cost(cell) + m_searches[1].cost(cell) + m_searches[2].cost(cell);
         };
         const Cell fork = std::ranges::min(candidates, {}, forkCost);
-        if (forkCost(fork) < std::min(budget, ways[0].cost + ways[1].cost)) {
+        if (forkCost(fork) < std::min(budget, paths[0].cost + paths[1].cost)) {
             return {forkCost(fork),
                     {m_searches[0].trackTo(fork), m_searches[1].trackTo(fork), m_searches[2].trackTo(fork)}};
         }
-        std::ranges::move(ways[1].tracks, std::back_inserter(ways[0].tracks));
-        return {ways[0].cost + ways[1].cost, std::move(ways[0].tracks)};
+        std::ranges::move(paths[1].tracks, std::back_inserter(paths[0].tracks));
+        return {paths[0].cost + paths[1].cost, std::move(paths[0].tracks)};
     }
 
     /// Adds the tracks, unless they would close a loop.
@@ -236,7 +229,7 @@ private:
     Job m_job;
     RoadTree m_tree;
     std::array<RoadSearch, 3> m_searches;
-    std::set<std::uint64_t> m_tried; ///< The same parts need not be searched again in a later pass.
+    std::set<std::size_t> m_tried; ///< The same parts need not be searched again in a later pass.
 };
 
 } // namespace

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "MoveCosts.h"
-#include "RoadNetwork.h"
+#include "roads/MoveCosts.h"
+#include "roads/RoadNetwork.h"
 
 namespace rigroute {
 

@@ -1,6 +1,5 @@
-#include "DistanceMatrix.h"
+#include "routing/DistanceMatrix.h"
 
-#include <algorithm>
 #include <iterator>
 
 namespace rigroute {

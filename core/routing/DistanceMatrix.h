@@ -1,6 +1,9 @@
 #pragma once
 
-#include "Geometry.h"
+#include "base/Geometry.h"
+
+#include <algorithm>
+#include <numeric>
 
 namespace rigroute {
 
@@ -26,13 +29,29 @@ public:
     bool isSymmetric() const;
     DistanceMatrix transposed() const;
 
-    /// For each site, up to `count` others, nearest first. The depot and the last `yards` sites are nobody's
-    /// neighbours.
+    /// For each site, up to `count` others, nearest first. Never the depot or the last `yards` sites.
     std::vector<std::vector<int>> neighbours(int count, int yards = 0) const;
 
 private:
     int m_size = 0;
     std::vector<Millimetres> m_lengths;
 };
+
+/// The `count` whole numbers from `first` up.
+inline std::vector<int> indexList(int count, int first = 0)
+{
+    std::vector<int> indices(count);
+    std::iota(indices.begin(), indices.end(), first);
+    return indices;
+}
+
+/// Up to `count` of `indices`, in rising order of `gap(index)` and then of index.
+template <class Gap>
+std::vector<int> nearestFirst(std::vector<int> indices, int count, Gap gap)
+{
+    const auto last = indices.begin() + std::min<std::ptrdiff_t>(count, std::ssize(indices));
+    std::ranges::partial_sort(indices, last, {}, [&](int index) { return std::pair(gap(index), index); });
+    return {indices.begin(), last};
+}
 
 } // namespace rigroute

@@ -1,4 +1,4 @@
-#include "IndexedRoutes.h"
+#include "routing/IndexedRoutes.h"
 
 #include <algorithm>
 #include <cassert>
@@ -16,11 +16,6 @@ void setChain(RouteMove::Rewrite& rewrite, int route, Slices... slices)
         rewrite.sliceCount += slice.begin < slice.end ? 1 : 0;
     };
     (add(slices), ...);
-}
-
-Slice plain(int route, int begin, int end)
-{
-    return {route, begin, end, false};
 }
 
 Slice flipped(Slice slice)
@@ -88,14 +83,14 @@ std::optional<RouteMove> IndexedRoutes::exchange(Heading string, int count, Head
     }
     if (a != b && count < size(a) + displaced) {
         move.emplace().rewriteCount = 2;
-        setChain(move->rewrites[0], a, plain(a, 0, taken.begin), given, plain(a, taken.end, size(a)));
-        setChain(move->rewrites[1], b, plain(b, 0, given.begin), taken, plain(b, given.end, size(b)));
+        setChain(move->rewrites[0], a, Slice{a, 0, taken.begin}, given, Slice{a, taken.end, size(a)});
+        setChain(move->rewrites[1], b, Slice{b, 0, given.begin}, taken, Slice{b, given.end, size(b)});
     } else if (a == b && (taken.end <= given.begin || given.end <= taken.begin)) {
         const auto [early, late] =
             taken.end <= given.begin ? std::pair{taken, given} : std::pair{given, taken};
         move.emplace().rewriteCount = 1;
-        setChain(move->rewrites[0], a, plain(a, 0, early.begin), late, plain(a, early.end, late.begin), early,
-                 plain(a, late.end, size(a)));
+        setChain(move->rewrites[0], a, Slice{a, 0, early.begin}, late, Slice{a, early.end, late.begin}, early,
+                 Slice{a, late.end, size(a)});
     }
     return move;
 }
@@ -110,15 +105,15 @@ std::optional<RouteMove> IndexedRoutes::join(Heading a, Heading b) const
     if (r == s) {
         if (const auto [begin, end] = std::minmax(cutA, cutB); a.forward == b.forward && end - begin > 1) {
             move.emplace().rewriteCount = 1;
-            setChain(move->rewrites[0], r, plain(r, 0, begin), flipped(plain(r, begin, end)),
-                     plain(r, end, size(r)));
+            setChain(move->rewrites[0], r, Slice{r, 0, begin}, flipped(Slice{r, begin, end}),
+                     Slice{r, end, size(r)});
         }
         return move;
     }
-    const Slice headA = plain(r, 0, cutA);
-    const Slice tailA = plain(r, cutA, size(r));
-    const Slice headB = plain(s, 0, cutB);
-    const Slice tailB = plain(s, cutB, size(s));
+    const Slice headA = Slice{r, 0, cutA};
+    const Slice tailA = Slice{r, cutA, size(r)};
+    const Slice headB = Slice{s, 0, cutB};
+    const Slice tailB = Slice{s, cutB, size(s)};
     move.emplace().rewriteCount = 2;
     if (a.forward == b.forward) {
         setChain(move->rewrites[0], r, headA, flipped(headB));
@@ -166,7 +161,7 @@ Work IndexedRoutes::workAdded(const RouteMove::Rewrite& rewrite) const
         const Route& stops = m_routes[route];
         const std::vector<Totals>& totals = m_totals[route];
         const int entry = stops[reversed ? end - 1 : begin];
-        // Reached from nowhere, a slice has as many set-ups in either direction.
+        // Without the leg into it, a slice has the same number of set-ups in both directions.
         const int alone =
             m_pads.setUps(anywhere, stops[begin]) + totals[end].setUps - totals[begin + 1].setUps;
         work.setUps += alone - m_pads.setUps(anywhere, entry) + m_pads.setUps(previous, entry);

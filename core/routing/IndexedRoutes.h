@@ -1,7 +1,7 @@
 #pragma once
 
-#include "Routes.h"
-#include "Work.h"
+#include "routing/Routes.h"
+#include "routing/Work.h"
 
 #include <array>
 #include <optional>
@@ -27,7 +27,7 @@ struct RouteMove {
     std::array<Rewrite, 2> rewrites;
 };
 
-/// A site, and the way to look from it along its route.
+/// A site, and a direction along its route.
 struct Heading {
     int site;
     bool forward;

@@ -1,4 +1,4 @@
-#include "LinkedRoutes.h"
+#include "routing/LinkedRoutes.h"
 
 namespace rigroute {
 

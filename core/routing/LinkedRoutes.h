@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Routes.h"
+#include "routing/Routes.h"
 
 namespace rigroute {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "DistanceMatrix.h"
+#include "routing/DistanceMatrix.h"
 
 #include <functional>
 
@@ -39,12 +39,6 @@ void forEachLeg(std::span<const int> route, Ends ends, Visit visit)
     if (ends.end != anywhere && ends.end != from) {
         visit(from, ends.end);
     }
-}
-
-template <class Visit>
-void forEachLeg(std::span<const int> route, Visit visit)
-{
-    forEachLeg(route, Ends(), visit);
 }
 
 template <class Visit>

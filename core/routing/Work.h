@@ -1,10 +1,10 @@
 #pragma once
 
-#include "DistanceMatrix.h"
+#include "routing/DistanceMatrix.h"
 
 namespace rigroute {
 
-/// What a route asks of its vehicle, or a change in that.
+/// A route's totals, or a change in them.
 struct Work {
     Millimetres length = 0;
     Millimetres load = 0;

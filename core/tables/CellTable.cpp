@@ -1,4 +1,4 @@
-#include "CellTable.h"
+#include "tables/CellTable.h"
 
 namespace rigroute {
 

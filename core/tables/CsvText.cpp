@@ -1,4 +1,4 @@
-#include "CsvText.h"
+#include "tables/CsvText.h"
 
 namespace rigroute {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Words.h"
+#include "base/Messages.h"
 
 namespace rigroute {
 

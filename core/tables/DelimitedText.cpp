@@ -1,7 +1,7 @@
-#include "DelimitedText.h"
+#include "tables/DelimitedText.h"
 
-#include "Numbers.h"
-#include "TextDecoding.h"
+#include "tables/Numbers.h"
+#include "tables/TextDecoding.h"
 
 namespace rigroute {
 namespace {

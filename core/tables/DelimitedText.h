@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Table.h"
+#include "tables/Table.h"
 
 namespace rigroute {
 

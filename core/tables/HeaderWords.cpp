@@ -1,10 +1,17 @@
-#include "HeaderWords.h"
+#include "tables/HeaderWords.h"
 
-#include "ColumnNames.h"
+#include "tables/Numbers.h"
 
 #include <QCache>
 
 namespace rigroute {
+
+QString folded(QStringView text)
+{
+    QString plain = text.toString().normalized(QString::NormalizationForm_KD).toLower();
+    plain.removeIf([](QChar character) { return character.isMark(); });
+    return plain;
+}
 
 QString wordsOf(QStringView text)
 {
@@ -40,6 +47,26 @@ bool isUnitText(QStringView text)
     static const QRegularExpression signs(R"([%‰°\p{Sc}])");
     const QString words = wordsOf(text);
     return words.isEmpty() ? text.left(200).toString().contains(signs) : words.contains(units);
+}
+
+QStringView withoutBrackets(QStringView text)
+{
+    return text.size() > 2 && QStringView(u"([").contains(text.front()) ? text.sliced(1).chopped(1) : text;
+}
+
+bool isUnitRow(const Table& table, int row, bool recordsHaveNumbers)
+{
+    QStringList cells = row < table.rowCount() ? table.cells(row) : QStringList();
+    const bool startsBlank = isBlank(cells.value(0));
+    cells.removeIf([](const QString& cell) { return isBlank(cell) || says(wordsOf(cell), "^units?$"); });
+    const auto units = std::ranges::count_if(cells, isUnitText);
+    const auto isLengthOrAngle = [](const QString& cell) {
+        return parseUnit(withoutBrackets(cell)) ||
+               withoutBrackets(cell).startsWith(u"deg", Qt::CaseInsensitive);
+    };
+    return std::ranges::none_of(cells, isNumber) &&
+           ((units > 1 && 2 * units >= cells.size()) || (units == 1 && cells.size() == 1 && startsBlank) ||
+            (recordsHaveNumbers && std::ranges::any_of(cells, isLengthOrAngle)));
 }
 
 } // namespace rigroute

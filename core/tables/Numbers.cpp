@@ -1,4 +1,6 @@
-#include "Numbers.h"
+#include "tables/Numbers.h"
+
+#include "base/Messages.h"
 
 #include <QRegularExpression>
 
@@ -66,11 +68,13 @@ struct Tally {
         if ((evidence.mark || evidence.isAmbiguous) && parseLength(cell, DecimalMark::Point)) {
             points += evidence.mark == DecimalMark::Point ? 1 : 0;
             commas += evidence.mark == DecimalMark::Comma ? 1 : 0;
-            ambiguousRow = evidence.isAmbiguous && !ambiguousRow ? row : ambiguousRow;
+            if (evidence.isAmbiguous && !ambiguousRow) {
+                ambiguousRow = row;
+            }
         }
     }
 
-    std::optional<DecimalMark> verdict() const
+    std::optional<DecimalMark> ranked() const
     {
         if (points == commas) {
             return std::nullopt;
@@ -90,7 +94,9 @@ std::optional<double> parseNumber(QStringView text, DecimalMark mark)
     const QString narrow = text.back().row() == 0xff
                                ? text.toString().normalized(QString::NormalizationForm_KC).left(longestNumber)
                                : QString();
-    text = narrow.isEmpty() ? text : narrow;
+    if (!narrow.isEmpty()) {
+        text = narrow;
+    }
     const QChar decimal = evidenceIn(text).mark.value_or(mark) == DecimalMark::Point ? u'.' : u',';
     std::array<char, longestNumber> plain{};
     char* end = plain.data();
@@ -180,8 +186,8 @@ ColumnMark markOf(const Table& table, int column, int firstRow)
     for (int row = firstRow; row < table.rowCount(); ++row) {
         own.add(table, row, column);
     }
-    if (own.verdict() || !own.ambiguousRow) {
-        return {own.verdict().value_or(DecimalMark::Point)};
+    if (own.ranked() || !own.ambiguousRow) {
+        return {own.ranked().value_or(DecimalMark::Point)};
     }
     const bool hasPoint = table.cell(*own.ambiguousRow, column).contains('.');
     // A file of commas has no other way to write decimals.
@@ -195,8 +201,8 @@ ColumnMark markOf(const Table& table, int column, int firstRow)
             all.add(table, row, other);
         }
     }
-    if (all.verdict() || hasPoint) {
-        return {all.verdict().value_or(DecimalMark::Point)};
+    if (all.ranked() || hasPoint) {
+        return {all.ranked().value_or(DecimalMark::Point)};
     }
     return {table.format.delimiter == Delimiter::Comma ? DecimalMark::Point : DecimalMark::Comma,
             own.ambiguousRow};

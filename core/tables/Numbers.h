@@ -1,6 +1,7 @@
 #pragma once
 
-#include "Table.h"
+#include "base/Units.h"
+#include "tables/Table.h"
 
 // Numbers as people write them, whatever the locale of the machine.
 

@@ -1,6 +1,7 @@
-#include "OptionTable.h"
+#include "tables/OptionTable.h"
 
-#include "Numbers.h"
+#include "base/Messages.h"
+#include "tables/Numbers.h"
 
 namespace rigroute {
 namespace {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "Table.h"
+#include "pareto/Topsis.h"
+#include "tables/Table.h"
 
 namespace rigroute {
 

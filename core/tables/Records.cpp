@@ -1,24 +1,13 @@
-#include "Records.h"
+#include "tables/Records.h"
 
-#include "ColumnNames.h"
-#include "HeaderWords.h"
+#include "base/Collect.h"
+#include "tables/HeaderWords.h"
 
 #include <QLocale>
 #include <QRegularExpression>
 
 namespace rigroute {
 namespace {
-
-/// It has no figure, and mostly units. One alone may be a name by chance, so it takes two, or nothing else.
-bool isUnitRow(const Table& table, int row)
-{
-    QStringList cells = row < table.rowCount() ? table.cells(row) : QStringList();
-    const bool startsBlank = isBlank(cells.value(0));
-    cells.removeIf([](const QString& cell) { return isBlank(cell) || says(wordsOf(cell), "^units?$"); });
-    const auto units = std::ranges::count_if(cells, isUnitText);
-    return std::ranges::none_of(cells, isNumber) &&
-           ((units > 1 && 2 * units >= cells.size()) || (units == 1 && cells.size() == 1 && startsBlank));
-}
 
 /// A row's cells, each with the unit that stands under it.
 QStringList headersIn(const Table& table, int row)
@@ -98,8 +87,7 @@ Records::Records(const Table& table, std::vector<Column> columns)
         }
     }
     if (m_found.isEmpty()) {
-        QStringList names;
-        std::ranges::transform(m_columns, std::back_inserter(names), &Column::name);
+        const auto names = collect<QStringList>(m_columns, &Column::name);
         throw InputError(
             fill(tr("%1 has no header that RigRoute recognises. Name its columns in a first row, from %2."),
                  table.name(), listOf(names, 30)));
@@ -160,7 +148,9 @@ QHash<QString, int> Records::match(int row, QStringList* warnings) const
             column = columnFor(wordsOf(m_table.cell(row, index)));
         }
         if (column == m_columns.end()) {
-            unknown += header.isEmpty() ? QStringList() : QStringList{'"' + header.left(40).toString() + '"'};
+            if (!header.isEmpty()) {
+                unknown.append('"' + header.left(40).toString() + '"');
+            }
         } else if (!found.contains(column->name)) {
             found.insert(column->name, index);
         } else if (warnings) {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "Numbers.h"
+#include "base/Messages.h"
+#include "tables/Numbers.h"
 
 namespace rigroute {
 

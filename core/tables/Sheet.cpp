@@ -1,7 +1,6 @@
-#include "Sheet.h"
+#include "tables/Sheet.h"
 
-#include "Calendar.h"
-#include "CsvText.h"
+#include "tables/CsvText.h"
 
 namespace rigroute {
 
@@ -19,8 +18,11 @@ QByteArray Sheet::csv() const
     text.endRow();
     for (const QVariantList& row : rows) {
         for (const QVariant& cell : row) {
-            cell.typeId() == QMetaType::Double || cell.typeId() == QMetaType::Int ? text << cell.toDouble()
-                                                                                  : text << cellText(cell);
+            if (cell.typeId() == QMetaType::Double || cell.typeId() == QMetaType::Int) {
+                text << cell.toDouble();
+            } else {
+                text << cellText(cell);
+            }
         }
         text.endRow();
     }

@@ -1,6 +1,6 @@
-#include "Table.h"
+#include "tables/Table.h"
 
-#include "Limits.h"
+#include "base/Limits.h"
 
 namespace rigroute {
 namespace {

@@ -1,8 +1,27 @@
 #pragma once
-
-#include "Project.h"
+#include "base/Messages.h"
+#include "base/Names.h"
 
 namespace rigroute {
+
+enum class DecimalMark { Point, Comma };
+template <>
+inline const QStringList namesOf<DecimalMark>{"point", "comma"};
+
+/// In the order in which they are tried.
+enum class Delimiter { Tab, Semicolon, Pipe, Comma, Space };
+template <>
+inline const QStringList namesOf<Delimiter>{"tab", "semicolon", "pipe", "comma", "space"};
+
+/// How a file is to be split into cells.
+struct TableFormat {
+    QString encoding;
+    std::optional<Delimiter> delimiter;
+    std::optional<DecimalMark> decimalMark;
+    QString sheet; ///< Or layer.
+
+    bool operator==(const TableFormat&) const = default;
+};
 
 /// Cells of text, as a file has them: title rows, header and all. Blank rows are dropped.
 class Table {
@@ -17,7 +36,7 @@ public:
 
     /// Adds a cell to the row being built. Throws InputError past the limits.
     void addCell(QStringView text);
-    /// Ends that row. `line` is its number as the planner's editor shows it.
+    /// Ends that row. `line` is its number as the user's editor shows it.
     void endRow(int line);
 
     int rowCount() const { return static_cast<int>(m_rows.size()); }

@@ -1,4 +1,4 @@
-#include "TextDecoding.h"
+#include "tables/TextDecoding.h"
 
 #include <QStringDecoder>
 
@@ -70,7 +70,9 @@ DecodedText decodeText(const QByteArray& bytes, const QString& encoding, const Q
             fill(tr("\"%1\" is not a known encoding. Try UTF-8, Windows-1252 or Windows-1251."), encoding));
     }
     const bool isOpen = decoded.encoding.isEmpty();
-    decoded.encoding = isOpen ? "UTF-8" : decoded.encoding;
+    if (isOpen) {
+        decoded.encoding = "UTF-8";
+    }
     std::optional<QString> text = decodeAs(bytes, decoded.encoding);
     if (!text && isOpen) {
         // Legacy text hardly ever spells a UTF-8 character by chance.

@@ -1,9 +1,10 @@
-#include "Constraints.h"
+#include "terrain/Constraints.h"
 
 #include <algorithm>
 
 namespace rigroute {
 
+// Not Boost.Geometry, here or in segmentsTouch(): it gives other answers for some points on an edge.
 bool Area::contains(Point point) const
 {
     bool inside = false;

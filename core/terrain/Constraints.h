@@ -1,10 +1,10 @@
 #pragma once
 
-#include "Geometry.h"
+#include "base/Geometry.h"
 
 namespace rigroute {
 
-/// An outline and the outlines of its gaps. Each ring ends on the point where it starts.
+/// An outer ring and those of its holes, under the even-odd rule. Each ring ends where it starts.
 struct Area {
     std::vector<Line> rings;
 

@@ -1,4 +1,4 @@
-#include "Terrain.h"
+#include "terrain/Terrain.h"
 
 #include <algorithm>
 
@@ -37,8 +37,8 @@ Terrain::Terrain(const Grid& grid) : m_grid(grid), m_heights(grid.cellCount(), n
 double Terrain::heightAt(Point position) const
 {
     const Point at = m_grid.toGrid(position);
-    const bool near = at.x > -1 && at.x < m_grid.columns && at.y > -1 && at.y < m_grid.rows;
-    return near ? interpolate(at) : noHeight;
+    const bool isInReach = at.x > -1 && at.x < m_grid.columns && at.y > -1 && at.y < m_grid.rows;
+    return isInReach ? interpolate(at) : noHeight;
 }
 
 double Terrain::interpolate(Point at) const

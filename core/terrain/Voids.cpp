@@ -1,6 +1,4 @@
-#include "Voids.h"
-
-#include <array>
+#include "terrain/Voids.h"
 
 namespace rigroute {
 namespace {
@@ -9,8 +7,6 @@ struct Place {
     int column;
     int row;
 };
-
-constexpr std::array<Place, 4> sides{{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}};
 
 struct Void {
     std::vector<Place> cells;
@@ -50,14 +46,13 @@ void fill(Terrain& terrain, const Void& gap)
     for (const auto [column, row] : gap.cells) {
         terrain.at(column, row) = static_cast<float>(gap.rimSum / gap.rimCount);
     }
-    const int sweeps = 20 + 6 * static_cast<int>(std::sqrt(gap.cells.size()));
+    constexpr float overRelaxation = 1.5F; // Between 1 and 2, it converges faster than plain averaging.
+    const int sweeps = 20 + 6 * static_cast<int>(std::sqrt(gap.cells.size())); // A wide void needs more.
     for (int sweep = 0; sweep < sweeps; ++sweep) {
         for (const auto [column, row] : gap.cells) {
-            float sum = 0;
-            for (const Place side : sides) {
-                sum += terrain.at(column + side.column, row + side.row);
-            }
-            terrain.at(column, row) += 1.5F * (sum / 4 - terrain.at(column, row));
+            const float sum = terrain.at(column + 1, row) + terrain.at(column - 1, row) +
+                              terrain.at(column, row + 1) + terrain.at(column, row - 1);
+            terrain.at(column, row) += overRelaxation * (sum / 4 - terrain.at(column, row));
         }
     }
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Terrain.h"
+#include "terrain/Terrain.h"
 
 namespace rigroute {
 

@@ -1,5 +1,5 @@
-#include "Checks.h"
-#include "Sandbox.h"
+#include "support/Checks.h"
+#include "support/Sandbox.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -7,6 +7,7 @@
 #include <QProcess>
 
 using namespace rigroute;
+using namespace rigroute::drilling;
 
 namespace {
 
@@ -37,13 +38,13 @@ class CommandLineTest : public QObject {
 private Q_SLOTS:
     void initTestCase()
     {
-        const Project project = m_files.smallProject();
+        const DrillProject project = m_files.smallProject();
         m_holes = {"--holes", project.collars.path};
         m_inputs = m_holes + QStringList{"--dem", project.terrain.paths[0]};
     }
 
     /// Table 2 of Ghadiri Sufi, Soltani-Mohammadi and Mokhtari (2022), who chose solution 10.
-    void rankMakesThePapersChoice()
+    void rankMakesThePublishedChoice()
     {
         const QString table = RIGROUTE_SOURCE "/tests/fixtures/ghadiri_sufi_2022_table_2.csv";
         const Outcome outcome = cli({"rank", table, "--weights", "0.15,0.85", "--json"});

@@ -1,10 +1,12 @@
-#include "Checks.h"
-#include "ProjectFile.h"
-#include "Sandbox.h"
+#include "planners/haulage/HaulProject.h"
+#include "project/ProjectFile.h"
+#include "support/Checks.h"
+#include "support/Sandbox.h"
 
 #include <QProcess>
 
 using namespace rigroute;
+using namespace rigroute::drilling;
 
 namespace {
 
@@ -31,10 +33,10 @@ class ReportTest : public QObject {
 private Q_SLOTS:
     void aReportIsWrittenWithoutADisplay()
     {
-        Project project = m_files.smallProject();
+        DrillProject project = m_files.smallProject();
         project.fleet = {{.name = "Alpha", .type = "RC"}, {"Скв"}};
         const QString path = m_files.path("north.rigroute");
-        ProjectFile{project}.save(path);
+        saveProject(project, path);
         const QByteArray saved = contentsOf(path);
         QCOMPARE(runProgram(RIGROUTE_WINDOW, {path, "--report", m_files.path("r.pdf"), "--map",
                                               m_files.path("m.png"), "--front", m_files.path("f.png")}),
@@ -54,8 +56,8 @@ private Q_SLOTS:
     void aSavedPlanIsReportedWithoutItsFiles()
     {
         const Sandbox own;
-        const Project project = own.smallProject();
-        ProjectFile{project, planned(project)}.save(own.path("a.rigroute"));
+        const DrillProject project = own.smallProject();
+        saveProject(withResult(project), own.path("a.rigroute"));
         QVERIFY(QFile::remove(project.collars.path) && QFile::remove(project.terrain.paths[0]));
         const auto [status, said] =
             runProgram(RIGROUTE_WINDOW, {own.path("a.rigroute"), "--report", own.path("r.pdf")});
@@ -67,16 +69,16 @@ private Q_SLOTS:
     void aDispatchSheetListsEveryTripHoweverLongTheNames()
     {
         // The one truck must go once to each face.
-        Project project = Project::of(ProjectKind::Haulage);
-        project.haul.tables = {{MineTable::Faces, {{"Face", "Material", "Cycle", "Max"}}},
-                               {MineTable::Shovels, {{"Shovel", "Max", "Count"}, {"EX", "100", "4"}}},
-                               {MineTable::Trucks, {{"Truck", "Payload"}, {"T", "100"}}},
-                               {MineTable::Goals, {{"Item", "Min", "Goal"}, {"ore", "400", "400"}}}};
+        haulage::HaulProject project;
+        project.tables = {{haulage::MineTable::Faces, {{"Face", "Material", "Cycle", "Max"}}},
+                          {haulage::MineTable::Shovels, {{"Shovel", "Max", "Count"}, {"EX", "100", "4"}}},
+                          {haulage::MineTable::Trucks, {{"Truck", "Payload"}, {"T", "100"}}},
+                          {haulage::MineTable::Goals, {{"Item", "Min", "Goal"}, {"ore", "400", "400"}}}};
         for (const QString end : {"Alder", "Birch", "Cedar", "Damson"}) {
-            project.haul.tables[MineTable::Faces].append(
+            project.tables[haulage::MineTable::Faces].append(
                 {"Northern cutback stage two bench 1240 " + end, "ore", "10"});
         }
-        ProjectFile{project}.save(m_files.path("pit.rigroute"));
+        saveProject(project, m_files.path("pit.rigroute"));
         QCOMPARE(
             runProgram(RIGROUTE_WINDOW, {m_files.path("pit.rigroute"), "--report", m_files.path("d.pdf")}),
             std::pair(0, QString()));

@@ -1,10 +1,10 @@
 add_executable(SearchBench SearchBench.cpp)
 set_target_properties(SearchBench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(SearchBench PRIVATE rigroute::shapes)
+target_link_libraries(SearchBench PRIVATE shapes)
 
 if(RIGROUTE_PROGRAMS)
     add_executable(WindowBench WindowBench.cpp)
     set_target_properties(WindowBench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-    target_link_libraries(WindowBench PRIVATE rigroute::driver)
+    target_link_libraries(WindowBench PRIVATE driver)
     rigroute_precompile(WindowBench widgets)
 endif()

@@ -1,12 +1,13 @@
 // How soon the default search has a front to show, and how soon it obeys Stop.
 
-#include "FrontSearch.h"
-#include "Shapes.h"
+#include "planners/drilling/search/FrontSearch.h"
+#include "support/Shapes.h"
 
 #include <cstdio>
 #include <thread>
 
 using namespace rigroute;
+using namespace rigroute::drilling;
 
 namespace {
 
@@ -16,7 +17,7 @@ double shortestEvenPlan(const PlanFront& front, const Campaign& campaign)
         return plan.objectives[byImbalance] <= 0.05 * campaign.meanMetres();
     };
     const auto found = std::ranges::find_if(front.entries(), isEven);
-    return found == front.entries().end() ? Box::far : found->objectives[byDistance];
+    return found == front.entries().end() ? infinity : found->objectives[byDistance];
 }
 
 } // namespace
@@ -27,7 +28,7 @@ int main()
     for (const auto& [holes, rigs] : {std::pair{49, 3}, {200, 5}, {2000, 10}}) {
         const Campaign campaign = randomCampaign(holes, rigs, 1);
         const SearchClock clock({}, {});
-        double first = Box::far;
+        double first = infinity;
         const PlanFront last =
             searchFront(campaign, {.limits = {.seconds = 5}}, {}, {}, [&](const PlanFront&) {
                 first = std::min(first, clock.elapsed());

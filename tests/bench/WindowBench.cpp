@@ -1,14 +1,15 @@
 // Times the window on the project that is named: its longest stall during a run, and how soon a slider's move
 // and a pan are on screen.
 
-#include "Driver.h"
-#include "MapView.h"
+#include "map/MapView.h"
+#include "support/Driver.h"
 
 #include <QtWidgets>
 
 #include <cstdio>
 
 using namespace rigroute;
+using namespace rigroute::drilling;
 
 namespace {
 
@@ -48,7 +49,7 @@ void timeRun(Driver& ui)
     ui.press("Run");
     loop.exec();
     std::printf("%zu holes on %lld cells, %d plans\n", ui.document().result()->holes().size(),
-                static_cast<long long>(ui.document().survey()->ground->terrain.grid().cellCount()),
+                static_cast<long long>(ui.document().inputs()->ground->terrain.grid().cellCount()),
                 ui.document().result()->front.size());
     report("event loop's turns during the run", gaps);
 }
@@ -60,9 +61,9 @@ void timeSlider(Driver& ui)
     ui.settle();
     std::vector<double> times;
     for (int percent = 0; percent <= 100; ++percent) {
-        const std::optional<int> before = ui.document().verdict().chosen;
+        const std::optional<int> before = ui.document().ranked().chosen;
         const double time = timed([&] { ui.find<QSlider>("Short distance").setValue(percent * 37 % 101); });
-        if (ui.document().verdict().chosen != before) {
+        if (ui.document().ranked().chosen != before) {
             times.push_back(time);
         }
     }

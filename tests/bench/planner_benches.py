@@ -9,7 +9,7 @@ import numpy as np
 from harness import REFERENCE, Run, cli, has_reference
 
 TSPLIB = REFERENCE / "data/tsplib"
-PAPERS_INSTANCES = ("berlin52.tsp", "kroA100.tsp", "kroA150.tsp", "kroA200.tsp")
+PUBLISHED_INSTANCES = ("berlin52.tsp", "kroA100.tsp", "kroA150.tsp", "kroA200.tsp")
 # The best of 30 runs of two minutes, in Coelho et al. (2012).
 BEST_SUMS = (228.12, 256.37, 164039.12, 164074.32, 227.04, 236.35, 164018.81, 164022.63)
 
@@ -30,11 +30,11 @@ def tours(_: Path) -> None:
 
 
 def tour_methods(_: Path) -> None:
-    """The papers' constructions on their four instances."""
+    """The constructions of de Souza et al. on their four instances."""
     for method in ("nn", "nn-star", "savings", "grasp-star --no-descent --greed 0.5", "grasp-star --no-descent",
                    "grasp-star", "grasp --no-descent", "grasp", "tabu") if has_reference() else ():
         print(f"{method}:", *(cli("tour", TSPLIB / name, "--method", *method.split()).json()["length"]
-                              for name in PAPERS_INSTANCES), flush=True)
+                              for name in PUBLISHED_INSTANCES), flush=True)
 
 
 def proofs(folder: Path) -> None:
@@ -74,7 +74,7 @@ def checked_rounds(folder: Path, sites: Any, needs: Any, bases: Any, days: int,
 
 
 def rounds(folder: Path) -> None:
-    """Three rings of 20 sites against geometry, and 1,000 sites against the paper's method."""
+    """Three rings of 20 sites against geometry, and 1,000 sites against the method of Kota and Jarmai."""
     bases = np.array([[0, 0], [30_000, 0], [15_000, 26_000]])
     turns = np.arange(20) * np.pi / 10
     rings = np.vstack([base + 5000 * np.column_stack([np.cos(turns), np.sin(turns)]) for base in bases])
@@ -101,7 +101,7 @@ def haulage(_: Path) -> None:
         mine = REFERENCE / f"data/opmop/opm{index}.dat"
         fronts = (cli("haul", mine, "--seed", seed, "--seconds", 20).json()["front"] for seed in range(2, 6))
         sums = (min(plan["production_dev"] + plan["quality_dev"] + plan["trucks"] for plan in each) for each in fronts)
-        print(f"opm{index}: paper {published}; auto with seeds 2 to 5:", *(f"{least:.2f}" for least in sums))
+        print(f"opm{index}: published {published}; auto with seeds 2 to 5:", *(f"{least:.2f}" for least in sums))
         compare_haulage(mine, 20)
 
 

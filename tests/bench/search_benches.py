@@ -97,7 +97,7 @@ def minmax(folder: Path) -> None:
 
 
 def study(folder: Path) -> None:
-    """The paper's study on 60 holes, and its findings on the samples, as means over five seeds."""
+    """The study of Ghadiri Sufi et al. on 60 holes, and its findings on the samples, as means over five seeds."""
     print(f"study on 60 holes: {median_run('study', '--holes', generate(folder, 60, 0))}")
     for project in (ROOT / f"sample_projects/{name}/{name}.rigroute" for name in ("mountain", "jacksboro")):
         scenarios = [each for seed in SEEDS for each in cli("study", project, "--seed", seed).json()["scenarios"]]

@@ -6,6 +6,7 @@ foreach(name Table Project)
     else()
         add_library(${name}Fuzzer OBJECT ${name}Fuzzer.cpp)
     endif()
-    target_link_libraries(${name}Fuzzer PRIVATE rigroute::workflow)
+    target_link_libraries(${name}Fuzzer PRIVATE core_project core_planners_drilling_export core_planners_tour
+                          core_planners_rounds core_planners_haulage)
     rigroute_precompile(${name}Fuzzer core)
 endforeach()

@@ -1,5 +1,7 @@
-#include "PlanFigures.h"
-#include "ProjectFile.h"
+#include "planners/drilling/schedule/PlanEvaluator.h"
+#include "planners/field/FieldProject.h"
+#include "planners/haulage/HaulProject.h"
+#include "project/ProjectFile.h"
 
 using namespace rigroute;
 
@@ -13,21 +15,22 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
     } catch (const InputError&) {
         return 0;
     }
-    if (file.result) {
-        const Verdict verdict = Verdict::of(*file.result, file.project.choice);
-        PlanReader(file.result, file.project.footprint)
-            .figures(file.result->plan(verdict.chosen.value_or(0)).solution);
+    if (const auto* campaign = dynamic_cast<drilling::DrillProject*>(file.project.get());
+        campaign && campaign->result) {
+        drilling::PlanEvaluator evaluator(*campaign, campaign->result);
+        evaluator.figures(
+            campaign->result->plan(evaluator.ranked(campaign->choice).chosen.value_or(0)).solution);
     }
-    if (const auto& found = file.findings.haul) {
-        const int chosen = found->verdict(file.project.haul.choice).chosen.value_or(0);
-        haulage::Appraisal::of(found->front.entries()[chosen].solution, found->named.mine);
+    if (const auto* shift = dynamic_cast<haulage::HaulProject*>(file.project.get()); shift && shift->result) {
+        const int chosen = shift->result->ranked(shift->choice).chosen.value_or(0);
+        haulage::Evaluation::of(shift->result->front.entries()[chosen].solution, shift->result->named.mine);
     }
-    if (const auto& plan = file.findings.field) {
-        for (const Trip& trip : plan->trips) {
-            plan->idsOf(trip);
-            plan->hoursAlong(trip, file.project.field);
+    if (const auto* work = dynamic_cast<field::FieldProject*>(file.project.get()); work && work->plan) {
+        for (const field::Trip& trip : work->plan->trips) {
+            work->plan->idsOf(trip);
+            work->plan->hoursAlong(trip, *work);
         }
     }
-    ProjectFile::parse(file.bytes(path), path);
+    ProjectFile::parse(projectBytes(*file.project, path), path);
     return 0;
 }

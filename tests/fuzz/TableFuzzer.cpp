@@ -1,13 +1,14 @@
-#include "AmplData.h"
-#include "DelimitedText.h"
-#include "FleetTable.h"
-#include "MatrixTable.h"
-#include "MineTables.h"
-#include "OptionTable.h"
-#include "RoundsTables.h"
-#include "Tsplib.h"
+#include "inputs/MatrixTable.h"
+#include "planners/drilling/fleet/FleetTable.h"
+#include "planners/haulage/AmplData.h"
+#include "planners/haulage/MineTables.h"
+#include "planners/rounds/CrewTable.h"
+#include "planners/tour/Tsplib.h"
+#include "tables/DelimitedText.h"
+#include "tables/OptionTable.h"
 
 using namespace rigroute;
+using namespace rigroute::haulage;
 
 namespace {
 
@@ -43,13 +44,13 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
     mayRefuse([&] { parseAmplMine(bytes, "fuzz.dat"); });
     mayRefuse([&] { readAsMine(bytes); });
     mayRefuse([&] {
-        const Tsplib instance = Tsplib::parse(bytes, "fuzz.tsp");
+        const tour::Tsplib instance = tour::Tsplib::parse(bytes, "fuzz.tsp");
         instance.distance(0, static_cast<int>(instance.sites().collars.size()) - 1);
     });
     mayRefuse([&] {
         const auto table = std::make_shared<Table>(parseDelimitedText(bytes, {}, "fuzz.csv"));
-        mayRefuse([&] { FleetTable::read(*table, {}); });
-        mayRefuse([&] { CrewTable::read(*table); });
+        mayRefuse([&] { drilling::FleetTable::read(*table, {}); });
+        mayRefuse([&] { rounds::CrewTable::read(*table); });
         mayRefuse([&] { readMatrix(*table, {"A", "B", "C"}); });
         mayRefuse([&] { topsis(OptionTable::read(*table, 2).costs, {.weights = {1, 2}}); });
         CollarTable::read(table, {}).describe([](const Collar&, const Problem&) { return true; });

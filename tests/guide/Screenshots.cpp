@@ -1,15 +1,16 @@
 // Walks through the guide in the real window, and saves its pictures into the folder that is named. A second
 // argument, "dark", takes them in that palette.
 
-#include "Driver.h"
-#include "Look.h"
-#include "MapView.h"
-#include "Sandbox.h"
+#include "map/MapView.h"
+#include "support/Driver.h"
+#include "support/Sandbox.h"
+#include "widgets/Appearance.h"
 
 #include <QTest>
 #include <QtWidgets>
 
 using namespace rigroute;
+using namespace rigroute::drilling;
 
 namespace {
 
@@ -28,7 +29,7 @@ public:
         m_ui.press("Review");
         saveDialog("review");
         m_ui.find<QComboBox>("Depot").setCurrentText("CAMP");
-        m_ui.document().edit({}, [](Project& project) { project.calendar.start = {2027, 3, 1}; });
+        m_ui.document().edit({}, [](DrillProject& project) { project.calendar.start = {2027, 3, 1}; });
         m_ui.run();
         save("window");
         m_ui.press("Formats");
@@ -51,7 +52,7 @@ public:
 
     void withAFleet()
     {
-        m_ui.document().undoStack().setClean();
+        m_ui.window().document().undoStack().setClean();
         m_ui.window().openFiles({m_files.copyOf("sample_projects/fleet") + "/fleet.rigroute"});
         m_ui.run();
         m_ui.press("Fleet");
@@ -74,7 +75,7 @@ public:
     {
         const QString samples = RIGROUTE_SOURCE "/sample_projects";
         for (const QString name : {"tour", "rounds", "haulage"}) {
-            m_ui.document().undoStack().setClean();
+            m_ui.window().document().undoStack().setClean();
             m_ui.window().openFiles({fill("%1/%2/%2.rigroute", samples, name)});
             m_ui.run();
             save(name);

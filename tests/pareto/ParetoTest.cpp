@@ -1,7 +1,8 @@
-#include "Checks.h"
-#include "Metrics.h"
-#include "NeighbourhoodSearch.h"
-#include "Nsga2.h"
+#include "pareto/Metrics.h"
+#include "pareto/NeighbourhoodSearch.h"
+#include "pareto/Nsga2.h"
+#include "support/Checks.h"
+#include "support/Shapes.h"
 
 #include <set>
 

@@ -1,6 +1,6 @@
-#include "Topsis.h"
+#include "pareto/Topsis.h"
 
-#include "Checks.h"
+#include "support/Checks.h"
 
 using namespace rigroute;
 
@@ -9,7 +9,7 @@ class TopsisTest : public QObject {
 
 private Q_SLOTS:
     /// The columns have lengths 5 and 13, so the options differ by 1/5 and by 7/13.
-    void closenessIsAsWorkedOutOnPaper()
+    void closenessIsAsWorkedOutByHand()
     {
         const Ranking ranking = topsis({{3, 12}, {4, 5}}, {.weights = {1, 1}});
         QCOMPARE(*ranking.closeness[0], (1 / 5.0) / (1 / 5.0 + 7 / 13.0));

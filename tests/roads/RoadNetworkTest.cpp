@@ -1,7 +1,7 @@
-#include "Checks.h"
-#include "DirectRoads.h"
-#include "RoadWorks.h"
-#include "Shapes.h"
+#include "roads/DirectRoads.h"
+#include "roads/RoadWorks.h"
+#include "support/Checks.h"
+#include "support/Shapes.h"
 
 using namespace rigroute;
 
@@ -64,12 +64,12 @@ private Q_SLOTS:
         Random random(4);
         const auto network = networkOf(terrainOf(square, 10, hills), randomPoints(20, square, random),
                                        {.layout = RoadLayout::Shared});
-        QuantitySurveyor surveyor(*network, RoadRules().maxGrade);
+        RoadTakeoff takeoff(*network, RoadRules().maxGrade);
         Route route(19);
         std::iota(route.begin(), route.end(), 1);
         for (int trial = 0; trial < 5; ++trial) {
             random.shuffle(route);
-            VERIFY_NEAR(surveyor.works({route}).newLength, totalLength(*network), 0.5);
+            VERIFY_NEAR(takeoff.works(pairsOf({route})).newLength, totalLength(*network), 0.5);
         }
     }
 
@@ -92,13 +92,22 @@ private Q_SLOTS:
     {
         const Line sites{{0, 0}, {300, 400}, {300, 400}, {306, 408}};
         const StraightRoads roads(sites);
-        QuantitySurveyor surveyor(roads, Grade::fromDegrees(10));
-        const RoadWorks works = surveyor.works({{1}, {2}});
+        RoadTakeoff takeoff(roads, Grade::fromDegrees(10));
+        const RoadWorks works = takeoff.works(pairsOf({{1}, {2}}));
         QCOMPARE(works.newLength, 500);
-        QCOMPARE(surveyor.newRoads({{1}, {2}}).size(), 1);
+        QCOMPARE(takeoff.newRoads(pairsOf({{1}, {2}})).size(), 1);
         QCOMPARE(assignPads(sites, 20), (std::vector{0, 1, 1, 1}));
         QCOMPARE(assignPads(sites, 10), (std::vector{0, 1, 1, 2}));
         QCOMPARE(works.hectares(2, {.roadWidth = 4, .padSize = 20}), (2000 + 800) / 10'000.0);
+    }
+
+    void aCollarJoinsTheEarliestPadThatReachesIt()
+    {
+        // The third is exactly on the rim of both pads. The fourth is in a corner of the first one's square.
+        const Line collars{{20, 0}, {0, 0}, {10, 0}, {29, 9}, noPlace, noPlace, {0, 0}};
+        QCOMPARE(assignPads(collars, 20), (std::vector{0, 1, 0, 2, 3, 4, 1}));
+        QCOMPARE(assignPads(collars, 0), (std::vector{0, 1, 2, 3, 4, 5, 1}));
+        QCOMPARE(assignPads(collars, -1), indexList(7));
     }
 
     void aStoppedSearchIsCancelled()

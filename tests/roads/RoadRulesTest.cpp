@@ -1,6 +1,6 @@
-#include "Checks.h"
-#include "RoadWorks.h"
-#include "Shapes.h"
+#include "roads/RoadWorks.h"
+#include "support/Checks.h"
+#include "support/Shapes.h"
 
 using namespace rigroute;
 
@@ -57,7 +57,7 @@ private Q_SLOTS:
         for (const RoadLayout layout : {RoadLayout::Direct, RoadLayout::Shared}) {
             const auto network = networkOf(terrainOf(square, 10, steepPlane), {{403, 100}, {603, 900}},
                                            {.layout = layout}, track);
-            const RoadWorks works = QuantitySurveyor(*network, RoadRules().maxGrade).works({{1}});
+            const RoadWorks works = RoadTakeoff(*network, RoadRules().maxGrade).works(pairsOf({{1}}));
             // Each spur is 100 m along the contour, or at most 107 m if it eases the turn by climbing a
             // little.
             VERIFY_NEAR(works.newLength, 207, 7);

@@ -1,7 +1,7 @@
-#include "RoadSearch.h"
+#include "roads/RoadSearch.h"
 
-#include "Checks.h"
-#include "Shapes.h"
+#include "support/Checks.h"
+#include "support/Shapes.h"
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>

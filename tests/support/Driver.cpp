@@ -1,7 +1,7 @@
-#include "Driver.h"
+#include "support/Driver.h"
 
-#include "Look.h"
-#include "MapView.h"
+#include "map/MapView.h"
+#include "widgets/Appearance.h"
 
 #include <QApplication>
 #include <QDoubleSpinBox>
@@ -23,7 +23,7 @@ Driver::Driver()
     qputenv("XDG_DATA_HOME", m_home.path().toUtf8());
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, m_home.path());
-    applyLook();
+    applyTheme();
     connect(&m_poll, &QTimer::timeout, this, [this] {
         if (QWidget* dialog = QApplication::activeModalWidget();
             !m_answers.empty() && m_answers.front()(dialog)) {
@@ -81,8 +81,9 @@ void Driver::type(const QString& field, const QString& text)
 void Driver::settle()
 {
     QTest::qWait(10);
-    if (!QTest::qWaitFor([this] { return !document().isReading() && !m_window->runner().isRunning(); },
-                         120'000)) {
+    if (!QTest::qWaitFor(
+            [this] { return !m_window->document().isReading() && !m_window->runner().isRunning(); },
+            120'000)) {
         throw Failure("The window is still busy");
     }
     QTest::qWait(10);
@@ -90,8 +91,8 @@ void Driver::settle()
 
 void Driver::open(const Project& project, const Sandbox& files)
 {
-    document().undoStack().setClean();
-    ProjectFile{project}.save(files.path("small.rigroute"));
+    m_window->document().undoStack().setClean();
+    saveProject(project, files.path("small.rigroute"));
     drop({files.path("small.rigroute")});
     settle();
 }

@@ -1,15 +1,17 @@
 #pragma once
 
-#include "MainWindow.h"
-#include "Sandbox.h"
+#include "planners/drilling/document/DrillDocument.h"
+#include "support/Sandbox.h"
+#include "window/MainWindow.h"
 
 #include <QMessageBox>
+#include <QtWidgets>
 
 #include <deque>
 
 namespace rigroute {
 
-/// Works the real window as a planner would, with settings and data folders of its own.
+/// Works the real window as a user would, with settings and data folders of its own.
 class Driver : public QObject {
 public:
     Driver();
@@ -17,7 +19,11 @@ public:
     /// Starts the program afresh.
     void restart();
     MainWindow& window() { return *m_window; }
-    Document& document() { return m_window->document(); }
+    template <class Own = drilling::DrillDocument>
+    Own& document()
+    {
+        return dynamic_cast<Own&>(m_window->document());
+    }
 
     /// Throws if there is none on show.
     template <class Widget>

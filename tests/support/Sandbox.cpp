@@ -1,11 +1,14 @@
-#include "Sandbox.h"
+#include "support/Sandbox.h"
 
-#include "Files.h"
-#include "Gdal.h"
+#include "files/Files.h"
+#include "gis/Gdal.h"
 
 #include <gdal_utils.h>
 
 namespace rigroute {
+
+using namespace drilling;
+
 namespace {
 
 CPLStringList listFor(const QStringList& arguments)
@@ -107,18 +110,20 @@ QString Sandbox::writeShapes(const QString& name, const QStringList& shapes) con
     return translateVector(csv, name, {"-s_srs", shifted, "-t_srs", "EPSG:4326"});
 }
 
-Project Sandbox::smallProject(int holes) const
+DrillProject Sandbox::smallProject(int holes) const
 {
     Random random(5);
     QStringList rows{"CAMP 200 200 0"};
     for (const Point at : randomPoints(holes, {{250, 250}, {1000, 1000}}, random)) {
         rows.append(fill("H%1 %2 %3 %4", rows.size(), at.x, at.y, random.inRange(100, 500)));
     }
-    return {.terrain = {{writeRaster("dem.tif", hills)}},
-            .collars = {write("collars.csv", collarCsv(rows))},
-            .depot = {"CAMP"},
-            .rigs = 2,
-            .search = {.limits = {.generations = 3}}};
+    DrillProject project;
+    project.terrain.paths = {writeRaster("dem.tif", hills)};
+    project.collars.path = write("collars.csv", collarCsv(rows));
+    project.depot.id = "CAMP";
+    project.rigs = 2;
+    project.generations = 3;
+    return project;
 }
 
 QString Sandbox::copyOf(const QString& folder) const
@@ -147,12 +152,28 @@ QByteArray contentsOf(const QString& path)
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
-std::shared_ptr<const Result> planned(const Project& project)
+std::shared_ptr<const Result> planned(const DrillProject& project)
 {
-    return std::make_shared<Result>(Planner(project, Survey::of(project, {}), {}).search({}));
+    return std::make_shared<Result>(DrillPlanner(project, Inputs::of(project, {}), {}).search({}));
 }
 
-QString refusalOf(const Project& project)
+DrillProject withResult(DrillProject project)
+{
+    project.result = planned(project);
+    return project;
+}
+
+DrillProject loadCampaign(const QString& path)
+{
+    return as<DrillProject>(*ProjectFile::load(path).project);
+}
+
+QStringList exportPlan(const QString& folder, PlanEvaluator& evaluator, const DrillProject& project)
+{
+    return exportOf(evaluator, project).writeTo(folder, project.inputFiles());
+}
+
+QString refusalOf(const DrillProject& project)
 {
     try {
         planned(project);

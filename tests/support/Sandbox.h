@@ -1,7 +1,9 @@
 #pragma once
 
-#include "Planning.h"
-#include "Shapes.h"
+#include "planners/drilling/DrillPlanner.h"
+#include "planners/drilling/export/PlanExport.h"
+#include "project/ProjectFile.h"
+#include "support/Shapes.h"
 
 #include <QDir>
 #include <QTemporaryDir>
@@ -24,7 +26,7 @@ struct RasterSpec {
     QString unit;
 };
 
-/// A temporary folder in which to make the files that a planner would bring.
+/// A temporary folder in which to make the files that a user would bring.
 class Sandbox {
 public:
     Sandbox();
@@ -41,7 +43,7 @@ public:
     QString writeShapes(const QString& name, const QStringList& shapes) const;
 
     /// A depot CAMP and `holes` generated holes, on the hills of the default raster, for two rigs.
-    Project smallProject(int holes = 8) const;
+    drilling::DrillProject smallProject(int holes = 8) const;
     /// Copies a folder of the source tree here, and returns the copy's path.
     QString copyOf(const QString& folder) const;
 
@@ -53,9 +55,14 @@ private:
 QByteArray collarCsv(const QStringList& rows);
 
 QByteArray contentsOf(const QString& path);
-std::shared_ptr<const Result> planned(const Project& project);
+std::shared_ptr<const drilling::Result> planned(const drilling::DrillProject& project);
+drilling::DrillProject withResult(drilling::DrillProject project);
+drilling::DrillProject loadCampaign(const QString& path);
+/// Returns the names of the new files.
+QStringList exportPlan(const QString& folder, drilling::PlanEvaluator& evaluator,
+                       const drilling::DrillProject& project);
 /// Why a project cannot be planned.
-QString refusalOf(const Project& project);
+QString refusalOf(const drilling::DrillProject& project);
 
 /// A layer as GDAL reads it back.
 struct ReadLayer {

@@ -1,7 +1,7 @@
-#include "Shapes.h"
+#include "support/Shapes.h"
 
-#include "DirectRoads.h"
-#include "SharedRoads.h"
+#include "roads/DirectRoads.h"
+#include "roads/SharedRoads.h"
 
 namespace rigroute {
 
@@ -54,6 +54,15 @@ std::shared_ptr<RoadNetwork> networkOf(const Terrain& terrain, const Line& sites
     return links ? std::make_shared<RoadNetwork>(lattice, *links, rules.layout) : nullptr;
 }
 
+std::vector<SitePair> pairsOf(const Routes& plan)
+{
+    std::vector<SitePair> legs;
+    forEachLeg(plan, {}, [&](int from, int to) { legs.push_back(sitePair(from, to)); });
+    return legs;
+}
+
+namespace drilling {
+
 Campaign randomCampaign(int holes, int rigs, std::uint64_t seed, bool isAsymmetric)
 {
     Random random(seed);
@@ -79,7 +88,11 @@ void forEachPlan(const Campaign& campaign, const std::function<void(const Routes
     do {
         Routes plan(1);
         for (const int stop : stops) {
-            stop == depot ? void(plan.emplace_back()) : plan.back().push_back(stop);
+            if (stop == depot) {
+                plan.emplace_back();
+            } else {
+                plan.back().push_back(stop);
+            }
         }
         visit(plan);
     } while (std::ranges::next_permutation(stops).found);
@@ -96,5 +109,7 @@ bool isWhole(const Routes& plan, const Campaign& campaign)
     std::iota(all.begin(), all.end(), 1);
     return drilled == all && std::ssize(plan) == campaign.rigs && std::ranges::none_of(plan, &Route::empty);
 }
+
+} // namespace drilling
 
 } // namespace rigroute

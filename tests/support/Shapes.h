@@ -1,8 +1,8 @@
 #pragma once
 
-#include "Campaign.h"
-#include "Random.h"
-#include "RoadNetwork.h"
+#include "base/Random.h"
+#include "planners/drilling/model/Campaign.h"
+#include "roads/RoadNetwork.h"
 
 #include <functional>
 
@@ -26,6 +26,11 @@ Line randomPoints(int count, const Box& area, Random& random);
 std::shared_ptr<RoadNetwork> networkOf(const Terrain& terrain, const Line& sites, const RoadRules& rules = {},
                                        const Constraints& constraints = {}, int threads = 2);
 
+/// The legs of routes from and to the depot.
+std::vector<SitePair> pairsOf(const Routes& plan);
+
+namespace drilling {
+
 /// Holes of skewed depths. An asymmetric campaign has random extra lengths in each direction.
 Campaign randomCampaign(int holes, int rigs, std::uint64_t seed, bool isAsymmetric = false);
 
@@ -34,5 +39,7 @@ void forEachPlan(const Campaign& campaign, const std::function<void(const Routes
 
 /// Whether every rig has a hole, and every hole is drilled once.
 bool isWhole(const Routes& plan, const Campaign& campaign);
+
+} // namespace drilling
 
 } // namespace rigroute

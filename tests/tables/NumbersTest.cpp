@@ -1,6 +1,6 @@
-#include "Numbers.h"
+#include "tables/Numbers.h"
 
-#include "Checks.h"
+#include "support/Checks.h"
 
 using namespace rigroute;
 

@@ -1,7 +1,7 @@
-#include "Checks.h"
-#include "Grade.h"
-#include "Shapes.h"
-#include "Voids.h"
+#include "support/Checks.h"
+#include "support/Shapes.h"
+#include "terrain/Grade.h"
+#include "terrain/Voids.h"
 
 using namespace rigroute;
 

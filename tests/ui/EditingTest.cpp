@@ -1,15 +1,16 @@
-#include "Checks.h"
-#include "Driver.h"
-#include "GanttChart.h"
-#include "Look.h"
-#include "MapView.h"
-#include "ProfileChart.h"
-#include "Sandbox.h"
-#include "StepBar.h"
+#include "map/MapView.h"
+#include "planners/drilling/StepBar.h"
+#include "planners/drilling/charts/GanttChart.h"
+#include "planners/drilling/charts/ProfileChart.h"
+#include "support/Checks.h"
+#include "support/Driver.h"
+#include "support/Sandbox.h"
+#include "widgets/Appearance.h"
 
 #include <QtWidgets>
 
 using namespace rigroute;
+using namespace rigroute::drilling;
 
 class EditingTest : public QObject {
     Q_OBJECT
@@ -40,7 +41,7 @@ private Q_SLOTS:
         m_ui->run();
         QVERIFY(document().view()->legTo("N001") && !document().view()->legTo("H3"));
 
-        const Project edited = document().project();
+        const DrillProject edited = document().project();
         for (int step = 0; step < 4; ++step) {
             m_ui->menu("Undo");
         }
@@ -55,7 +56,10 @@ private Q_SLOTS:
 
     void aCampaignIsLaidOutOnABareDem()
     {
-        m_ui->open({.terrain = m_project.terrain, .search = m_project.search}, m_files);
+        DrillProject bare;
+        bare.terrain = m_project.terrain;
+        bare.generations = m_project.generations;
+        m_ui->open(bare, m_files);
         QCOMPARE(m_ui->find<StepBar>("steps").next(), StepBar::Step::Holes);
         m_ui->menu("Lay out a grid");
         m_ui->dragMap(testOrigin + Point{350, 450}, testOrigin + Point{850, 750});
@@ -186,7 +190,7 @@ private Q_SLOTS:
             m_ui->press("Keep");
         }
         QCOMPARE(document().focus().overlaid(), (QStringList{"3 rigs", "4 rigs"}));
-        const std::vector<Score> three = document().scenarios()[0].result->front.points();
+        const std::vector<Score> three = document().scenarios()[0].project->result->front.points();
         m_ui->menu("Save");
         m_ui->restart();
         m_ui->press("small");
@@ -211,13 +215,14 @@ private Q_SLOTS:
     void aRunSurvivesASliderButNotAnEditOrClosing()
     {
         m_project = m_files.smallProject(60);
-        m_project.search.limits = {.seconds = 1000};
+        m_project.seconds = 1000;
+        m_project.generations.reset();
         m_ui->open(m_project, m_files);
         for (const bool closes : {false, true}) {
             m_ui->press("Run");
             QTRY_VERIFY_WITH_TIMEOUT(document().isLive(), 60'000);
             m_ui->find<QSlider>("Short distance").setValue(closes ? 100 : 99);
-            QTRY_VERIFY_WITH_TIMEOUT(document().verdict().chosen < document().result()->front.size() / 2,
+            QTRY_VERIFY_WITH_TIMEOUT(document().ranked().chosen < document().result()->front.size() / 2,
                                      60'000);
             QVERIFY(m_ui->window().runner().isRunning());
             if (closes) {
@@ -296,7 +301,7 @@ private Q_SLOTS:
     }
 
 private:
-    Document& document() { return m_ui->document(); }
+    DrillDocument& document() { return m_ui->document(); }
     MapView& map() { return m_ui->find<MapView>("map"); }
     MapScene::Hole hole(const QString& id)
     {
@@ -305,7 +310,7 @@ private:
     }
 
     Sandbox m_files;
-    Project m_project;
+    DrillProject m_project;
     std::optional<Driver> m_ui;
 };
 

@@ -1,23 +1,24 @@
-#include "Checks.h"
-#include "Driver.h"
-#include "FleetModel.h"
-#include "GanttChart.h"
-#include "HoleModel.h"
-#include "MapView.h"
-#include "Sandbox.h"
+#include "map/MapView.h"
+#include "planners/drilling/charts/GanttChart.h"
+#include "planners/drilling/details/HoleModel.h"
+#include "planners/drilling/fleet/FleetModel.h"
+#include "support/Checks.h"
+#include "support/Driver.h"
+#include "support/Sandbox.h"
 
 #include <QtWidgets>
 
 using namespace rigroute;
+using namespace rigroute::drilling;
 
 namespace {
 
-QStringList linesOf(std::span<const Booking> bookings)
+QStringList linesOf(std::span<const ScheduledHole> bookings)
 {
     QStringList lines;
-    for (const Booking& booking : bookings) {
-        lines.append(fill("%1 %2 %3 %4 %5", booking.site.id, booking.rig, isoText(booking.start),
-                          isoText(booking.end), booking.road.length()));
+    for (const ScheduledHole& scheduled : bookings) {
+        lines.append(fill("%1 %2 %3 %4 %5", scheduled.site.id, scheduled.rig, isoText(scheduled.start),
+                          isoText(scheduled.end), scheduled.road.length()));
     }
     lines.sort();
     return lines;
@@ -32,13 +33,13 @@ private Q_SLOTS:
     void aThirdIsDoneARigLeavesAndTheRestIsPlannedAgain()
     {
         Driver ui;
-        Project project = m_files.smallProject(18);
+        DrillProject project = m_files.smallProject(18);
         project.rigs = 3;
         project.balance = Balance::Finish;
         ui.open(project, m_files);
         ui.run();
         const auto first = ui.document().view();
-        std::vector<Booking> finished;
+        std::vector<ScheduledHole> finished;
         for (const PlanView::Leg& leg : first->legs) {
             if (leg.visit.sequence <= 2) {
                 finished.push_back(
@@ -65,7 +66,7 @@ private Q_SLOTS:
             QCOMPARE(plan.solution.size(), 2);
             QStringList drilled = second.idsOf(plan.solution[0]) + second.idsOf(plan.solution[1]);
             std::ranges::transform(finished, std::back_inserter(drilled),
-                                   [](const Booking& done) { return done.site.id; });
+                                   [](const ScheduledHole& done) { return done.site.id; });
             QCOMPARE(drilled.size(), 18);
             QCOMPARE(QSet(drilled.begin(), drilled.end()).size(), 18);
         }
@@ -106,7 +107,7 @@ private Q_SLOTS:
         ui.settle();
         const MapScene& scene = ui.find<MapView>("map").scene();
         QCOMPARE(scene.legs[0].size(), 3);
-        QVERIFY(scene.rigMarks[0].at == plan->siteOf(third).at);
+        QVERIFY(scene.vehicles[0].at == plan->siteOf(third).at);
 
         // What was due before that day can be marked done in one go.
         ui.press("Plan again");
@@ -155,7 +156,7 @@ private Q_SLOTS:
     void aSliderForCostChoosesACheaperPlan()
     {
         Driver ui;
-        Project project = m_files.smallProject();
+        DrillProject project = m_files.smallProject();
         project.fleet = {{.name = "Dear", .depthCapacity = 350, .metrePrice = 5000},
                          {.name = "Cheap", .metrePrice = 10}};
         ui.open(project, m_files);
@@ -191,14 +192,14 @@ private Q_SLOTS:
         ui.settle();
         ui.run();
         const PlanView& plan = *ui.document().view();
-        const Survey& survey = *ui.document().survey();
+        const Inputs& inputs = *ui.document().inputs();
         QVERIFY(plan.result->layout == RoadLayout::Shared && ui.document().warnings().isEmpty());
         QVERIFY(std::ranges::any_of(plan.legs.front().road.points, &RoadPoint::existing));
         for (const PlanView::Leg& leg : plan.legs) {
-            QVERIFY(!leg.visit.isHole || survey.collars->rowNamed(plan.siteOf(leg).id)->rigType.isEmpty() ||
+            QVERIFY(!leg.visit.isHole || inputs.collars->rowNamed(plan.siteOf(leg).id)->rigType.isEmpty() ||
                     plan.rigs[leg.visit.rig].type == "Diamond");
             QVERIFY(std::ranges::none_of(leg.road.line(),
-                                         [&](Point at) { return survey.ground->constraints.isNoGo(at); }));
+                                         [&](Point at) { return inputs.ground->constraints.isNoGo(at); }));
         }
     }
 

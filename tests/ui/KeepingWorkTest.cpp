@@ -1,12 +1,13 @@
-#include "Checks.h"
-#include "Driver.h"
-#include "MapView.h"
+#include "map/MapView.h"
+#include "support/Checks.h"
+#include "support/Driver.h"
 
 #include <QPushButton>
 #include <QStandardPaths>
 #include <QTextEdit>
 
 using namespace rigroute;
+using namespace rigroute::drilling;
 
 class KeepingWorkTest : public QObject {
     Q_OBJECT
@@ -17,7 +18,7 @@ private Q_SLOTS:
         m_files.emplace();
         m_project = m_files->smallProject();
         m_path = m_files->path("saved.rigroute");
-        ProjectFile{m_project, planned(m_project)}.save(m_path);
+        saveProject(withResult(m_project), m_path);
         m_ui.emplace();
         reopen();
     }
@@ -31,7 +32,7 @@ private Q_SLOTS:
         QVERIFY(!m_ui->window().close());
         m_ui->willAnswer(QMessageBox::Save);
         QVERIFY(m_ui->window().close());
-        QCOMPARE(ProjectFile::load(m_path).project.rigs, 4);
+        QCOMPARE(loadCampaign(m_path).rigs, 4);
     }
 
     void anExportAsksBeforeItReplaces()
@@ -116,7 +117,7 @@ private:
 
     std::optional<Sandbox> m_files;
     std::optional<Driver> m_ui;
-    Project m_project;
+    DrillProject m_project;
     QString m_path;
 };
 

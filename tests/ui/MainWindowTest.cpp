@@ -1,10 +1,10 @@
-#include "Checks.h"
-#include "ChoicePanel.h"
-#include "Driver.h"
-#include "ImportDialog.h"
-#include "Look.h"
-#include "MapView.h"
-#include "Metrics.h"
+#include "import/ImportDialog.h"
+#include "map/MapView.h"
+#include "pareto/Metrics.h"
+#include "planners/drilling/choice/ChoicePanel.h"
+#include "support/Checks.h"
+#include "support/Driver.h"
+#include "widgets/Appearance.h"
 
 #include <QApplication>
 #include <QGraphicsView>
@@ -16,6 +16,7 @@
 #include <QToolTip>
 
 using namespace rigroute;
+using namespace rigroute::drilling;
 
 class MainWindowTest : public QObject {
     Q_OBJECT
@@ -33,7 +34,7 @@ private Q_SLOTS:
         ui.settle();
         auto& map = ui.find<MapView>("map");
         QCOMPARE(map.scene().holes.size(), 49);
-        QVERIFY(!map.scene().backdrop->image.isNull());
+        QVERIFY(!map.scene().basemap->image.isNull());
 
         const Point yard{431'500, 6'900'850};
         QTest::mouseClick(&map, Qt::LeftButton, {}, map.viewport().toScreen(yard).toPoint());
@@ -52,7 +53,7 @@ private Q_SLOTS:
         QCOMPARE(map.scene().legs.size(), 4);
 
         ui.find<QSlider>("Short distance").setValue(100);
-        QCOMPARE(ui.document().verdict().chosen, 0);
+        QCOMPARE(ui.document().ranked().chosen, 0);
         QCOMPARE(ui.find<QSlider>("Even drilling").value(), 0);
         auto& chart = ui.find<ParetoChart>("chart");
         QWidget* plot = chart.findChild<QGraphicsView*>()->viewport();
@@ -66,7 +67,7 @@ private Q_SLOTS:
         VERIFY_SAYS(QToolTip::text(), "Plan 1<", Units().length(result->plan(0).objectives[byDistance]));
         QTest::mouseClick(plot, Qt::LeftButton, {}, onPlan(result->front.size() / 2));
         const Plan& picked = result->plan(ui.document().project().choice.picked.value());
-        VERIFY_NEAR(*ui.document().verdict().chosen, result->front.size() / 2.0, 6);
+        VERIFY_NEAR(*ui.document().ranked().chosen, result->front.size() / 2.0, 6);
         ui.settle();
         QCOMPARE(map.scene().legs[0].size(), picked.solution[0].size() + 1);
         QCOMPARE(ui.find<QTableWidget>("Rigs").item(3, 1)->text().toInt(), picked.solution[3].size());
@@ -93,8 +94,9 @@ private Q_SLOTS:
     void stopKeepsTheFrontAndKeepSearchingBuildsOnIt()
     {
         Driver ui;
-        Project project = m_files.smallProject(60);
-        project.search.limits = {.seconds = 1000};
+        DrillProject project = m_files.smallProject(60);
+        project.seconds = 1000;
+        project.generations.reset();
         ui.open(project, m_files);
         const auto runABit = [&](const QString& button) {
             const auto before = ui.document().result();
@@ -104,7 +106,7 @@ private Q_SLOTS:
             ui.settle();
         };
         runABit("Run");
-        const std::vector<Score> first = ui.document().file().result->front.points();
+        const std::vector<Score> first = ui.document().project().result->front.points();
         runABit("Keep searching");
         QCOMPARE(coverage(ui.document().result()->front.points(), first), 1);
 
@@ -143,7 +145,7 @@ private Q_SLOTS:
         ui.settle();
         ui.find<QSlider>("Short distance").setValue(100);
         ui.type("Imbalance at most", "100");
-        const int chosen = ui.document().verdict().chosen.value();
+        const int chosen = ui.document().ranked().chosen.value();
         QVERIFY(ui.document().chosenPlan()->objectives[byImbalance] <= 100 &&
                 ui.document().result()->plan(chosen - 1).objectives[byImbalance] > 100);
         ui.type("Distance at most", "0.5");
@@ -171,10 +173,24 @@ private Q_SLOTS:
         QVERIFY(ui.document().result() != shared && !ui.document().isStale());
     }
 
+    void theMapShowsTheDepotWhereThePlanHasIt()
+    {
+        Driver ui;
+        DrillProject project = m_files.smallProject();
+        project.depot = {};
+        project.collars.skipsBadRows = true;
+        project.collars.path =
+            m_files.write("far.csv", collarCsv({"OFF 1300 200 50", "A 300 300 60", "B 500 400 70"}));
+        ui.open(project, m_files);
+        ui.run();
+        QCOMPARE(ui.document().result()->sites[depot].id, "A");
+        QVERIFY(ui.find<MapView>("map").scene().depot == ui.document().result()->sites[depot].at);
+    }
+
     void problemRowsAreMendedInTheImportDialog()
     {
         Driver ui;
-        Project project = m_files.smallProject();
+        DrillProject project = m_files.smallProject();
         const QByteArray csv = "hole,x,y,depth,Status\nCAMP,500200,4000200,0,new\n<b>A</"
                                "b>,500300,4000300,,new\nB,900300,4000300,50,new\n"
                                "C,500600,4000300,70,new\nD,500700,4000300,-1,done\n";
@@ -183,7 +199,7 @@ private Q_SLOTS:
         VERIFY_SAYS(ui.find<QTextEdit>("messages").toPlainText(), "row 3 (<b>A</b>) has no depth",
                     "row 4 (B) lies off");
         ui.press("Review holes");
-        Document& draft = ui.window().findChild<ImportDialog*>()->draft();
+        MapDocument& draft = ui.window().findChild<ImportDialog*>()->draft();
         QTRY_VERIFY(!draft.isReading());
         QCOMPARE(ui.find<QComboBox>("Depth").currentText(), "depth (found)");
         for (const auto& [box, text] : {std::pair{"Only where", "Status"}, {"is", "new"}}) {

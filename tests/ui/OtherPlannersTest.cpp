@@ -1,13 +1,17 @@
-#include "CellsEditor.h"
-#include "Checks.h"
-#include "Driver.h"
-#include "MapView.h"
-#include "MineFile.h"
-#include "TableFile.h"
+#include "controls/CellsEditor.h"
+#include "gis/TableFile.h"
+#include "map/MapView.h"
+#include "planners/field/FieldDocument.h"
+#include "planners/haulage/HaulDocument.h"
+#include "planners/haulage/MineFile.h"
+#include "support/Checks.h"
+#include "support/Driver.h"
 
 #include <QtWidgets>
 
 using namespace rigroute;
+using namespace rigroute::field;
+using namespace rigroute::haulage;
 
 class OtherPlannersTest : public QObject {
     Q_OBJECT
@@ -22,15 +26,15 @@ private Q_SLOTS:
         ui.run();
         QCOMPARE(ui.find<MapView>("map").scene().legs.at(0).size(), 9);
         QCOMPARE(ui.find<QTableWidget>("Stops").item(8, 0)->text(), "CAMP");
-        ui.clickMap(ui.document().findings().field->sites[3].at);
+        ui.clickMap(ui.document<FieldDocument>().plan()->sites[3].at);
         QCOMPARE(ui.find<QTableWidget>("Stops").currentItem()->text(), "H3");
 
         ui.type("Speed", "5");
-        QVERIFY(!ui.document().isStale());
+        QVERIFY(!ui.document<FieldDocument>().isStale());
         ui.willChoose(m_files.path("."));
         ui.press("Export the plan");
         VERIFY_NEAR(ReadLayer::from(m_files.path("tour_legs.shp")).length(),
-                    toMetres(ui.document().findings().field->length()), 0.1);
+                    toMetres(ui.document<FieldDocument>().plan()->length()), 0.1);
         ui.menu("Compare methods");
         ui.settle();
         QCOMPARE(ui.find<QTableWidget>("Methods").rowCount(), 9);
@@ -53,27 +57,27 @@ private Q_SLOTS:
         QCOMPARE(ui.find<MapView>("map").scene().legs.at(0).size(), 5);
 
         ui.type("Days", "1");
-        QVERIFY(ui.document().isStale());
+        QVERIFY(ui.document<FieldDocument>().isStale());
         ui.run();
         QVERIFY(ui.find<QTableWidget>("Violations").rowCount() > 0);
         ui.press("Crews");
         ui.press("Add a crew");
         ui.find<QTableWidget>("Crews").item(1, 4)->setText("many");
         ui.settle();
-        VERIFY_SAYS(ui.document().obstacle(), "row 2", "Max visits");
-        ui.document().undoStack().undo();
+        VERIFY_SAYS(ui.document<FieldDocument>().obstacle(), "row 2", "Max visits");
+        ui.document<FieldDocument>().undoStack().undo();
         ui.press("Close");
         ui.settle();
         ui.run();
-        QCOMPARE(ui.document().findings().field->crewsEmployed(), 2);
+        QCOMPARE(ui.document<FieldDocument>().plan()->crewsEmployed(), 2);
 
-        const std::vector<Site> sites = ui.document().findings().field->sites;
+        const std::vector<Site> sites = ui.document<FieldDocument>().plan()->sites;
         const Point there = between(sites[0].at, sites[1].at, 0.5);
         ui.dragMap(sites.back().at, there);
         ui.run();
-        VERIFY_NEAR(distance(ui.document().findings().field->sites.back().at, there), 0,
+        VERIFY_NEAR(distance(ui.document<FieldDocument>().plan()->sites.back().at, there), 0,
                     2 * ui.find<MapView>("map").viewport().metresPerPixel + 1);
-        QVERIFY(ui.document().findings().field->sites.end()[-2] == sites.end()[-2]);
+        QVERIFY(ui.document<FieldDocument>().plan()->sites.end()[-2] == sites.end()[-2]);
     }
 
     void theHaulageSampleIsRunChosenSavedAndExported()
@@ -81,7 +85,7 @@ private Q_SLOTS:
         Driver ui;
         const QString path = m_files.copyOf("sample_projects/haulage") + "/haulage.rigroute";
         ui.window().openFiles({path});
-        ui.document().edit({}, [](Project& project) { project.search.limits.seconds = 1; });
+        ui.document<HaulDocument>().edit({}, [](Project& project) { project.seconds = 1; });
         ui.settle();
         ui.run();
         const int trucks = ui.find<QTableWidget>("Planned trucks").rowCount();
@@ -90,26 +94,27 @@ private Q_SLOTS:
         // The arrow keys pass over the plans that the limit bars.
         for (int step = 0; step < 20; ++step) {
             QTest::keyClick(&ui.find<QWidget>("chart"), step < 10 ? Qt::Key_Right : Qt::Key_Left);
-            QVERIFY(ui.document().project().haul.choice.picked);
+            QVERIFY(ui.document<HaulDocument>().project().choice.picked);
             QVERIFY(ui.find<QTableWidget>("Planned trucks").rowCount() < trucks);
         }
         auto& limit = ui.find<QDoubleSpinBox>("Max trucks");
         limit.selectAll();
         QTest::keyClick(&limit, Qt::Key_Delete);
         QTest::keyClick(&limit, Qt::Key_Enter);
-        QVERIFY(!ui.document().project().haul.choice.preference.limits[haulage::byTrucks]);
+        QVERIFY(!ui.document<HaulDocument>().project().choice.preference.limits[byTrucks]);
         QCOMPARE(ui.find<QTableWidget>("Planned trucks").rowCount(), trucks);
         ui.find<QSlider>("Few trucks").setValue(100);
         ui.find<QSlider>("Meet the tonnes").setValue(0);
         const int fewer = ui.find<QTableWidget>("Planned trucks").rowCount();
         QVERIFY(fewer < trucks);
-        const auto front = ui.document().findings().haul->front.points();
+        const auto front = ui.document<HaulDocument>().front()->front.points();
         ui.menu("Save");
 
         ui.restart();
         ui.window().openFiles({path});
         ui.settle();
-        QVERIFY(!ui.document().isStale() && ui.document().findings().haul->front.points() == front);
+        QVERIFY(!ui.document<HaulDocument>().isStale() &&
+                ui.document<HaulDocument>().front()->front.points() == front);
         ui.willChoose(m_files.path("."));
         ui.press("Export the dispatch sheet");
         QCOMPARE(readTable(m_files.path("dispatch.xlsx"), {.sheet = "Trucks"}).rowCount(), 1 + fewer);
@@ -135,17 +140,18 @@ private Q_SLOTS:
         auto& faces = ui.find<CellsEditor>("Faces");
         faces.setCurrentCell(3, 0);
         faces.paste("South\tore\t7,5\t\t61\t4\r\n");
-        QCOMPARE(ui.document().project().haul.tables.at(MineTable::Faces).last().join('|'),
+        QCOMPARE(ui.document<HaulDocument>().project().tables.at(MineTable::Faces).last().join('|'),
                  "South|ore|7.5||61|4");
         faces.paste("Face\tMaterial\tCycle\tFe\nA\tore\t9\t60\n");
-        VERIFY_SAYS(ui.document().obstacle(), "Faces has no column \"SiO2\"");
-        ui.document().undoStack().undo();
-        QVERIFY(ui.document().canRun() && faces.rowCount() == 5);
+        VERIFY_SAYS(ui.document<HaulDocument>().obstacle(), "Faces has no column \"SiO2\"");
+        ui.document<HaulDocument>().undoStack().undo();
+        QVERIFY(ui.document<HaulDocument>().canRun() && faces.rowCount() == 5);
 
         // The third face is waste, and has no grade.
         const auto column = [&](int index) {
             QStringList cells;
-            for (const QStringList& row : ui.document().project().haul.tables.at(MineTable::Faces).mid(1)) {
+            for (const QStringList& row :
+                 ui.document<HaulDocument>().project().tables.at(MineTable::Faces).mid(1)) {
                 cells.append(row[index]);
             }
             return cells.join('|');

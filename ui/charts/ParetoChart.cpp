@@ -1,6 +1,7 @@
-#include "ParetoChart.h"
+#include "charts/ParetoChart.h"
 
-#include "Look.h"
+#include "base/Messages.h"
+#include "widgets/Appearance.h"
 
 #include <QChartView>
 #include <QGraphicsLayout>
@@ -22,7 +23,9 @@ void setRange(QValueAxis& axis, double low, double high)
     const double power = std::pow(10, std::floor(std::log10((high - low) / 4)));
     double interval = 10 * power;
     for (const double step : {5, 2, 1}) {
-        interval = (high - low) / (step * power) <= 5.5 ? step * power : interval;
+        if ((high - low) / (step * power) <= 5.5) {
+            interval = step * power;
+        }
     }
     // While range and interval disagree, the axis must not try to draw a million ticks.
     axis.setTickInterval(std::max(interval, axis.tickInterval()));

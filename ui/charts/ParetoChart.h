@@ -30,7 +30,7 @@ public:
     ParetoChart();
 
     void setAxisTitles(const QString& x, const QString& y);
-    /// Later series are drawn on top. Unless the planner has zoomed, the axes follow the points.
+    /// Later series are drawn on top. Unless the user has zoomed, the axes follow the points.
     void setSeries(std::vector<Series> series);
     /// `describe` gives the plain text for a point under the mouse, and `pickable` is the series whose
     /// points can be hovered and clicked.

@@ -1,6 +1,6 @@
-#include "Autosave.h"
+#include "document/Autosave.h"
 
-#include "Files.h"
+#include "files/Files.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -28,18 +28,23 @@ QString originOf(const QString& copy)
 
 } // namespace
 
-Autosave::Autosave(Document& document)
-    : m_document(document),
-      m_copy(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".rigroute")),
+Autosave::Autosave()
+    : m_copy(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".rigroute")),
       m_lock(lockOf(m_copy))
 {
     m_lock.tryLock();
     m_timer.setSingleShot(true);
     m_timer.setInterval(3000);
     connect(&m_timer, &QTimer::timeout, this, &Autosave::write);
+    connect(&*m_writer, &Worker::failed, this, &Autosave::failed);
+}
+
+void Autosave::follow(Document& document)
+{
+    m_document = &document;
     connect(&document, &Document::projectChanged, this, &Autosave::schedule);
     connect(&document, &Document::fileChanged, this, &Autosave::schedule);
-    connect(&*m_writer, &Worker::failed, this, &Autosave::failed);
+    schedule();
 }
 
 Autosave::~Autosave()
@@ -59,13 +64,13 @@ void Autosave::write()
 {
     if (m_writer->isBusy()) {
         schedule();
-    } else if (!m_document.isModified()) {
+    } else if (!m_document->isModified()) {
         discard(m_copy);
     } else {
-        m_writer->start([copy = m_copy, file = m_document.file(),
-                         original = m_document.path()](const Job&, const Worker::Post&) {
+        m_writer->start([copy = m_copy, project = m_document->snapshot(),
+                         original = m_document->path()](const Job&, const Worker::Post&) {
             writeFile(originOf(copy), original.toUtf8());
-            writeFile(copy, file.bytes(copy));
+            writeFile(copy, projectBytes(*project, copy));
             return [] {};
         });
     }
@@ -95,8 +100,8 @@ void Autosave::discard(const QString& copy)
 
 void Autosave::recover(const Leftover& leftover)
 {
-    m_document.reset(ProjectFile::load(leftover.copy), leftover.original);
-    m_document.undoStack().resetClean();
+
+    m_document->undoStack().resetClean();
     // The copy becomes this window's own, so the changes are on disk at every moment.
     discard(m_copy);
     QFile::rename(leftover.copy, m_copy);

@@ -1,20 +1,25 @@
 #pragma once
 
-#include "Document.h"
+#include "document/Document.h"
+#include "document/Worker.h"
 
 #include <QDateTime>
 #include <QLockFile>
+#include <QTimer>
 
 namespace rigroute {
 
-/// Keeps a copy of a document's unsaved changes in the planner's own data folder, and removes it when they
+/// Keeps a copy of a document's unsaved changes in the user's own data folder, and removes it when they
 /// are saved or given up. A copy that outlives its program is what a crash left behind.
 class Autosave : public QObject {
     Q_OBJECT
 
 public:
-    explicit Autosave(Document& document);
+    Autosave();
     ~Autosave() override;
+
+    /// In place of any other. It must last until the next is given.
+    void follow(Document& document);
 
     struct Leftover {
         QString copy;
@@ -24,7 +29,7 @@ public:
     /// Newest first. Those of windows that are still open are left alone.
     static std::vector<Leftover> leftovers();
     static void discard(const QString& copy);
-    /// Opens the copy as unsaved changes to its original. Throws InputError.
+    /// Takes the document, which was just opened from the copy, as unsaved changes to its original.
     void recover(const Leftover& leftover);
 
 Q_SIGNALS:
@@ -34,7 +39,7 @@ private:
     void schedule();
     void write();
 
-    Document& m_document;
+    Document* m_document = nullptr;
     QString m_copy;
     QLockFile m_lock;
     QTimer m_timer;

@@ -1,4 +1,4 @@
-#include "Focus.h"
+#include "document/Focus.h"
 
 namespace rigroute {
 
@@ -19,7 +19,9 @@ void Focus::showDay(QDate day)
 void Focus::overlay(const QString& scenario, bool isShown)
 {
     m_overlaid.removeAll(scenario);
-    m_overlaid += isShown ? QStringList{scenario} : QStringList();
+    if (isShown) {
+        m_overlaid.append(scenario);
+    }
     Q_EMIT overlaidChanged();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "Geometry.h"
+#include "base/Geometry.h"
 
 #include <QDate>
 #include <QObject>
@@ -9,25 +9,25 @@
 
 namespace rigroute {
 
-/// Holes, or a rig's route, or one leg of it.
+/// Holes, or a route, or one leg of it.
 struct Selection {
-    static constexpr int noRig = -1;
+    static constexpr int noRoute = -1;
 
     QStringList holes;
-    int rig = noRig;
+    int route = noRoute;
     int leg = 0; ///< From 1. 0 is the whole route.
 
-    int day = 0; ///< Of monitoring rounds, where a crew stands in for a rig. From 1; 0 is every day.
+    int day = 0; ///< Where a route has several. From 1; 0 is every day.
 
     bool operator==(const Selection&) const = default;
     /// Both count from 0.
-    bool takesIn(int crew, int onDay) const
+    bool takesIn(int onRoute, int onDay) const
     {
-        return (rig == noRig || rig == crew) && (day == 0 || day == onDay + 1);
+        return (route == noRoute || route == onRoute) && (day == 0 || day == onDay + 1);
     }
 };
 
-/// What the planner is looking at. The map, the charts and the tables all follow it. It is no part of the
+/// What the user is looking at. The map, the charts and the tables all follow it. It is no part of the
 /// project.
 class Focus : public QObject {
     Q_OBJECT

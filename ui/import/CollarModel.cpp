@@ -1,6 +1,6 @@
-#include "CollarModel.h"
+#include "import/CollarModel.h"
 
-#include "Look.h"
+#include "widgets/Appearance.h"
 
 namespace rigroute {
 
@@ -10,28 +10,32 @@ QStringList roleLabels()
             tr("Rig type"), tr("Priority"), tr("Pinned rig"), tr("Status")};
 }
 
-CollarModel::CollarModel(Document& document) : m_document(document), m_survey(document.survey())
+CollarModel::CollarModel(MapDocument& document) : m_document(document), m_inputs(document.inputs())
 {
-    connect(&document, &Document::surveyChanged, this, &CollarModel::reload);
+    connect(&document, &MapDocument::inputsChanged, this, &CollarModel::reload);
 }
 
 void CollarModel::reload()
 {
-    const std::shared_ptr<const Survey> survey = m_document.survey();
+    const std::shared_ptr<const Inputs> inputs = m_document.inputs();
+    m_rules.reset();
+    if (inputs->collars) {
+        m_rules.emplace(m_document.project(), *inputs->collars);
+    }
     std::vector<int> rows;
-    for (int row = 0; survey->collars && row < std::ssize(survey->collars->collars); ++row) {
-        const Collar& collar = survey->collars->collars[row];
+    for (int row = 0; inputs->collars && row < std::ssize(inputs->collars->collars); ++row) {
+        const Collar& collar = inputs->collars->collars[row];
         if (!m_onlyProblems || collar.isLeftOut || !problemsOf(collar).isEmpty()) {
             rows.push_back(row);
         }
     }
-    // After a mend the table has the same shape, and the planner keeps their place in it.
+    // After a mend the table has the same shape, and the user keeps their place in it.
     const bool isSameShape = !rows.empty() && rows == m_rows &&
-                             survey->collars->columns.headers == m_survey->collars->columns.headers;
+                             inputs->collars->columns.headers == m_inputs->collars->columns.headers;
     if (!isSameShape) {
         beginResetModel();
     }
-    m_survey = survey;
+    m_inputs = inputs;
     m_rows = std::move(rows);
     if (isSameShape) {
         Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
@@ -50,7 +54,7 @@ void CollarModel::showOnlyProblems(bool only)
 bool CollarModel::hasProblems() const
 {
     return std::ranges::any_of(
-        m_rows, [this](int row) { return !problemsOf(m_survey->collars->collars[row]).isEmpty(); });
+        m_rows, [this](int row) { return !problemsOf(m_inputs->collars->collars[row]).isEmpty(); });
 }
 
 int CollarModel::rowCount(const QModelIndex& parent) const
@@ -60,14 +64,14 @@ int CollarModel::rowCount(const QModelIndex& parent) const
 
 int CollarModel::columnCount(const QModelIndex& parent) const
 {
-    return parent.isValid() || !m_survey->collars
+    return parent.isValid() || !m_inputs->collars
                ? 0
-               : firstFileColumn + static_cast<int>(m_survey->collars->columns.headers.size());
+               : firstFileColumn + static_cast<int>(m_inputs->collars->columns.headers.size());
 }
 
 std::optional<Role> CollarModel::roleAt(int column) const
 {
-    for (const auto& [role, fileColumn] : m_survey->collars->columns.columns) {
+    for (const auto& [role, fileColumn] : m_inputs->collars->columns.columns) {
         if (column >= firstFileColumn && fileColumn == column - firstFileColumn) {
             return role;
         }
@@ -88,14 +92,11 @@ const QString* CollarModel::mendOf(const Collar& collar, std::optional<Role> rol
 
 QStringList CollarModel::problemsOf(const Collar& collar) const
 {
-    const Project& project = m_document.project();
     QStringList texts;
     for (const Problem& problem : collar.problems) {
-        const bool isExcused = problem.kind == Problem::Kind::NoDepth &&
-                               (project.collars.defaultDepth || collar.id == project.depot.id);
-        texts += collar.isLeftOut || isExcused
-                     ? QStringList()
-                     : QStringList{problem.text.left(1).toUpper() + problem.text.sliced(1)};
+        if (m_rules->matters(collar, problem)) {
+            texts.append(problem.text.left(1).toUpper() + problem.text.sliced(1));
+        }
     }
     return texts;
 }
@@ -117,7 +118,7 @@ QVariant CollarModel::data(const QModelIndex& index, int role) const
         if (mend || collar.row == CollarColumns::none) {
             return mend ? *mend : QString();
         }
-        return m_survey->collars->table->cell(collar.row, index.column() - firstFileColumn).toString();
+        return m_inputs->collars->table->cell(collar.row, index.column() - firstFileColumn).toString();
     case Qt::ToolTipRole:
         return problems.isEmpty() ? QVariant() : tipText(problems.join('\n'));
     case Qt::BackgroundRole:
@@ -142,13 +143,13 @@ QVariant CollarModel::headerData(int section, Qt::Orientation orientation, int r
     }
     if (orientation == Qt::Vertical) {
         const int row = collarAt(section).row;
-        return row == CollarColumns::none ? tr("new") : QString::number(m_survey->collars->table->line(row));
+        return row == CollarColumns::none ? tr("new") : QString::number(m_inputs->collars->table->line(row));
     }
     if (section < firstFileColumn) {
         return (section == useColumn ? tr("Use") : tr("Problem")) + '\n';
     }
     const std::optional<Role> own = roleAt(section);
-    return m_survey->collars->columns.headers[section - firstFileColumn] + '\n' +
+    return m_inputs->collars->columns.headers[section - firstFileColumn] + '\n' +
            (own ? "▸ " + roleLabels()[static_cast<int>(*own)] : QString());
 }
 
@@ -165,7 +166,7 @@ bool CollarModel::setData(const QModelIndex& index, const QVariant& value, int r
         return false;
     }
     const Collar& collar = collarAt(index.row());
-    m_document.edit(tr("Mend a row"), [&](Project& project) {
+    m_document.edit(tr("Mend a row"), [&](MapProject& project) {
         RowEdit& edit = project.collars.editOf(collar.fileId, collar.occurrence);
         if (role == Qt::CheckStateRole) {
             edit.isLeftOut = value.toInt() == Qt::Unchecked;

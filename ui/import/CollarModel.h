@@ -1,6 +1,8 @@
 #pragma once
 
-#include "Document.h"
+#include "document/Document.h"
+#include "document/MapDocument.h"
+#include "inputs/RowRules.h"
 
 #include <QAbstractTableModel>
 
@@ -16,7 +18,7 @@ public:
     static constexpr int problemColumn = 1;
     static constexpr int firstFileColumn = 2;
 
-    explicit CollarModel(Document& document);
+    explicit CollarModel(MapDocument& document);
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
@@ -27,17 +29,18 @@ public:
 
     void showOnlyProblems(bool only);
     bool hasProblems() const;
-    std::optional<Point> placeOf(int row) const { return m_survey->places[m_rows[row]]; }
+    std::optional<Point> placeOf(int row) const { return m_inputs->places[m_rows[row]]; }
 
 private:
     void reload();
-    const Collar& collarAt(int row) const { return m_survey->collars->collars[m_rows[row]]; }
+    const Collar& collarAt(int row) const { return m_inputs->collars->collars[m_rows[row]]; }
     std::optional<Role> roleAt(int column) const;
     const QString* mendOf(const Collar& collar, std::optional<Role> role) const;
     QStringList problemsOf(const Collar& collar) const;
 
-    Document& m_document;
-    std::shared_ptr<const Survey> m_survey;
+    MapDocument& m_document;
+    std::shared_ptr<const Inputs> m_inputs;
+    std::optional<RowRules> m_rules; ///< For the table of those inputs.
     std::vector<int> m_rows;
     bool m_onlyProblems = false;
 };

@@ -1,8 +1,8 @@
-#include "ImportDialog.h"
+#include "import/ImportDialog.h"
 
-#include "Look.h"
-#include "MapView.h"
-#include "MessageBar.h"
+#include "controls/MessageBar.h"
+#include "map/MapView.h"
+#include "widgets/Appearance.h"
 
 #include <QDialogButtonBox>
 #include <QFormLayout>
@@ -22,23 +22,18 @@ QFormLayout* formOf(const std::vector<QWidget*>& fields)
     auto* form = new QFormLayout;
     form->setVerticalSpacing(4);
     for (QWidget* field : fields) {
-        qobject_cast<QCheckBox*>(field) ? form->addRow(field) : form->addRow(field->objectName(), field);
+        addLabelled(*form, field);
     }
     return form;
 }
 
-QStringList delimiterLabels()
-{
-    return {tr("Tab"), tr("Semicolon"), tr("Pipe"), tr("Comma"), tr("Spaces")};
-}
-
 } // namespace
 
-ImportDialog::ImportDialog(Document& document, QWidget* parent)
-    : QDialog(parent), m_controls(m_draft), m_model(m_draft)
+ImportDialog::ImportDialog(MapDocument& document, QWidget* parent)
+    : QDialog(parent), m_draft(document.project()), m_controls(m_draft), m_model(m_draft)
 {
     setWindowTitle(fill(tr("Review %1"), fileName(document.project().collars.path)));
-    m_draft.reset({{.units = document.project().units}}, {});
+
     auto* groups = new QHBoxLayout;
     for (const auto& [title, form] :
          {std::pair{tr("Columns"), makeColumns({Role::Id, Role::X, Role::Y, Role::Z, Role::Depth})},
@@ -56,7 +51,7 @@ ImportDialog::ImportDialog(Document& document, QWidget* parent)
     connect(onlyProblems, &QCheckBox::toggled, &m_model, &CollarModel::showOnlyProblems);
     QPushButton* accept = pushButton(tr("OK"), this, [this, &document] {
         document.edit(tr("Review the table"),
-                      [this](Project& project) { project.collars = m_draft.project().collars; });
+                      [this](MapProject& project) { project.collars = m_draft.project().collars; });
         QDialog::accept();
     });
 
@@ -69,21 +64,6 @@ ImportDialog::ImportDialog(Document& document, QWidget* parent)
          accept, pushButton(tr("Cancel"), this, [this] { reject(); })},
         1));
     resize(1320, 680);
-
-    // Too many rigs, or too many holes for a method, are no faults of the table.
-    Project project = document.project();
-    project.rigs = 1;
-    project.search = {};
-    project.field = {};
-    project.kind = project.kind == ProjectKind::Rounds ? ProjectKind::Tour : project.kind;
-    m_draft.reset({project}, {});
-}
-
-void reviewTable(Document& document, QWidget* parent)
-{
-    auto* dialog = new ImportDialog(document, parent);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->open();
 }
 
 ImportDialog::~ImportDialog()
@@ -96,7 +76,7 @@ Controls::Items ImportDialog::columnItems(const QString& whenUnset) const
 {
     Controls::Items items{{whenUnset, QString()}};
     const QStringList headers =
-        m_draft.survey()->collars ? m_draft.survey()->collars->columns.headers : QStringList();
+        m_draft.inputs()->collars ? m_draft.inputs()->collars->columns.headers : QStringList();
     for (int column = 0; column < headers.size(); ++column) {
         items.append({headers[column],
                       headers.count(headers[column]) == 1 ? headers[column] : QString::number(column + 1)});
@@ -106,8 +86,8 @@ Controls::Items ImportDialog::columnItems(const QString& whenUnset) const
 
 QComboBox* ImportDialog::withGuess(QComboBox* box, const std::function<QString(const CollarTable&)>& guess)
 {
-    connect(&m_draft, &Document::surveyChanged, box, [this, box, guess] {
-        const auto& table = m_draft.survey()->collars;
+    connect(&m_draft, &MapDocument::inputsChanged, box, [this, box, guess] {
+        const auto& table = m_draft.inputs()->collars;
         const QString found = table && box->currentIndex() == 0 ? guess(*table) : QString();
         box->setItemText(0, found.isEmpty() ? tr("Automatic") : fill(tr("%1 (found)"), found));
     });
@@ -119,10 +99,10 @@ QFormLayout* ImportDialog::makeColumns(std::initializer_list<Role> roles)
     std::vector<QWidget*> fields;
     for (const Role role : roles) {
         const Binding<QString> column{
-            [role](const Project& p) {
+            [role](const MapProject& p) {
                 return p.collars.columns.contains(role) ? p.collars.columns.at(role) : automatic;
             },
-            [role](Project& p, const QString& name) {
+            [role](MapProject& p, const QString& name) {
                 p.collars.columns[role] = name;
                 std::erase_if(p.collars.columns, [](const auto& entry) { return entry.second == automatic; });
             }};
@@ -139,17 +119,16 @@ QFormLayout* ImportDialog::makeColumns(std::initializer_list<Role> roles)
 
 QFormLayout* ImportDialog::makeUnits()
 {
-    QLineEdit* crs = m_controls.text(tr("System"), {}, member([](auto& p) { return &p.collars.crs; }));
-    crs->setToolTip(tr("The table's coordinate system, as a code such as EPSG:32611. Empty: the file's own, "
-                       "else the DEM's."));
-    connect(&m_draft, &Document::surveyChanged, crs,
-            [this, crs] { crs->setPlaceholderText(m_draft.survey()->collarCrs.name()); });
+    const CollarSource& source = m_draft.project().collars;
+    auto* crs = m_controls.of<QLineEdit>(&source.crs);
+    connect(&m_draft, &MapDocument::inputsChanged, crs,
+            [this, crs] { crs->setPlaceholderText(m_draft.inputs()->collarCrs.name()); });
     const auto unitName = [](std::optional<LengthUnit> unit) {
-        return unitLabels({})[unit ? static_cast<int>(*unit) + 1 : 0];
+        return unit ? lengthUnitLabels()[static_cast<int>(*unit)] : QString();
     };
     QPushButton* swap = pushButton(tr("Swap X and Y"), this, [this] {
-        if (const auto& table = m_draft.survey()->collars; table && table->hasPositions()) {
-            m_draft.edit(tr("Swap X and Y"), [&](Project& project) {
+        if (const auto& table = m_draft.inputs()->collars; table && table->hasPositions()) {
+            m_draft.edit(tr("Swap X and Y"), [&](MapProject& project) {
                 project.collars.columns[Role::X] = columnItems({})[table->columns[Role::Y] + 1].second;
                 project.collars.columns[Role::Y] = columnItems({})[table->columns[Role::X] + 1].second;
             });
@@ -157,14 +136,11 @@ QFormLayout* ImportDialog::makeUnits()
     });
     QFormLayout* form =
         formOf({crs,
-                withGuess(m_controls.choice(tr("X and Y in"), unitLabels({}),
-                                            member([](auto& p) { return &p.collars.coordinateUnit; })),
+                withGuess(m_controls.of<QComboBox>(&source.coordinateUnit),
                           [=](const CollarTable& table) { return unitName(table.coordinateUnit); }),
-                withGuess(m_controls.choice(tr("Depths in"), unitLabels({}),
-                                            member([](auto& p) { return &p.collars.depthUnit; })),
-                          [=](const CollarTable& table) {
-                              return unitName(table.depthUnit.value_or(LengthUnit::Metre));
-                          })});
+                withGuess(m_controls.of<QComboBox>(&source.depthUnit), [=](const CollarTable& table) {
+                    return unitName(table.depthUnit.value_or(LengthUnit::Metre));
+                })});
     form->addRow(QString(), swap);
     return form;
 }
@@ -179,27 +155,32 @@ QFormLayout* ImportDialog::makeFormat()
         return items;
     };
     const auto sheets = [this, itemsOf] {
-        return itemsOf(m_draft.survey()->collars ? m_draft.survey()->collars->table->sheets : QStringList());
+        return itemsOf(m_draft.inputs()->collars ? m_draft.inputs()->collars->table->sheets : QStringList());
     };
     const auto encodings = [itemsOf] {
         return itemsOf({"UTF-8", "UTF-16LE", "UTF-16BE", "Windows-1252", "Windows-1250", "Windows-1251",
                         "Windows-1254", "IBM850", "IBM866", "KOI8-R", "macintosh", "Shift_JIS", "GB18030"});
     };
-    return formOf(
-        {withGuess(
-             m_controls.pick(tr("Sheet"), sheets, member([](auto& p) { return &p.collars.format.sheet; })),
-             [](const CollarTable& table) { return table.table->format.sheet; }),
-         withGuess(m_controls.pick(tr("Encoding"), encodings,
-                                   member([](auto& p) { return &p.collars.format.encoding; })),
-                   [](const CollarTable& table) { return table.table->format.encoding; }),
-         withGuess(m_controls.choice(tr("Delimiter"), QStringList{QString()} + delimiterLabels(),
-                                     member([](auto& p) { return &p.collars.format.delimiter; })),
-                   [](const CollarTable& table) {
-                       const std::optional<Delimiter> found = table.table->format.delimiter;
-                       return found ? delimiterLabels()[static_cast<int>(*found)] : QString();
-                   }),
-         m_controls.choice(tr("Decimals"), {tr("Automatic"), tr("Point: 1,234.5"), tr("Comma: 1.234,5")},
-                           member([](auto& p) { return &p.collars.format.decimalMark; }))});
+    const MapProject& project = m_draft.project();
+    const TableFormat& format = project.collars.format;
+    const auto pick = [&](const QString& value, const std::function<Controls::Items()>& items) {
+        const Setting& setting = project.settings().of(project, &value);
+        return m_controls.pick(
+            setting.label, items,
+            {[&setting](const Project& p) { return setting.get(p).toString(); }, setting.set});
+    };
+    auto* delimiter = m_controls.of<QComboBox>(&format.delimiter);
+    return formOf({withGuess(pick(format.sheet, sheets),
+                             [](const CollarTable& table) { return table.table->format.sheet; }),
+                   withGuess(pick(format.encoding, encodings),
+                             [](const CollarTable& table) { return table.table->format.encoding; }),
+                   withGuess(delimiter,
+                             [delimiter](const CollarTable& table) {
+                                 const std::optional<Delimiter> found = table.table->format.delimiter;
+                                 return found ? delimiter->itemText(delimiter->findData(nameOf(*found)))
+                                              : QString();
+                             }),
+                   m_controls.of(&format.decimalMark)});
 }
 
 QFormLayout* ImportDialog::makeRows()
@@ -208,7 +189,7 @@ QFormLayout* ImportDialog::makeRows()
         constexpr int mostValues = 200;
         Controls::Items items{{tr("Any"), QString()}};
         const QString& name = m_draft.project().collars.filterColumn;
-        const auto& table = m_draft.survey()->collars;
+        const auto& table = m_draft.inputs()->collars;
         const int column =
             table && !name.isEmpty() ? table->columns.columnNamed(name, *table->table) : CollarColumns::none;
         for (int row = table ? table->columns.firstDataRow : 0;
@@ -221,21 +202,19 @@ QFormLayout* ImportDialog::makeRows()
         return items;
     };
     return formOf({m_controls.pick(tr("Only where"), [this] { return columnItems(tr("No filter")); },
-                                   {[](const Project& p) { return p.collars.filterColumn; },
-                                    [](Project& p, const QString& name) {
+                                   {[](const MapProject& p) { return p.collars.filterColumn; },
+                                    [](MapProject& p, const QString& name) {
                                         p.collars.filterColumn = name;
                                         p.collars.filterValues.clear();
                                     }}),
                    m_controls.pick(tr("is"), values,
-                                   {[](const Project& p) { return p.collars.filterValues.join(", "); },
-                                    [](Project& p, const QString& value) {
+                                   {[](const MapProject& p) { return p.collars.filterValues.join(", "); },
+                                    [](MapProject& p, const QString& value) {
                                         p.collars.filterValues =
                                             value.isEmpty() ? QStringList() : QStringList{value};
                                     }}),
-                   m_controls.length(tr("Default depth"), {0, limits::depthMetres, 1, {}, tr("None")},
-                                     member([](auto& p) { return &p.collars.defaultDepth; })),
-                   m_controls.toggle(tr("Leave out all problem rows"),
-                                     member([](auto& p) { return &p.collars.skipsBadRows; }))});
+                   m_controls.of(&m_draft.project().collars.defaultDepth),
+                   m_controls.of(&m_draft.project().collars.skipsBadRows)});
 }
 
 QWidget* ImportDialog::makePreview()
@@ -249,7 +228,7 @@ QWidget* ImportDialog::makePreview()
     table->horizontalHeader()->setMaximumSectionSize(280);
     table->horizontalHeader()->setResizeContentsPrecision(200);
     auto* map = new MapView;
-    connect(&m_draft, &Document::surveyChanged, map, [this, map, table] {
+    connect(&m_draft, &MapDocument::inputsChanged, map, [this, map, table] {
         map->setScene(MapScene::of(m_draft));
         table->setColumnHidden(CollarModel::problemColumn, !m_model.hasProblems());
         table->resizeColumnsToContents();

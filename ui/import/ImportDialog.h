@@ -1,7 +1,7 @@
 #pragma once
 
-#include "CollarModel.h"
-#include "Controls.h"
+#include "controls/Controls.h"
+#include "import/CollarModel.h"
 
 #include <QDialog>
 
@@ -15,10 +15,10 @@ class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ImportDialog(Document& document, QWidget* parent);
+    ImportDialog(MapDocument& document, QWidget* parent);
     ~ImportDialog() override;
 
-    Document& draft() { return m_draft; }
+    MapDocument& draft() { return m_draft; }
 
 private:
     QFormLayout* makeColumns(std::initializer_list<Role> roles);
@@ -31,12 +31,19 @@ private:
     /// Keeps the first item of `box` saying what was found.
     QComboBox* withGuess(QComboBox* box, const std::function<QString(const CollarTable&)>& guess);
 
-    Document m_draft;
+    /// Only its table is checked, and it shows no plan.
+    class Draft : public MapDocument {
+    public:
+        explicit Draft(const MapProject& original) : MapDocument({original.clone()}, {}) {}
+
+    private:
+        Readiness checkProject() const override { return {.warnings = project().checkTable(*inputs())}; }
+        RankedFront showStored() override { return {}; }
+    };
+
+    Draft m_draft;
     Controls m_controls;
     CollarModel m_model;
 };
-
-/// Opens one that deletes itself.
-void reviewTable(Document& document, QWidget* parent);
 
 } // namespace rigroute

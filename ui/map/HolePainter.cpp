@@ -1,6 +1,6 @@
-#include "Look.h"
-#include "MapPainter.h"
-#include "RigColours.h"
+#include "gis/Colours.h"
+#include "map/MapPainter.h"
+#include "widgets/Appearance.h"
 
 #include <QPainter>
 
@@ -85,8 +85,8 @@ public:
         if (m_scene.depot) {
             symbols::drawDepot(m_painter, m_view.toScreen(*m_scene.depot));
         }
-        for (const auto& [rig, at] : m_scene.rigMarks) {
-            paintRig(rig, m_view.toScreen(at));
+        for (const auto& [route, at] : m_scene.vehicles) {
+            paintVehicle(route, m_view.toScreen(at));
         }
         if (m_scene.depot) {
             paintLabel(tr("Depot"), m_view.toScreen(*m_scene.depot), 11);
@@ -112,12 +112,12 @@ private:
 
     bool isPlanned(const Hole& hole) const
     {
-        return hole.rig != MapScene::noRig && hole.status == Status::Planned && !m_scene.isFaded &&
-               m_scene.layers.has(MapLayer::RigRoutes);
+        return hole.route != MapScene::noRoute && hole.status == Status::Planned && !m_scene.isFaded &&
+               m_scene.layers.has(MapLayer::RouteColours);
     }
     bool isDimmed(const Hole& hole) const
     {
-        return m_scene.selectedRig != MapScene::noRig && hole.rig != m_scene.selectedRig;
+        return m_scene.selectedRoute != MapScene::noRoute && hole.route != m_scene.selectedRoute;
     }
 
     void paintMarkers()
@@ -139,7 +139,7 @@ private:
         m_painter.setRenderHint(QPainter::Antialiasing);
         for (const Hole* hole : numbered) {
             paintMarker(*hole, hole->sequence < 100 ? 8.5 : 11);
-            m_painter.setPen(inkOn(rigColour(hole->rig)));
+            m_painter.setPen(inkOn(routeColour(hole->route)));
             m_painter.drawText(squareAround(m_view.toScreen(hole->at), 14), Qt::AlignCenter,
                                hole->sequence > 0 ? QString::number(hole->sequence) : QString());
         }
@@ -148,7 +148,7 @@ private:
     void paintMarker(const Hole& hole, double radius)
     {
         const QPointF at = m_view.toScreen(hole.at);
-        const QColor colour = isPlanned(hole) ? rigColour(hole.rig) : QColor(45, 45, 45);
+        const QColor colour = isPlanned(hole) ? routeColour(hole.route) : QColor(45, 45, 45);
         if (hole.isSelected) {
             m_painter.setPen(QPen(Qt::black, 1));
             m_painter.setBrush(selectionColour);
@@ -178,14 +178,14 @@ private:
     }
 
     /// A mast over the hole.
-    void paintRig(int rig, QPointF at)
+    void paintVehicle(int route, QPointF at)
     {
         m_painter.setPen(QPen(Qt::black, 1.4, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-        m_painter.setBrush(rigColour(rig));
+        m_painter.setBrush(routeColour(route));
         m_painter.drawPolygon(QPolygonF({{-10, -6}, {-2, -32}, {2, -32}, {10, -6}}).translated(at));
         m_painter.drawPolyline(QPolygonF({{-10, -6}, {7, -15}, {-5, -23}, {2, -32}}).translated(at));
         m_taken.take(QRectF(-8, -32, 16, 26).translated(at));
-        paintLabel(m_scene.rigNames.value(rig), at - QPointF(0, 22), 12);
+        paintLabel(m_scene.routeNames.value(route), at - QPointF(0, 22), 12);
     }
 
     /// On the first side that is free, or not at all.

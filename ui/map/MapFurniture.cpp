@@ -1,5 +1,5 @@
-#include "Look.h"
-#include "MapPainter.h"
+#include "map/MapPainter.h"
+#include "widgets/Appearance.h"
 
 #include <QPainter>
 
@@ -40,14 +40,14 @@ LegendEntry areaEntry(const QString& text, const QPen& edge, const QBrush& fill)
 
 void addPlanEntries(const MapScene& scene, std::vector<LegendEntry>& entries)
 {
-    constexpr int mostRigs = 12;
+    constexpr int mostRoutes = 12;
     const bool showsRoads = scene.layers.has(MapLayer::Roads) && !scene.legs.empty();
-    for (int rig = 0;
-         scene.layers.has(MapLayer::RigRoutes) && rig < std::min<qsizetype>(mostRigs, scene.rigNames.size());
-         ++rig) {
-        entries.push_back(lineEntry(scene.rigNames[rig].left(24), symbols::route(rig)));
+    for (int route = 0; scene.layers.has(MapLayer::RouteColours) &&
+                        route < std::min<qsizetype>(mostRoutes, scene.routeNames.size());
+         ++route) {
+        entries.push_back(lineEntry(scene.routeNames[route].left(24), symbols::route(route)));
     }
-    if (showsRoads && !scene.layers.has(MapLayer::RigRoutes)) {
+    if (showsRoads && !scene.layers.has(MapLayer::RouteColours)) {
         entries.push_back(lineEntry(tr("Road"), symbols::newRoad()));
     }
     if (showsRoads && !scene.steep.empty()) {
@@ -95,15 +95,15 @@ void addGroundEntries(const MapScene& scene, std::vector<LegendEntry>& entries)
                 fill(i == 1 ? tr("Slope over %1°") : tr("%1°"), Overlays::slopeClasses[i - 1].degrees), edge,
                 QColor::fromRgba(Overlays::slopeClasses[i].colour)));
         }
-    } else if (scene.backdrop && !scene.backdrop->image.isNull() && scene.layers.has(MapLayer::Hillshade) &&
+    } else if (scene.basemap && !scene.basemap->image.isNull() && scene.layers.has(MapLayer::Hillshade) &&
                !(scene.overlays && !scene.overlays->photo.isNull())) {
         QLinearGradient ramp(0, 0, 1, 0);
         ramp.setCoordinateMode(QGradient::ObjectMode);
         for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
-            ramp.setColorAt(share, Backdrop::tint(share));
+            ramp.setColorAt(share, Basemap::tint(share));
         }
-        entries.push_back(areaEntry(fill(tr("%1 to %2"), figure(scene.units.inShort(scene.backdrop->lowest)),
-                                         scene.units.depth(scene.backdrop->highest)),
+        entries.push_back(areaEntry(fill(tr("%1 to %2"), figure(scene.units.inShort(scene.basemap->lowest)),
+                                         scene.units.depth(scene.basemap->highest)),
                                     edge, ramp));
     }
 }
@@ -121,7 +121,9 @@ void paintLegend(QPainter& painter, const MapScene& scene, const Viewport& view,
     QRectF all;
     for (QPointF next; const LegendEntry& entry : entries) {
         const double width = symbolWidth + 14 + painter.fontMetrics().horizontalAdvance(entry.text);
-        next = next.x() > 0 && next.x() + width > room ? QPointF(0, next.y() + rowHeight) : next;
+        if (next.x() > 0 && next.x() + width > room) {
+            next = QPointF(0, next.y() + rowHeight);
+        }
         all |= boxes.emplace_back(next, QSizeF(width, rowHeight));
         next.rx() += width;
     }

@@ -1,6 +1,6 @@
-#include "MapPainter.h"
+#include "map/MapPainter.h"
 
-#include "Look.h"
+#include "widgets/Appearance.h"
 
 #include <QPaintEngine>
 #include <QPainter>
@@ -52,7 +52,7 @@ private:
     {
         QPolygonF points;
         const double least = (m_view.isDraft ? 4 : 2) * m_view.metresPerPixel;
-        for (Point last{Box::far, Box::far}; const Point& vertex : line) {
+        for (Point last{infinity, infinity}; const Point& vertex : line) {
             if (std::abs(vertex.x - last.x) + std::abs(vertex.y - last.y) >
                 (&vertex == &line.back() ? least / 20 : least)) {
                 points.append(m_view.toScreen(vertex));
@@ -110,13 +110,13 @@ private:
         const Overlays& overlays = m_scene.overlays ? *m_scene.overlays : none;
         const auto drape = [this](const QImage& image) {
             if (!image.isNull()) {
-                const Box bounds = m_scene.backdrop->terrain.grid().bounds();
+                const Box bounds = m_scene.basemap->terrain.grid().bounds();
                 m_painter.drawImage(
                     QRectF(m_view.toScreen(bounds.low), m_view.toScreen(bounds.high)).normalized(), image);
             }
         };
-        if (m_scene.backdrop && has(MapLayer::Hillshade)) {
-            drape(m_scene.backdrop->image);
+        if (m_scene.basemap && has(MapLayer::Hillshade)) {
+            drape(m_scene.basemap->image);
         }
         if (!overlays.photo.isNull() && has(MapLayer::Photo)) {
             paintPhoto(overlays);
@@ -173,20 +173,20 @@ private:
     }
 
     template <class Paint>
-    void forEachRig(Paint paintRig)
+    void forEachRoute(Paint paintRoute)
     {
-        const int rigs = static_cast<int>(m_scene.legs.size());
-        for (int turn = 0; turn < rigs; ++turn) {
+        const int routes = static_cast<int>(m_scene.legs.size());
+        for (int turn = 0; turn < routes; ++turn) {
             // The selected rig comes last, on top.
-            const int rig = (turn + 1 + m_scene.selectedRig) % rigs;
+            const int route = (turn + 1 + m_scene.selectedRoute) % routes;
             // On a shared network the rigs drive side by side, or the last would hide the others.
-            const bool hasLanes = m_scene.sharesRoads && has(MapLayer::RigRoutes) && !m_isCrowded;
-            const double lane = hasLanes ? std::min(2.0, 8.0 / rigs) * (rig - (rigs - 1) / 2.0) : 0;
+            const bool hasLanes = m_scene.sharesRoads && has(MapLayer::RouteColours) && !m_isCrowded;
+            const double lane = hasLanes ? std::min(2.0, 8.0 / routes) * (route - (routes - 1) / 2.0) : 0;
             m_painter.setOpacity(
                 opacity() *
-                (m_scene.selectedRig == MapScene::noRig || m_scene.selectedRig == rig ? 1 : 0.25));
+                (m_scene.selectedRoute == MapScene::noRoute || m_scene.selectedRoute == route ? 1 : 0.25));
             m_painter.translate(lane, lane * 0.8);
-            paintRig(rig, m_scene.legs[rig]);
+            paintRoute(route, m_scene.legs[route]);
             m_painter.translate(-lane, -lane * 0.8);
         }
         m_painter.setOpacity(opacity());
@@ -200,7 +200,7 @@ private:
     void paintRoutes()
     {
         if (has(MapLayer::Roads)) {
-            forEachRig([&](int, const auto& legs) {
+            forEachRoute([&](int, const auto& legs) {
                 if (!m_isCrowded) {
                     stroke(legs,
                            {QColor(255, 255, 255, 210), 4.8, Qt::SolidLine, Qt::RoundCap, Qt::BevelJoin});
@@ -211,18 +211,18 @@ private:
                 stroke(m_scene.verySteep, symbols::verySteep());
             }
         }
-        if (has(MapLayer::Roads) || has(MapLayer::RigRoutes)) {
-            forEachRig([&](int rig, const auto& legs) {
-                stroke(legs, has(MapLayer::RigRoutes) ? symbols::route(rig) : symbols::newRoad());
+        if (has(MapLayer::Roads) || has(MapLayer::RouteColours)) {
+            forEachRoute([&](int route, const auto& legs) {
+                stroke(legs, has(MapLayer::RouteColours) ? symbols::route(route) : symbols::newRoad());
             });
         }
         if (has(MapLayer::Roads) && m_isCrowded) {
             stroke(m_scene.verySteep, symbols::verySteep());
         }
-        if (has(MapLayer::RigRoutes) && !m_isCrowded) {
-            forEachRig([&](int rig, const auto& legs) {
+        if (has(MapLayer::RouteColours) && !m_isCrowded) {
+            forEachRoute([&](int route, const auto& legs) {
                 m_painter.setPen(QPen(Qt::white, 1));
-                m_painter.setBrush(rigColour(rig));
+                m_painter.setBrush(routeColour(route));
                 for (const Line& leg : legs) {
                     paintArrow(onScreen(leg));
                 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "MapScene.h"
-#include "Viewport.h"
+#include "map/MapScene.h"
+#include "map/Viewport.h"
 
 #include <QPen>
 
@@ -17,7 +17,7 @@ void paintMapFurniture(QPainter& painter, const MapScene& scene, const Viewport&
 /// How things are drawn, on the map and in its legend.
 namespace symbols {
 
-QPen route(int rig);
+QPen route(int index);
 QPen newRoad();
 QPen builtRoad();
 QPen steep();

@@ -1,6 +1,6 @@
-#include "Look.h"
-#include "MapPainter.h"
-#include "RigColours.h"
+#include "gis/Colours.h"
+#include "map/MapPainter.h"
+#include "widgets/Appearance.h"
 
 #include <QPainter>
 
@@ -14,9 +14,9 @@ QPen rounded(const QColor& colour, double width)
 
 } // namespace
 
-QPen route(int rig)
+QPen route(int index)
 {
-    return rounded(rigColour(rig), 2.6);
+    return rounded(routeColour(index), 2.6);
 }
 
 QPen newRoad()

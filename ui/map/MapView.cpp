@@ -1,7 +1,7 @@
-#include "MapView.h"
+#include "map/MapView.h"
 
-#include "Look.h"
-#include "MapPainter.h"
+#include "map/MapPainter.h"
+#include "widgets/Appearance.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
@@ -145,15 +145,15 @@ Selection MapView::legAt(Point place) const
 {
     Selection found;
     double least = 6 * m_view.metresPerPixel;
-    for (int rig = 0; rig < std::ssize(m_scene.legs); ++rig) {
-        for (int leg = 0; leg < std::ssize(m_scene.legs[rig]); ++leg) {
-            const Line& line = m_scene.legs[rig][leg];
+    for (int route = 0; route < std::ssize(m_scene.legs); ++route) {
+        for (int leg = 0; leg < std::ssize(m_scene.legs[route]); ++leg) {
+            const Line& line = m_scene.legs[route][leg];
             for (std::size_t i = 1; i < line.size(); ++i) {
                 if (const double gap = distance(
                         place, between(line[i - 1], line[i], nearestShare(line[i - 1], line[i], place)));
                     gap < least) {
                     least = gap;
-                    found = {.rig = rig, .leg = leg + 1};
+                    found = {.route = route, .leg = leg + 1};
                 }
             }
         }
@@ -201,7 +201,7 @@ bool MapView::event(QEvent* event)
     if (const MapScene::Hole* hole = nearestHole(m_view.toMap(help->pos()))) {
         const QString order = hole->sequence == 0 ? QString()
                                                   : '\n' + fill(tr("Stop %1 of %2"), hole->sequence,
-                                                                m_scene.rigNames.value(hole->rig));
+                                                                m_scene.routeNames.value(hole->route));
         text = tipText(hole->id + '\n' + hole->details + order);
     }
     QToolTip::showText(help->globalPos(), text, this);

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "MapScene.h"
-#include "Viewport.h"
+#include "map/MapScene.h"
+#include "map/Viewport.h"
 
 #include <QTimer>
 #include <QWidget>
 
 namespace rigroute {
 
-/// Shows a scene, with wheel zoom and drag pan. Until the planner moves it, it keeps the scene in view.
+/// Shows a scene, with wheel zoom and drag pan. Until the user moves it, it keeps the scene in view.
 class MapView : public QWidget {
     Q_OBJECT
 

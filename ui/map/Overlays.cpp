@@ -1,6 +1,6 @@
-#include "Overlays.h"
+#include "map/Overlays.h"
 
-#include "Photo.h"
+#include "gis/Photo.h"
 
 namespace rigroute {
 namespace {
@@ -24,29 +24,29 @@ QImage slopeOf(const Terrain& terrain)
 
 } // namespace
 
-Overlays Overlays::of(const Order& order, const MapFrame& frame, const Job& job)
+Overlays Overlays::of(const Request& request, const MapFrame& frame, const Job& job)
 {
     Overlays made;
-    const Backdrop& ground = *order.backdrop;
-    if (order.wantsSlope && !ground.image.isNull()) {
+    const Basemap& ground = *request.basemap;
+    if (request.wantsSlope && !ground.image.isNull()) {
         made.slope = slopeOf(ground.terrain);
     }
-    if (order.wantsContours && !ground.image.isNull()) {
+    if (request.wantsContours && !ground.image.isNull()) {
         constexpr double leastLevels = 16;
         made.interval =
-            order.units.metresPerShort() *
-            roundStep(std::max(1.0, order.units.inShort(ground.highest - ground.lowest) / leastLevels));
+            request.units.metresPerShort() *
+            roundStep(std::max(1.0, request.units.inShort(ground.highest - ground.lowest) / leastLevels));
         made.contours = contoursOf(ground.terrain, made.interval, job);
     }
     try {
-        if (!order.photoPath.isEmpty() && !order.area.isEmpty()) {
-            const Photo photo = Photo::read(order.photoPath, frame, order.area);
+        if (!request.photoPath.isEmpty() && !request.area.isEmpty()) {
+            const Photo photo = Photo::read(request.photoPath, frame, request.area);
             made.photo = QImage(photo.rgba.data(), photo.width, photo.height, QImage::Format_RGBA8888)
                              .convertToFormat(QImage::Format_ARGB32_Premultiplied);
             made.photoCorners = photo.corners;
         }
     } catch (const InputError& error) {
-        made.trouble = error.what();
+        made.failure = error.what();
     }
     return made;
 }

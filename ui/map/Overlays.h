@@ -1,14 +1,24 @@
 #pragma once
 
-#include "Backdrop.h"
-#include "Contours.h"
-#include "Units.h"
+#include "document/Basemap.h"
+#include "gis/Contours.h"
+#include "widgets/Formatting.h"
 
 #include <QPolygonF>
 
 namespace rigroute {
 
-enum class MapLayer { Hillshade, Slope, Contours, Photo, Constraints, Roads, RigRoutes, Labels, HoleRoads };
+enum class MapLayer {
+    Hillshade,
+    Slope,
+    Contours,
+    Photo,
+    Constraints,
+    Roads,
+    RouteColours,
+    Labels,
+    HoleRoads
+};
 
 /// Which layers of the map are switched on.
 class MapLayers {
@@ -30,20 +40,20 @@ struct Overlays {
     double interval = 0; ///< Metres.
     QImage photo;
     std::array<Point, 4> photoCorners;
-    QString trouble; ///< Why there is no photo.
+    QString failure; ///< Why there is no photo.
 
     /// What they are made from.
-    struct Order {
-        std::shared_ptr<const Backdrop> backdrop;
+    struct Request {
+        std::shared_ptr<const Basemap> basemap;
         bool wantsSlope = false;
         bool wantsContours = false;
         Units units;
         QString photoPath;
         Box area; ///< That the photo is to cover.
 
-        bool operator==(const Order&) const = default;
+        bool operator==(const Request&) const = default;
     };
-    static Overlays of(const Order& order, const MapFrame& frame, const Job& job);
+    static Overlays of(const Request& request, const MapFrame& frame, const Job& job);
 
     /// Each colour holds for ground up to so many degrees.
     struct SlopeClass {

@@ -1,6 +1,6 @@
-#include "Pages.h"
+#include "report/Pages.h"
 
-#include "Words.h"
+#include "base/Messages.h"
 
 #include <QApplication>
 #include <QIODevice>

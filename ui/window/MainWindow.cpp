@@ -1,22 +1,16 @@
-#include "MainWindow.h"
+#include "window/MainWindow.h"
 
-#include "Comparison.h"
-#include "DrillWorkspace.h"
-#include "FieldWorkspace.h"
-#include "FleetDialogs.h"
-#include "HaulWorkspace.h"
-#include "Look.h"
-#include "MineFile.h"
-#include "Prompts.h"
-#include "SetupPanel.h"
-#include "SheetDialog.h"
-#include "StepBar.h"
-#include "StudyDialog.h"
-#include "WelcomePage.h"
+#include "planners/PlannerList.h"
+#include "widgets/Appearance.h"
+#include "widgets/Prompts.h"
+#include "widgets/SheetDialog.h"
+#include "window/WelcomePage.h"
+#include "workspace/SetupPanel.h"
 
 #include <QCloseEvent>
 #include <QDir>
 #include <QFileInfo>
+#include <QLabel>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QSettings>
@@ -32,48 +26,38 @@ QStringList localFiles(const QMimeData& dropped)
 {
     QStringList paths;
     for (const QUrl& url : dropped.urls()) {
-        paths += url.isLocalFile() ? QStringList{url.toLocalFile()} : QStringList();
+        if (url.isLocalFile()) {
+            paths.append(url.toLocalFile());
+        }
     }
     return paths;
 }
 
-ProjectKind plannerFor(const QString& path)
-{
-    if (QDir::match("*.tsp *.atsp", fileName(path))) {
-        return ProjectKind::Tour;
-    }
-    return isMineFile(path) ? ProjectKind::Haulage : ProjectKind::Drilling;
-}
-
 } // namespace
 
-MainWindow::MainWindow() : m_pages(new QStackedWidget), m_workspace(new DrillWorkspace(m_document, m_runner))
+MainWindow::MainWindow() : m_pages(new QStackedWidget), m_position(plainLabel())
 {
     m_pages->addWidget(new WelcomePage(m_actions));
-    m_pages->addWidget(m_workspace);
     setCentralWidget(m_pages);
     setAcceptDrops(true);
-    makeFileMenu();
-    makeEditMenu();
-    makeViewMenu();
-    makePlanMenu();
-    makeHelpMenu();
-    makeBars();
+    addAction(tr("Back"), Qt::Key_Escape, this, [this] {
+        if (runner().isRunning()) {
+            runner().stop();
+        } else {
+            m_workspace->back();
+        }
+    });
 
-    connect(m_workspace, &DrillWorkspace::exportWanted, &m_actions, &ProjectActions::exportPlan);
-    connect(m_workspace, &DrillWorkspace::reportWanted, &m_actions, &ProjectActions::saveReport);
-    connect(&m_actions, &ProjectActions::opened, this, &MainWindow::showWorkspace);
-    connect(&m_runner, &Runner::tabulated, this,
-            [this](const Sheet& methods) { showMethods(methods, this); });
-    connect(&m_document, &Document::fileChanged, this, &MainWindow::refreshTitle);
-    connect(&m_runner, &Runner::studied, this,
-            [this](const Study& study, const auto& merged) { showStudy(m_document, study, merged, this); });
-    connect(&m_runner, &Runner::compared, this,
-            [this](const auto& both) { showComparison(m_document, both, this); });
-    connect(&m_runner, &Runner::sized, this,
-            [this](const auto& sizes) { showFleetSizes(m_document, sizes, this); });
+    m_position->setObjectName("position");
+    m_position->setWordWrap(false);
+    m_position->setContentsMargins(0, 0, 10, 0);
+    statusBar()->setSizeGripEnabled(false);
+    statusBar()->addPermanentWidget(m_position);
 
-    refreshTitle();
+    connect(&m_actions, &ProjectActions::announced, this, &MainWindow::announce);
+    connect(&m_actions, &ProjectActions::opened, this,
+            [this](const ProjectFile& file, const QString& path) { useWorkspace(file, path, true); });
+    useWorkspace({planners().front().create()}, {}, false);
     if (!restoreGeometry(QSettings().value(geometryKey).toByteArray())) {
         resize(QSize(1500, 900).boundedTo(screen()->availableSize()));
     }
@@ -81,66 +65,77 @@ MainWindow::MainWindow() : m_pages(new QStackedWidget), m_workspace(new DrillWor
 
 MainWindow::~MainWindow()
 {
-    // The panels and dialogs refer to the document, so they go first.
+    // The menus and dialogs refer to the workspace's document, so they go first.
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     delete menuBar();
     delete takeCentralWidget();
 }
 
-void MainWindow::showWorkspace()
+void MainWindow::retire(QWidget* widget)
 {
-    // The panels of the smaller planners are made for each project, and come after the two pages that stay.
-    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
-    m_pages->setCurrentWidget(m_workspace);
-    delete m_pages->widget(2);
-    const auto show = [this]<class Workspace>(Workspace* workspace) {
-        connect(workspace, &Workspace::exportWanted, &m_actions, &ProjectActions::exportPlan);
-        m_pages->setCurrentIndex(m_pages->addWidget(workspace));
-    };
-    if (const ProjectKind kind = m_document.project().kind; kind == ProjectKind::Haulage) {
-        show(new HaulWorkspace(m_document, m_runner));
-    } else if (kind != ProjectKind::Drilling) {
-        show(new FieldWorkspace(m_document, m_runner));
-        connect(&map(), &MapPanel::positionChanged, statusBar()->findChild<QLabel*>("position"),
-                &QLabel::setText);
+    // One of its own menu items may be what is replacing it.
+    if (widget) {
+        widget->setParent(&m_retired);
+        widget->deleteLater();
     }
-    map().zoomToAll();
-    map().setFocus();
+}
+
+void MainWindow::useWorkspace(const ProjectFile& file, const QString& path, bool isShown)
+{
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+    retire(menuBar()->cornerWidget());
+    for (const QAction* title : menuBar()->actions()) {
+        retire(QMenu::menuInAction(title));
+    }
+    menuBar()->clear();
+
+    if (m_workspace) {
+        leaveWorkspace();
+        retire(m_workspace);
+    }
+
+    m_workspace = plannerOf(*file.project).open(file, path);
+    m_workspace->setEnabled(isShown);
+    m_pages->addWidget(m_workspace);
+    m_actions.follow(document());
+    makeMenus();
+    connect(m_workspace, &Workspace::announced, this, &MainWindow::announce);
+    connect(m_workspace, &Workspace::positionChanged, m_position, &QLabel::setText);
+    connect(&document(), &Document::fileChanged, this, &MainWindow::refreshTitle);
+    connect(&runner(), &Runner::tabulated, this,
+            [this](const Sheet& methods, const QString& note) { showMethods(methods, note, this); });
+    if (isShown) {
+        m_pages->setCurrentWidget(m_workspace);
+        m_workspace->setFocus();
+    }
+    QWidget* corner = isShown ? m_workspace->makeCornerWidget() : nullptr;
+    menuBar()->setCornerWidget(corner);
+    if (corner) {
+        corner->show();
+    }
     refreshTitle();
 }
 
-MapPanel& MainWindow::map() const
+void MainWindow::leaveWorkspace()
 {
-    const auto* field = qobject_cast<FieldWorkspace*>(m_pages->currentWidget());
-    return field ? field->map() : m_workspace->map();
+    runner().abandon();
+    if (m_workspace->isVisible()) {
+        m_workspace->saveLayout();
+    }
 }
 
-void MainWindow::makeBars()
+void MainWindow::announce(const QString& message)
 {
-    auto* stepBar = new StepBar(m_document, m_runner);
-    menuBar()->setCornerWidget(stepBar);
-    stepBar->hide();
-    connect(&m_actions, &ProjectActions::opened, stepBar,
-            [this, stepBar] { stepBar->setVisible(m_document.project().kind == ProjectKind::Drilling); });
-    connect(&m_actions, &ProjectActions::exported, stepBar, &StepBar::noteExport);
-
-    QLabel* position = plainLabel();
-    position->setObjectName("position");
-    position->setWordWrap(false);
-    position->setContentsMargins(0, 0, 10, 0);
-    statusBar()->setSizeGripEnabled(false);
-    statusBar()->addPermanentWidget(position);
-    connect(&m_workspace->map(), &MapPanel::positionChanged, position, &QLabel::setText);
-    connect(&m_actions, &ProjectActions::announced, this,
-            [this](const QString& message) { statusBar()->showMessage(message, 20'000); });
+    constexpr int milliseconds = 20'000;
+    statusBar()->showMessage(message, milliseconds);
 }
 
 void MainWindow::refreshTitle()
 {
     const QString name =
-        m_document.path().isEmpty() ? tr("Untitled") : QFileInfo(m_document.path()).completeBaseName();
+        document().path().isEmpty() ? tr("Untitled") : QFileInfo(document().path()).completeBaseName();
     setWindowTitle(m_pages->currentIndex() == 0 ? "RigRoute[*]" : name + "[*] – RigRoute");
-    setWindowModified(m_document.isModified());
+    setWindowModified(document().isModified());
 }
 
 void MainWindow::openFiles(const QStringList& paths)
@@ -160,25 +155,19 @@ void MainWindow::openFiles(const QStringList& paths)
         return;
     }
     if (m_pages->currentIndex() == 0) {
-        m_actions.create(plannerFor(paths.first()));
+        const auto claimant = std::ranges::find_if(
+            planners(), [&](const PlannerEntry& each) { return each.claims && each.claims(paths.first()); });
+        m_actions.create((claimant == planners().end() ? planners().front() : *claimant).create);
     }
-    if (m_document.project().kind == ProjectKind::Haulage) {
-        importMine(m_document, paths.first(), this);
-        return;
-    }
-    useDem(m_document, byKind[FileKind::Dem]);
-    useCollars(m_document, byKind[FileKind::Collars].value(0));
+    m_workspace->useFiles(byKind[FileKind::Collars] + byKind[FileKind::Dem]);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     event->setAccepted(m_actions.mayClose());
     if (event->isAccepted()) {
-        m_runner.abandon();
+        leaveWorkspace();
         QSettings().setValue(geometryKey, saveGeometry());
-        if (m_workspace->isVisible()) {
-            m_workspace->saveLayout();
-        }
     }
 }
 

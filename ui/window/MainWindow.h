@@ -1,18 +1,17 @@
 #pragma once
 
-#include "ProjectActions.h"
-#include "Runner.h"
+#include "window/ProjectActions.h"
+#include "workspace/Workspace.h"
 
 #include <QMainWindow>
 
 class QStackedWidget;
 
+class QLabel;
+
 namespace rigroute {
 
-class DrillWorkspace;
-class MapPanel;
-
-/// Assembles the panels round one document.
+/// Shows the welcome page, or the open project's workspace under its menus.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -20,8 +19,8 @@ public:
     MainWindow();
     ~MainWindow() override;
 
-    Document& document() { return m_document; }
-    Runner& runner() { return m_runner; }
+    Document& document() { return m_workspace->document(); }
+    Runner& runner() { return m_workspace->runner(); }
     ProjectActions& projectActions() { return m_actions; }
 
     /// Takes each file for what its name suggests: a project, a DEM or a collar table.
@@ -33,29 +32,25 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    using Condition = std::function<bool()>;
-
-    void makeBars();
+    /// Before the first project, the workspace is that of an empty one. It is not shown, and its menus are
+    /// grey.
+    void useWorkspace(const ProjectFile& file, const QString& path, bool isShown);
+    void retire(QWidget* widget);
+    void leaveWorkspace();
+    void announce(const QString& message);
+    void makeMenus();
     void makeFileMenu();
-    void makePictureMenu(QMenu& menu);
     void makeEditMenu();
     void makeViewMenu();
     void makePlanMenu();
     void makeHelpMenu();
-    /// Adds an item that is enabled for as long as a project is on show and `isPossible`, if given.
-    QAction* offer(QMenu& menu, const QString& text, const QKeySequence& keys,
-                   const std::function<void()>& act, const Condition& isPossible = {});
-    /// Hides menu items, and so their shortcuts, while a project of another kind is open.
-    void onlyFor(const std::vector<ProjectKind>& kinds, const QList<QAction*>& actions);
-    void showWorkspace();
-    MapPanel& map() const;
     void refreshTitle();
 
-    Document m_document;
-    Runner m_runner{m_document};
-    ProjectActions m_actions{m_document, this};
+    ProjectActions m_actions{this};
     QStackedWidget* m_pages;
-    DrillWorkspace* m_workspace;
+    QLabel* m_position;
+    Workspace* m_workspace = nullptr;
+    QWidget m_retired; ///< Holds what is no longer on show, until the event loop deletes it.
 };
 
 } // namespace rigroute

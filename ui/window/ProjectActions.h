@@ -1,31 +1,30 @@
 #pragma once
 
-#include "Autosave.h"
+#include "document/Autosave.h"
 
 namespace rigroute {
 
-/// What the File menu does. None of it loses a planner's work without asking.
+/// What the File menu does. None of it loses a user's work without asking.
 class ProjectActions : public QObject {
     Q_OBJECT
 
 public:
-    ProjectActions(Document& document, QWidget* window);
+    explicit ProjectActions(QWidget* window);
+
+    /// The document of the project that was last opened.
+    void follow(Document& document);
 
     void createNew();
-    void create(ProjectKind kind);
-    /// Starts a site tour or monitoring rounds of the campaign's holes.
-    void sendTo(ProjectKind kind);
+    /// Starts a project that `make` gives. That may throw InputError.
+    void create(const std::function<std::shared_ptr<Project>()>& make);
     void open();
     void open(const QString& path);
     /// As a new project, so that saving never changes the sample.
     void openSample(const QString& path);
     bool save();
     bool saveAs();
-    void exportPlan();
-    void saveReport();
-    /// `name` is the one that is suggested for the file.
-    void savePicture(const QString& name, const QImage& image);
-    /// Asks whether to save any changes. False if the planner would rather stay.
+
+    /// Asks whether to save any changes. False if the user would rather stay.
     bool mayClose();
     /// Offers what a crash left unsaved.
     void offerRecovery();
@@ -33,21 +32,16 @@ public:
     static QStringList recentFiles();
 
 Q_SIGNALS:
-    void opened();
-    void exported();
+    /// The window must answer at once, with a document to follow.
+    void opened(const rigroute::ProjectFile& file, const QString& path);
     void announced(const QString& message);
 
 private:
     void load(const QString& path, const QString& ownPath);
-    void exportCampaign();
-    void exportFindings();
-    bool agrees(const QString& question, const QString& detail) const;
-    /// Empty if the planner cancels. `replacedIn` lists what an export to a folder would replace.
-    QString askForExportFolder(const std::function<QStringList(const QString&)>& replacedIn) const;
-    void announceExport(QStringList names, const QString& folder, const QString& remark);
+
     bool saveTo(const QString& path);
 
-    Document& m_document;
+    Document* m_document = nullptr;
     QWidget* m_window;
     Autosave m_autosave;
 };

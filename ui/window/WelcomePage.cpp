@@ -1,6 +1,7 @@
-#include "WelcomePage.h"
+#include "window/WelcomePage.h"
 
-#include "Look.h"
+#include "planners/PlannerList.h"
+#include "widgets/Appearance.h"
 
 #include <QCommandLinkButton>
 #include <QDir>
@@ -13,33 +14,19 @@ QString installedFile(const QString& name)
     return QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../share/rigroute/" + name);
 }
 
-std::vector<Sample> installedSamples()
+QString pathOf(const Sample& sample)
 {
-    const QDir folder(installedFile("sample_projects"));
-    std::vector<Sample> samples{
-        {"mountain", tr("Mountain campaign"),
-         tr("49 holes and 3 rigs on steep, generated ground that needs switchbacks.")},
-        {"fleet", tr("Mixed fleet"),
-         tr("An RC rig and two core rigs, an existing road, a no-go area and a shared network.")},
-        {"jacksboro", tr("Jacksboro, Tennessee"),
-         tr("Generated holes on real ground, with a DEM in longitude and latitude.")},
-        {"tour", tr("Sample pick-up"), tr("A site tour of the mountain campaign's holes.")},
-        {"rounds", tr("Piezometer rounds"), tr("Three crews and generated sites.")},
-        {"haulage", tr("Iron ore shift"), tr("Shovels and trucks in a generated pit.")},
-    };
-    for (Sample& sample : samples) {
-        sample.path = QDir::cleanPath(folder.filePath(fill("%1/%1.rigroute", sample.path)));
-    }
-    std::erase_if(samples, [](const Sample& sample) { return !QFileInfo::exists(sample.path); });
-    return samples;
+    return installedFile(fill("sample_projects/%1/%1.rigroute", sample.folder));
 }
 
-std::vector<OtherPlanner> otherPlanners()
+std::vector<Sample> installedSamples()
 {
-    return {
-        {ProjectKind::Tour, tr("Site tour"), tr("The shortest way round a set of points.")},
-        {ProjectKind::Rounds, tr("Monitoring rounds"), tr("Crews visit sites again and again.")},
-        {ProjectKind::Haulage, tr("Shift haulage"), tr("Shovels and truck trips for tonnage and grade.")}};
+    std::vector<Sample> samples;
+    for (const PlannerEntry& planner : planners()) {
+        std::ranges::copy_if(planner.samples, std::back_inserter(samples),
+                             [](const Sample& sample) { return QFileInfo::exists(pathOf(sample)); });
+    }
+    return samples;
 }
 
 WelcomePage::WelcomePage(ProjectActions& actions)
@@ -76,14 +63,14 @@ WelcomePage::WelcomePage(ProjectActions& actions)
     addLink(start, tr("Open a project"), tr("A *.rigroute file, with its plans as you left them."),
             [&actions] { actions.open(); });
     start->addWidget(noteLabel(tr("Other planners")));
-    for (const OtherPlanner& planner : otherPlanners()) {
+    for (const PlannerEntry& planner : std::span(planners()).subspan(1)) {
         addLink(start, planner.title, planner.description,
-                [&actions, planner] { actions.create(planner.kind); });
+                [&actions, planner] { actions.create(planner.create); });
     }
     QVBoxLayout* samples = addColumn(tr("Samples"));
     for (const Sample& sample : installedSamples()) {
         addLink(samples, sample.title, sample.description,
-                [&actions, sample] { actions.openSample(sample.path); });
+                [&actions, sample] { actions.openSample(pathOf(sample)); });
     }
     QVBoxLayout* recent = addColumn(tr("Recent"));
     for (const QString& path : ProjectActions::recentFiles().mid(0, 4)) {

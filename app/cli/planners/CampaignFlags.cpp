@@ -1,0 +1,182 @@
+#include "cli/planners/CampaignFlags.h"
+
+#include "gis/TableFile.h"
+#include "inputs/MapEdits.h"
+#include "planners/drilling/fleet/FleetTable.h"
+#include "planners/drilling/schedule/Replanning.h"
+#include "tables/Records.h"
+
+#include <QLocale>
+
+namespace rigroute {
+
+using namespace drilling;
+
+namespace {
+
+QStringList itemsOf(const QString& text)
+{
+    QStringList items = text.split(',', Qt::SkipEmptyParts);
+    std::ranges::transform(items, items.begin(), [](const QString& item) { return item.simplified(); });
+    return text == "none" ? QStringList() : items;
+}
+
+QDate dateFrom(const QString& text, const QString& flag)
+{
+    if (const QDate date = parseDate(text); date.isValid()) {
+        return date;
+    }
+    throw InputError(fill(tr("%1 takes a date such as 2027-03-01, not \"%2\"."), flag, text));
+}
+
+int weekdayFrom(const QString& text)
+{
+    for (int day = 1; day <= 7 && text.size() > 1; ++day) {
+        if (QLocale::c().dayName(day).startsWith(text, Qt::CaseInsensitive)) {
+            return day;
+        }
+    }
+    throw InputError(fill(tr("--rest-days takes days such as sat,sun; not \"%1\"."), text));
+}
+
+void setInUse(DrillProject& project, const QString& names, bool isInUse)
+{
+    for (const QString& name : itemsOf(names)) {
+        const bool isNumber = name.toInt() > 0 && !findRig(project.fleet, name);
+        project.rigNamed(isNumber ? defaultRigName(name.toInt() - 1) : name).isOut = !isInUse;
+    }
+}
+
+} // namespace
+
+void CampaignFlags::declareCalendar(Flags& flags)
+{
+    flags.group("Calendar and prices (what is not given is assumed, and listed)");
+    change(flags, "--start", "DATE", "The first day. Default: today",
+           [](DrillProject& p, const QString& text) { p.calendar.start = dateFrom(text, "--start"); });
+    declare(flags, Group::Calendar);
+    change(flags, "--rest-days", "DAY[,...]", "Such as sat,sun. Default: none",
+           [](DrillProject& p, const QString& text) {
+               p.calendar.restDays.clear();
+               std::ranges::transform(itemsOf(text), std::back_inserter(p.calendar.restDays), weekdayFrom);
+           });
+    change(flags, "--holidays", "DATE[,...]", "Further days without work",
+           [](DrillProject& p, const QString& text) {
+               p.calendar.holidays.clear();
+               for (const QString& item : itemsOf(text)) {
+                   p.calendar.holidays.append(dateFrom(item, "--holidays"));
+               }
+           });
+    declare(flags, Group::Prices);
+}
+
+/// It follows the calendar's flags, by which a fleet's figures are read.
+void CampaignFlags::declareFleet(Flags& flags)
+{
+    declare(flags, Group::Work, "Campaign");
+    after("--rigs", [this](DrillProject& p, const Project&) {
+        m_countsRigs = true;
+        p.fleet.clear();
+    });
+    after("--balance", [](DrillProject& p, const Project& before) {
+        // The limit on the second objective is in another unit now.
+        if (p.balance != as<DrillProject>(before).balance) {
+            p.choice.preference.limits[byImbalance].reset();
+        }
+    });
+    change(flags, "--depot", "X,Y|ID", "Where the rigs start and end. Default: the first row",
+           [](DrillProject& p, const QString& text) { p.depot = DepotChoice::parse(text); });
+    change(flags, "--fleet", "FILE", "A table with a rig in each row",
+           [this](DrillProject& p, const QString& path) {
+               if (m_countsRigs) {
+                   throw InputError(tr("Give either --rigs or --fleet, not both."));
+               }
+               p.validate();
+               const FleetTable fleet = FleetTable::read(
+                   readFurtherTable(protect(path), p.collars.format, fleetLikeness), p.calendar);
+               p.fleet = fleet.rigs;
+               warnings() += fleet.warnings;
+           });
+}
+
+void CampaignFlags::declareProgress(Flags& flags)
+{
+    flags.group("Planning again");
+    change(flags, "--rig-out", "NAME[,...]", "Take rigs out",
+           [](DrillProject& p, const QString& names) { setInUse(p, names, false); });
+    change(flags, "--rig-in", "NAME[,...]", "Put rigs back in use",
+           [](DrillProject& p, const QString& names) { setInUse(p, names, true); });
+    const auto marking = [&](const char* name, const QString& help, Status status) {
+        change(flags, name, "ID[,...]", help, [status](DrillProject& p, const QString& ids) {
+            DrillProject tableAlone;
+            tableAlone.collars = p.collars;
+            const Inputs inputs = Inputs::of(tableAlone, {});
+            if (!inputs.collars) {
+                throw InputError(
+                    (inputs.obstacles + QStringList{tr("Give the collar table (--holes).")}).first());
+            }
+            mark(p, *inputs.collars, itemsOf(ids), Role::Status, nameOf(status));
+        });
+    };
+    marking("--done", "Mark holes done", Status::Done);
+    marking("--cancel", "Cancel holes", Status::Cancelled);
+    flags.text("--resume", "DATE", "When work resumes. Default: after the last done hole",
+               [this](const QString& text) { m_resumesOn = dateFrom(text, "--resume"); });
+}
+
+void CampaignFlags::declareCriteria(Flags& flags)
+{
+    declareChoice(flags, "DISTANCE,BALANCE");
+    declareLimit(flags, "--max-distance", "METRES", "Longer plans are not ranked", byDistance);
+    const auto limit = [&](const QString& name, const QString& valueName, const QString& help,
+                           Balance balance) {
+        declareLimit(flags, name, valueName, help, byImbalance, [=](DrillProject& p) {
+            if (p.balance != balance) {
+                throw InputError(fill(tr("%1 goes with --balance %2."), name, nameOf(balance)));
+            }
+        });
+    };
+    limit("--max-imbalance", "METRES", "Less even plans are not ranked", Balance::Metres);
+    limit("--max-finish", "HOURS", "Later plans are not ranked", Balance::Finish);
+    for (const Criterion& criterion : criteria()) {
+        const QString flag = fill("--%1-weight", criterion.name);
+        change(flags, flag, "W",
+               fill("That of the %1, against 1 for both --weights", criterion.noun.toLower()),
+               [flag, name = criterion.name](Project& p, const QString& text) {
+                   p.choice.picked.reset();
+                   p.choice.criteria[name] = numberFrom(text, flag);
+               });
+    }
+}
+
+void CampaignFlags::declareAll(Flags& flags)
+{
+    declareProjectFile(flags);
+    declareTable(flags, "--holes");
+    declareTerrain(flags);
+    declareCalendar(flags);
+    declareFleet(flags);
+    declareProgress(flags);
+    declare(flags, Group::Roads, "Roads");
+    declare(flags, Group::Construction);
+    declare(flags, Group::Search, "Search");
+    declareCriteria(flags);
+    declareExport(flags);
+}
+
+CampaignFlags::Loaded CampaignFlags::loadCampaign()
+{
+    const ProjectFile file = load();
+    DrillProject project = as<DrillProject>(*file.project);
+    Inputs inputs = Inputs::of(project, job(tr("Reading")));
+    if (project.result &&
+        (hasProgressed(inputs, *project.result) || (m_resumesOn.isValid() && !project.earlier))) {
+        project = resumed(project, inputs);
+    }
+    if (m_resumesOn.isValid()) {
+        (project.earlier ? project.earlier->resumesOn : project.calendar.start) = m_resumesOn;
+    }
+    return {project, std::move(inputs), file.warnings};
+}
+
+} // namespace rigroute

@@ -1,0 +1,169 @@
+#include "cli/planners/FrontReport.h"
+
+#include "planners/drilling/export/PlanSheets.h"
+#include "planners/drilling/schedule/Replanning.h"
+
+#include <QJsonArray>
+
+namespace rigroute::drilling {
+
+namespace {
+
+QJsonArray jsonOf(const Sheet& sheet)
+{
+    QJsonArray rows;
+    for (const QVariantList& row : sheet.rows) {
+        QJsonObject object;
+        for (qsizetype column = 0; column < row.size(); ++column) {
+            const QVariant& cell = row[column];
+            const bool isTime = cell.typeId() == QMetaType::QDateTime && cell.toDateTime().isValid();
+            object.insert(sheet.headers[column], isTime ? cellText(cell) : QJsonValue::fromVariant(cell));
+        }
+        rows.append(object);
+    }
+    return rows;
+}
+
+QString plansText(PlanEvaluator& evaluator, const RankedFront& ranked)
+{
+    constexpr int mostRows = 20;
+    const Result& result = evaluator.result();
+    const bool isTimed = result.balance == Balance::Finish;
+    const int size = result.front.size();
+    const int step = (size + mostRows - 1) / mostRows;
+    QList<QStringList> plans;
+    for (int index = 0; index < result.planCount(); ++index) {
+        if (index % step == 0 || index >= size - 1 || index == ranked.chosen) {
+            const Plan& plan = result.plan(index);
+            const std::optional<double> closeness = ranked.ranking.closeness[index];
+            plans.append({index < size ? QString::number(index + 1) : tr("Edited"),
+                          fixed(plan.objectives[byDistance]),
+                          fixed(plan.objectives[byImbalance], isTimed ? 2 : 1),
+                          fixed(evaluator.figures(plan.solution).works.newLength),
+                          closeness ? fixed(*closeness, 4) : QString(),
+                          index == ranked.chosen ? tr("<- chosen") : QString()});
+        }
+    }
+    return fill(result.isProven ? tr("The front has %1, and is proven best.") : tr("The front has %1."),
+                countOf(size, tr("plan"), tr("plans"))) +
+           (step > 1 ? tr(" Some are shown; --json and --out give all.\n\n") : "\n\n") +
+           tabulate({tr("Plan"), tr("Distance, m"), isTimed ? tr("Finish, h") : tr("Imbalance, m"),
+                     tr("New road, m"), tr("Closeness"), ""},
+                    plans);
+}
+
+QJsonObject changesJson(const PlanChanges& changes)
+{
+    QJsonArray holes;
+    for (const HoleChange& change : changes.holes) {
+        holes.append(QJsonObject{{"hole_id", change.id},
+                                 {"change", std::array{"added", "dropped", "other_rig",
+                                                       "other_day"}[static_cast<int>(change.kind)]},
+                                 {"rig_before", change.rigBefore},
+                                 {"rig", change.rigNow},
+                                 {"end_before", change.endBefore.toString(Qt::ISODate)},
+                                 {"end", change.endNow.toString(Qt::ISODate)}});
+    }
+    return {{"finish_before", isoText(changes.finishBefore)},
+            {"finish", isoText(changes.finishNow)},
+            {"holes", holes}};
+}
+
+} // namespace
+
+QJsonObject figuresJson(const PlanFigures& figures, bool onlyWorks)
+{
+    QJsonObject json;
+    for (const Figure& figure : planFigures()) {
+        if (figure.isOfWorks || !onlyWorks) {
+            json.insert(figure.key, QJsonValue::fromVariant(figure.valueIn(figures)));
+        }
+    }
+    return json;
+}
+
+int placeInList(const Result& result, int plan)
+{
+    if (!result.edited) {
+        return plan;
+    }
+    const std::vector<Plan>& front = result.front.entries();
+    const auto edited = static_cast<int>(
+        std::ranges::upper_bound(front, result.edited->objectives, {}, &Plan::objectives) - front.begin());
+    return plan == result.front.size() ? edited : plan + (plan >= edited ? 1 : 0);
+}
+
+Report::List frontList(const std::shared_ptr<PlanEvaluator>& evaluator, const RankedFront& ranked)
+{
+    return {"front", evaluator->result().planCount(), [evaluator, ranked](int place) {
+                const Result& result = evaluator->result();
+                const int edited = placeInList(result, result.front.size());
+                const int index = place == edited ? result.front.size() : place - (place > edited ? 1 : 0);
+                const Routes& plan = result.plan(index).solution;
+                const std::optional<double> closeness = ranked.ranking.closeness[index];
+                QJsonArray routes;
+                for (const Route& route : plan) {
+                    routes.append(QJsonArray::fromStringList(result.idsOf(route)));
+                }
+                QJsonObject json = figuresJson(evaluator->figures(plan));
+                json.insert("closeness", closeness ? *closeness : QJsonValue());
+                json.insert("routes", routes);
+                if (place == edited) {
+                    json.insert("edited", true);
+                }
+                return json;
+            }};
+}
+
+QString frontText(PlanEvaluator& evaluator, const RankedFront& ranked)
+{
+    const Result& result = evaluator.result();
+    const Routes& chosen = result.plan(ranked.chosen.value()).solution;
+    const PlanFigures figures = evaluator.figures(chosen);
+    QList<QStringList> rigs;
+    for (int rig = 0; rig < std::ssize(chosen); ++rig) {
+        const RigFigures& own = figures.rigs[rig];
+        rigs.append({evaluator.rigs()[rig].name, QString::number(own.holes), fixed(own.drilled),
+                     fixed(own.distance),
+                     own.holes > 0 ? isoText(evaluator.calendar().endAt(own.finish)) : QString(),
+                     result.idsOf(chosen[rig]).join(" > ")});
+    }
+    return plansText(evaluator, ranked) + '\n' +
+           tabulate({tr("Rig"), tr("Holes"), tr("Drilled, m"), tr("Travel, m"), tr("Ends"), tr("Order")},
+                    rigs) +
+           '\n' +
+           fill(tr("New road: %1 m, of which %2 m over the grade limit, with %3. Disturbed: %4 ha, with "
+                   "%5.\n"),
+                fixed(figures.works.newLength, 0), fixed(figures.works.steepLength, 0),
+                countOf(figures.works.switchbacks, tr("switchback"), tr("switchbacks")),
+                fixed(figures.hectares, 2), countOf(evaluator.pads(), tr("pad"), tr("pads")));
+}
+
+void addSchedule(Report& report, PlanEvaluator& evaluator, const Routes& plan, const DrillProject& project)
+{
+    const PlanFigures figures = evaluator.figures(plan);
+    const Costs& costs = figures.costs;
+    const QStringList assumptions = evaluator.assumptions();
+    report.json.insert("start_date", evaluator.calendar().start.toString(Qt::ISODate));
+    report.json.insert("rigs", jsonOf(rigSheet(evaluator, plan)));
+    report.json.insert("schedule", jsonOf(scheduleSheet(evaluator, plan)));
+    report.json.insert("costs", jsonOf(costSheet(evaluator, plan)));
+    report.json.insert("assumptions", QJsonArray::fromStringList(assumptions));
+
+    report.text +=
+        fill(tr("From %1 to %2, in %3 working hours. Cost: %4 %5 (road %6, pads %7, drilling %8, moves %9"),
+             evaluator.calendar().start.toString(Qt::ISODate), figures.end.date().toString(Qt::ISODate),
+             fixed(figures.finish), evaluator.prices().currency, fixed(costs.total(), 0),
+             fixed(costs.road, 0), fixed(costs.pads, 0), fixed(costs.drilling, 0), fixed(costs.moves, 0)) +
+        fill(tr(", rig days %1).\n"), fixed(costs.rigDays, 0));
+    if (!assumptions.isEmpty()) {
+        report.text += fill(tr("Assumed: %1.\n"), listOf(assumptions));
+    }
+    if (project.earlier) {
+        const PlanChanges changes = PlanChanges::since(*project.earlier, evaluator, plan);
+        report.json.insert("changes", changesJson(changes));
+        report.text += changes.summary() + '\n';
+    }
+}
+
+} // namespace rigroute::drilling

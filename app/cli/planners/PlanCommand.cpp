@@ -1,0 +1,88 @@
+#include "cli/planners/CampaignFlags.h"
+#include "cli/planners/FrontReport.h"
+#include "planners/drilling/DrillPlanner.h"
+#include "planners/drilling/export/PlanExport.h"
+
+#include <QDir>
+
+namespace rigroute {
+
+using namespace drilling;
+
+namespace {
+
+class PlanCommand : public Command {
+public:
+    void declare(Flags& flags) override
+    {
+        m_flags.declareOutput(flags);
+        flags.toggle("--keep-searching", "Search on from the project's front",
+                     [this] { m_keepsSearching = true; });
+        m_flags.declareAll(flags);
+    }
+
+    Report run() override
+    {
+        auto [project, inputs, warnings] = m_flags.loadCampaign();
+        Report report{.warnings = warnings};
+        bringUpToDate(project, inputs, report.warnings);
+        report.warnings += project.result->warnings;
+        m_flags.saveIfAsked(project);
+
+        const auto evaluator = std::make_shared<PlanEvaluator>(project, project.result);
+        const RankedFront ranked = evaluator->ranked(project.choice);
+        const int chosen = requireChosen(ranked);
+        report.lists = {frontList(evaluator, ranked)};
+        report.json = figuresJson(evaluator->figures(project.result->plan(chosen).solution), true);
+        report.json.insert("chosen", placeInList(*project.result, chosen));
+        if (chosen == project.result->front.size()) {
+            report.warnings += project.result->brokenRules;
+        }
+        report.json.insert("proven_optimal", project.result->isProven);
+        if (inputs.ground) {
+            report.json.insert("cell_m", roundToMillimetre(inputs.groundSource->cellSize()));
+            report.text = describeTerrain(inputs) + '\n';
+        }
+        report.text += frontText(*evaluator, ranked);
+        addSchedule(report, *evaluator, project.result->plan(chosen).solution, project);
+        if (const QString& folder = m_flags.outFolder(); !folder.isEmpty()) {
+            m_flags.writeOut(exportOf(*evaluator, project), project, report);
+            report.text += fill(tr("The plan was exported to %1.\n"),
+                                QDir::toNativeSeparators(QDir(folder).absolutePath()));
+        }
+        return report;
+    }
+
+private:
+    /// A project's stored result is used as it is, unless an input has changed or a search was asked for.
+    void bringUpToDate(DrillProject& project, const Inputs& inputs, QStringList& warnings) const
+    {
+        const QByteArray key = project.check(inputs).key;
+        const bool holds = project.result && project.result->key == key;
+        if (holds && !m_keepsSearching && !m_flags.asksForSearch()) {
+            return;
+        }
+        if (project.result && !holds) {
+            warnings.append(tr("The inputs have changed since the project's result was found, so the "
+                               "campaign was planned again."));
+        }
+        const bool continues = holds && m_keepsSearching;
+        const DrillPlanner planner(project, inputs, m_flags.job(tr("Finding roads")));
+        project.result = std::make_shared<Result>(
+            planner.search(m_flags.job(tr("Searching")), continues ? project.result->front : PlanFront()));
+        project.choice.picked.reset();
+    }
+
+    CampaignFlags m_flags;
+
+    bool m_keepsSearching = false;
+};
+
+} // namespace
+
+std::unique_ptr<Command> planCommand()
+{
+    return std::make_unique<PlanCommand>();
+}
+
+} // namespace rigroute

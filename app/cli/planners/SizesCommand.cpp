@@ -1,0 +1,73 @@
+#include "base/Limits.h"
+#include "cli/Command.h"
+#include "cli/planners/CampaignFlags.h"
+#include "cli/planners/FrontReport.h"
+#include "planners/drilling/schedule/FleetSizes.h"
+
+#include <QJsonArray>
+
+namespace rigroute {
+
+using namespace drilling;
+
+namespace {
+
+class SizesCommand : public Command {
+public:
+    void declare(Flags& flags) override
+    {
+        flags.text("--from", "N", "The fewest rigs. Default: 1",
+                   [this](const QString& text) { m_least = wholeFrom(text, "--from"); });
+        flags.text("--to", "N", "The most. Default: two more than the project has",
+                   [this](const QString& text) { m_most = wholeFrom(text, "--to"); });
+        m_flags.declareAll(flags);
+    }
+
+    Report run() override
+    {
+        const auto [project, inputs, warnings] = m_flags.loadCampaign();
+        const int most =
+            m_most.value_or(std::min(limits::rigs, static_cast<int>(project.activeRigs().size()) + 2));
+        requireWithin("--from", m_least, 1, limits::rigs);
+        requireWithin("--to", most, m_least, limits::rigs);
+
+        Report report{.warnings = warnings};
+        QJsonArray sizes;
+        QList<QStringList> rows;
+        for (const FleetSize& size :
+             compareFleetSizes(project, inputs, m_least, most, m_flags.job(tr("Planning")))) {
+            if (!size.project.result) {
+                report.warnings.append(fill(tr("With %1: %2"), countOf(size.rigs, tr("rig"), tr("rigs")),
+                                            size.refusal.section('\n', 0, 0)));
+                continue;
+            }
+            report.warnings += size.project.result->warnings;
+            QJsonObject json = figuresJson(size.figures);
+            json.insert("rigs", size.rigs);
+            sizes.append(json);
+            rows.append({QString::number(size.rigs), size.figures.end.date().toString(Qt::ISODate),
+                         fixed(size.figures.finish), fixed(size.figures.costs.total(), 0),
+                         fixed(size.figures.distance), fixed(size.figures.works.newLength)});
+        }
+        report.warnings.removeDuplicates();
+        report.json = {{"sizes", sizes}};
+        report.text = tabulate(
+            {tr("Rigs"), tr("Ends on"), tr("Finish, h"), tr("Cost"), tr("Distance, m"), tr("New road, m")},
+            rows);
+        return report;
+    }
+
+private:
+    CampaignFlags m_flags;
+    int m_least = 1;
+    std::optional<int> m_most;
+};
+
+} // namespace
+
+std::unique_ptr<Command> sizesCommand()
+{
+    return std::make_unique<SizesCommand>();
+}
+
+} // namespace rigroute

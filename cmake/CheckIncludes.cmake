@@ -1,0 +1,21 @@
+# Fails if a file includes a header of a folder that its own folder does not use. RULES names a file with a
+# list of rules. Each rule is a folder and then those that it may include, parted by spaces.
+cmake_minimum_required(VERSION 3.25)
+
+file(READ ${RULES} rules)
+foreach(rule IN LISTS rules)
+    separate_arguments(allowed UNIX_COMMAND ${rule})
+    list(GET allowed 0 folder)
+    file(GLOB sources RELATIVE ${CMAKE_SOURCE_DIR} ${folder}/*.cpp ${folder}/*.h)
+    foreach(source IN LISTS sources)
+        file(STRINGS ${source} headers REGEX "^#include \".*\\.h\"")
+        list(TRANSFORM headers REPLACE "^#include \"(.*)\".*" "\\1")
+        foreach(header IN LISTS headers)
+            file(GLOB found RELATIVE ${CMAKE_SOURCE_DIR} core/${header} ui/${header} tests/${header})
+            cmake_path(GET found PARENT_PATH owner)
+            if(NOT owner IN_LIST allowed)
+                message(SEND_ERROR "${source} includes ${header}, but ${folder} does not use its folder.")
+            endif()
+        endforeach()
+    endforeach()
+endforeach()

@@ -1,1 +1,0 @@
-rigroute_library(base SOURCES Geometry.cpp Job.cpp USES Threads::Threads)

@@ -1,4 +1,0 @@
-rigroute_library(fieldwork
-    SOURCES FieldExport.cpp FieldPlanning.cpp FieldSites.cpp
-    USES rigroute::workflow)
-rigroute_precompile(rigroute_fieldwork core)

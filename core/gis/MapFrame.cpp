@@ -1,0 +1,59 @@
+#include "gis/MapFrame.h"
+
+namespace rigroute {
+
+MapFrame MapFrame::trueToScale(const Crs& crs, Point place)
+{
+    const Point degrees = crs.isLocal() ? noPlace : Reprojection(crs, Crs::longitudeLatitude())(place);
+    if (!degrees.isFinite() || std::abs(degrees.y) > 90) {
+        return {crs, crs.metresPerUnit()};
+    }
+    MapFrame utm(Crs::utmAt(degrees), 1);
+    if (crs.isGeographic()) {
+        return utm;
+    }
+    // Some southern African grids run west and south, which is still true to scale.
+    constexpr double step = 100;
+    constexpr double tolerance = 0.005;
+    std::array corners{place, place + Point{step, 0}, place + Point{0, step}};
+    Reprojection(crs, utm.crs()).apply(corners);
+    const auto isTrue = [&](Point corner) {
+        return std::abs(distance(corners[0], corner) / step / crs.metresPerUnit() - 1) < tolerance;
+    };
+    return isTrue(corners[1]) && isTrue(corners[2]) ? MapFrame(crs, crs.metresPerUnit()) : utm;
+}
+
+MapFrame::Link::Link(const MapFrame& frame, const Crs& other)
+    : m_in(other, frame.crs()), m_out(frame.crs(), other), m_metresPerUnit(frame.metresPerUnit())
+{
+}
+
+void MapFrame::Link::toMap(std::span<Point> points) const
+{
+    m_in.apply(points);
+    for (Point& point : points) {
+        point = point * m_metresPerUnit;
+    }
+}
+
+void MapFrame::Link::fromMap(std::span<Point> points) const
+{
+    for (Point& point : points) {
+        point = {point.x / m_metresPerUnit, point.y / m_metresPerUnit};
+    }
+    m_out.apply(points);
+}
+
+Point MapFrame::Link::toMap(Point point) const
+{
+    toMap({&point, 1});
+    return point;
+}
+
+Point MapFrame::Link::fromMap(Point point) const
+{
+    fromMap({&point, 1});
+    return point;
+}
+
+} // namespace rigroute

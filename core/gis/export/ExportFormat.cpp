@@ -1,0 +1,248 @@
+#include "gis/export/ExportFormat.h"
+
+#include "files/Files.h"
+#include "gis/export/DatasetWriter.h"
+#include "gis/export/QgisStyle.h"
+
+#include <QFile>
+#include <QRegularExpression>
+#include <QScopeGuard>
+
+namespace rigroute {
+namespace {
+
+/// Takes lines from map metres to the coordinates of a file.
+class Projector {
+public:
+    /// `inMetres` scales the coordinates of a CRS that is in feet.
+    Projector(const MapFrame& frame, const Crs& crs, bool inMetres = false)
+        : m_link(frame, crs),
+          m_metresPerUnit(crs.isLocal() ? frame.metresPerUnit() : crs.metresPerUnit()),
+          m_scale(inMetres ? m_metresPerUnit : 1)
+    {
+    }
+
+    std::unique_ptr<OGRGeometry> operator()(const Layer::Feature& feature, Layer::Shape shape) const
+    {
+        Line places = Road{feature.points}.line();
+        m_link.fromMap(places);
+        if (!std::ranges::all_of(places, &Point::isFinite)) {
+            throw InputError(tr("The plan lies outside the coordinate system that was chosen for the export. "
+                                "Choose another (--export-crs)."));
+        }
+        auto line = std::make_unique<OGRLineString>();
+        for (std::size_t i = 0; i < places.size(); ++i) {
+            line->addPoint(places[i].x * m_scale, places[i].y * m_scale,
+                           feature.points[i].z / m_metresPerUnit * m_scale);
+        }
+        if (shape == Layer::Shape::Lines) {
+            return line;
+        }
+        return std::make_unique<OGRPoint>(line->getX(0), line->getY(0), line->getZ(0));
+    }
+
+private:
+    MapFrame::Link m_link;
+    double m_metresPerUnit;
+    double m_scale;
+};
+
+OGRwkbGeometryType typeOf(const Layer& layer)
+{
+    return layer.shape == Layer::Shape::Points ? wkbPoint25D : wkbLineString25D;
+}
+
+Layer::Group groupOf(const Layer& layer, const Layer::Feature& feature)
+{
+    return layer.groups.empty() ? Layer::Group{layer.name, 0} : layer.groups[feature.group];
+}
+
+QString penOf(const Layer::Group& group)
+{
+    return fill("PEN(c:%1,w:3px)", hexColour(group.rgb));
+}
+
+/// A shapefile takes one layer, and has its style for QGIS beside it. A GeoPackage has its styles inside.
+template <bool isShapefile>
+void writeForGis(const QString& path, std::span<const Layer> layers, const MapFrame& frame, const Crs& crs)
+{
+    using enum Layer::Type;
+    DatasetWriter writer(path, isShapefile ? "ESRI Shapefile" : "GPKG");
+    const Projector projector(frame, crs);
+    OGRSpatialReference reference = toOgr(crs);
+    if (!isShapefile && crs.isLocal()) {
+        // Given no system, a GeoPackage claims longitude and latitude.
+        reference.SetLocalCS("Undefined Cartesian SRS");
+    }
+    for (const Layer& layer : layers) {
+        writer.addLayer(layer.name, typeOf(layer), &reference, layer.fields,
+                        isShapefile ? "ENCODING=UTF-8" : nullptr);
+        for (const Layer::Feature& feature : layer.features) {
+            writer.addFeature(feature.values, projector(feature, layer.shape));
+        }
+    }
+    if (!isShapefile) {
+        writer.addLayer("layer_styles", wkbNone, nullptr,
+                        {{"f_table_catalog", Text},
+                         {"f_table_schema", Text},
+                         {"f_table_name", Text},
+                         {"f_geometry_column", Text},
+                         {"styleName", Text},
+                         {"styleQML", Text},
+                         {"styleSLD", Text},
+                         {"useAsDefault", Integer},
+                         {"description", Text},
+                         {"owner", Text},
+                         {"ui", Text},
+                         {"update_time", Date}});
+        for (const Layer& layer : layers) {
+            writer.addFeature({"", "", layer.name, "geom", layer.name, QString::fromUtf8(qgisStyle(layer)),
+                               "", 1, "RigRoute"});
+        }
+    }
+    writer.finish();
+    if (isShapefile) {
+        writeFile(path.chopped(3) + "qml", qgisStyle(layers.front()));
+    }
+}
+
+/// GDAL's own header declares inches.
+QByteArray metricDxfHeader()
+{
+    QFile own(QString::fromUtf8(CPLFindFile("gdal", "header.dxf")));
+    QString text = own.open(QIODevice::ReadOnly) ? QString::fromLatin1(own.readAll()) : QString();
+    for (const auto& [variable, value] : {std::pair{"INSUNITS", "6"}, {"MEASUREMENT", "1"}}) {
+        const QRegularExpressionMatch setting =
+            QRegularExpression(fill(R"(\$%1\s+70\s+(\d+))", variable)).match(text);
+        if (setting.hasMatch()) {
+            text.replace(setting.capturedStart(1), setting.capturedLength(1), value);
+        }
+    }
+    return text.toLatin1();
+}
+
+/// CAD programs garble any other character. The number keeps two names apart that differ only in those.
+QString dxfLayerName(const Layer& layer, const Layer::Feature& feature)
+{
+    const QString plain = groupOf(layer, feature)
+                              .name.normalized(QString::NormalizationForm_KD)
+                              .toUpper()
+                              .remove(QRegularExpression("[^A-Z0-9 _-]"))
+                              .simplified()
+                              .replace(' ', '_');
+    const QString number = fill("RIG_%1", feature.group + 1);
+    return layer.groupField.isEmpty() || plain == number ? plain
+                                                         : (number + ' ' + plain).trimmed().replace(' ', '_');
+}
+
+void writeDxf(const QString& path, std::span<const Layer> layers, const MapFrame& frame, const Crs& crs)
+{
+    prepareGdal();
+    const QString header = path + ".header";
+    writeFile(header, metricDxfHeader());
+    const auto tidy = qScopeGuard([&] { QFile::remove(header); });
+    DatasetWriter writer(path, "DXF", qUtf8Printable("HEADER=" + header));
+    const Projector projector(frame, crs.isGeographic() ? frame.crs() : crs, true);
+    writer.addLayer("entities", wkbUnknown, nullptr, {{"Layer", Layer::Type::Text}});
+    for (const Layer& layer : layers) {
+        for (const Layer::Feature& feature : layer.features) {
+            const Layer::Group group = groupOf(layer, feature);
+            const QString name = dxfLayerName(layer, feature);
+            writer.addFeature({name}, projector(feature, layer.shape), penOf(group));
+            if (layer.shape == Layer::Shape::Points) {
+                const QString text = QString(feature.label).replace('\\', '/').replace('"', '\'');
+                writer.addFeature({name}, projector(feature, layer.shape),
+                                  fill(R"(LABEL(t:"%1",s:8g,p:1,c:%2))", text, hexColour(group.rgb)));
+            }
+        }
+    }
+    writer.finish();
+}
+
+void writeKml(const QString& path, std::span<const Layer> layers, const MapFrame& frame, const Crs& /*crs*/)
+{
+    DatasetWriter writer(path, "LIBKML");
+    const Crs degrees = Crs::longitudeLatitude();
+    const Projector projector(frame, degrees);
+    const OGRSpatialReference reference = toOgr(degrees);
+    for (const Layer& layer : layers) {
+        // KML has no type for a date.
+        std::vector<Layer::Field> fields{{"Name", Layer::Type::Text}, {"tessellate", Layer::Type::Integer}};
+        for (const auto& [name, type] : layer.fields) {
+            fields.push_back({name, std::min(type, Layer::Type::Text)});
+        }
+        writer.addLayer(layer.name, typeOf(layer), &reference, fields);
+        for (const Layer::Feature& feature : layer.features) {
+            const Layer::Group group = groupOf(layer, feature);
+            const bool isLine = layer.shape == Layer::Shape::Lines;
+            writer.addFeature(QVariantList{feature.label, isLine ? QVariant(1) : QVariant()} + feature.values,
+                              projector(feature, layer.shape),
+                              isLine ? penOf(group) : fill("LABEL(c:%1)", hexColour(group.rgb)));
+        }
+    }
+    writer.finish();
+}
+
+QString descriptionOf(const Layer& layer, const Layer::Feature& feature)
+{
+    QStringList parts;
+    for (qsizetype field = 0; field < feature.values.size(); ++field) {
+        const QVariant& value = feature.values[field];
+        parts.append(
+            layer.fields[field].name + ' ' +
+            (value.typeId() == QMetaType::Double ? plainNumber(value.toDouble(), 1) : cellText(value)));
+    }
+    return parts.join(", ");
+}
+
+void writeGpx(const QString& path, std::span<const Layer> layers, const MapFrame& frame, const Crs& /*crs*/)
+{
+    DatasetWriter writer(path, "GPX");
+    const Crs degrees = Crs::longitudeLatitude();
+    const Projector projector(frame, degrees);
+    const OGRSpatialReference reference = toOgr(degrees);
+    // The format wants all waypoints first. A GPS reroutes a route between its points, but follows a track.
+    for (const Layer::Shape shape : {Layer::Shape::Points, Layer::Shape::Lines}) {
+        const bool isLine = shape == Layer::Shape::Lines;
+        writer.addLayer(isLine ? "tracks" : "waypoints", isLine ? wkbMultiLineString25D : wkbPoint25D,
+                        &reference, {{"name", Layer::Type::Text}, {"desc", Layer::Type::Text}});
+        for (const Layer& layer : layers) {
+            for (const Layer::Feature& feature :
+                 layer.shape == shape ? std::span(layer.features) : std::span<const Layer::Feature>()) {
+                std::unique_ptr<OGRGeometry> geometry = projector(feature, shape);
+                if (isLine) {
+                    geometry.reset(OGRGeometryFactory::forceToMultiLineString(geometry.release()));
+                }
+                writer.addFeature({feature.label, descriptionOf(layer, feature)}, std::move(geometry));
+            }
+        }
+    }
+    writer.finish();
+}
+
+} // namespace
+
+FormatTraits traitsOf(ExportFormat format)
+{
+    using enum ExportFormat;
+    static const std::map<ExportFormat, FormatTraits> traits{
+        {Shapefile, {tr("Shapefiles, with QGIS styles"), writeForGis<true>}},
+        {GeoPackage, {tr("GeoPackage, with QGIS styles"), writeForGis<false>}},
+        {Dxf, {tr("3D DXF, in metres"), writeDxf}},
+        {Kml, {tr("KML, for Google Earth"), writeKml, true}},
+        {Gpx, {tr("GPX"), writeGpx, true}},
+        {Workbook, {tr("Excel workbook")}},
+        {Csv, {tr("CSV")}}};
+    return traits.at(format);
+}
+
+std::vector<ExportFormat> Deliverables::everyFormat()
+{
+    std::vector<ExportFormat> all;
+    for (const QString& name : namesOf<ExportFormat>) {
+        all.push_back(named<ExportFormat>(name).value());
+    }
+    return all;
+}
+
+} // namespace rigroute

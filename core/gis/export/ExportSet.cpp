@@ -1,0 +1,100 @@
+#include "gis/export/ExportSet.h"
+
+#include "files/Files.h"
+#include "files/StagedFolder.h"
+#include "gis/export/Workbook.h"
+
+namespace rigroute {
+
+namespace {
+
+/// A file's name, and those of its sidecars, which would be wrong for a new file.
+QStringList withSidecars(const QString& name)
+{
+    QStringList names{name};
+    if (name.endsWith(".gpkg")) {
+        names << name + "-wal" << name + "-shm";
+    } else if (name.endsWith(".shp")) {
+        for (const QString suffix : {"shx", "dbf", "prj", "cpg", "qml", "qix", "qpj", "sbn", "sbx"}) {
+            names.append(name.chopped(3) + suffix);
+        }
+    }
+    return names;
+}
+
+QStringList presentIn(const QString& folder, const QStringList& names)
+{
+    QStringList found;
+    for (const QString& name : names) {
+        found += withSidecars(name);
+    }
+    found.removeDuplicates();
+    found.removeIf([&](const QString& name) { return !QDir(folder).exists(name); });
+    return found;
+}
+
+} // namespace
+
+ExportSet::ExportSet(const Georeference& georeference, const QString& crs)
+    : m_frame(georeference), m_crs(Crs::parse(crs.isEmpty() ? georeference.exportCrs : crs))
+{
+    if (!crs.isEmpty() && georeference.crs.isEmpty()) {
+        throw InputError(
+            tr("The plan is on a local grid, so it cannot be taken into another coordinate system. Give the "
+               "holes' own (--crs), or choose none for the export (--export-crs)."));
+    }
+}
+
+void ExportSet::add(const QString& name, std::function<void(const QString&)> write)
+{
+    m_files.emplace_back(name, std::move(write));
+}
+
+void ExportSet::addBytes(const QString& name, const QByteArray& bytes)
+{
+    add(name, [bytes](const QString& path) { writeFile(path, bytes); });
+}
+
+void ExportSet::addWorkbook(const QString& name, std::vector<Sheet> sheets)
+{
+    add(name, [sheets = std::move(sheets)](const QString& path) { writeWorkbook(path, sheets); });
+}
+
+void ExportSet::addLayers(const QString& name, ExportFormat format, std::vector<Layer> layers)
+{
+    add(name, [format, layers = std::move(layers), frame = m_frame, crs = m_crs](const QString& path) {
+        traitsOf(format).writeLayers(path, layers, frame, crs);
+    });
+}
+
+QStringList ExportSet::leftIn(const QString& folder) const
+{
+    return presentIn(folder, m_left);
+}
+
+QStringList ExportSet::replacedIn(const QString& folder) const
+{
+    QStringList names = m_removed;
+    for (const auto& [name, write] : m_files) {
+        names.append(name);
+    }
+    return presentIn(folder, names);
+}
+
+QStringList ExportSet::writeTo(const QString& folder, const QStringList& inputs) const
+{
+    if (m_files.empty()) {
+        throw InputError(tr("No format is chosen for the export. Choose at least one (--formats)."));
+    }
+    const QStringList replaced = replacedIn(folder);
+    for (const QString& name : replaced) {
+        requireApart(QDir(folder).filePath(name), inputs);
+    }
+    StagedFolder staged(folder);
+    for (const auto& [name, write] : m_files) {
+        write(staged.path(name));
+    }
+    return staged.commit(replaced);
+}
+
+} // namespace rigroute

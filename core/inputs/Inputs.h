@@ -1,0 +1,47 @@
+#pragma once
+
+#include "collars/CollarTable.h"
+#include "inputs/Ground.h"
+
+namespace rigroute {
+
+/// A project's files, read and laid on one map. It is made of whatever is there, so that a window can show
+/// half a project; what stands in the way of a plan is noted, and refused when a plan is asked for.
+struct Inputs {
+    std::shared_ptr<const Dem> dem; ///< May be null.
+    std::optional<CollarTable> collars;
+    MapFrame frame;
+    Crs collarCrs;
+    double collarScale = 1;                   ///< Turns the table's coordinates into those of its CRS.
+    std::vector<std::optional<Point>> places; ///< Of each collar, in map metres.
+    std::optional<Point> depotPlace;          ///< If the depot is a point.
+    /// Of the project's starts that are points, by their x and y.
+    std::map<std::pair<double, double>, Point> startPlaces;
+    std::optional<GroundSource> groundSource;
+    std::shared_ptr<const Ground> ground;                           ///< Null without a DEM and holes on it.
+    std::shared_ptr<const Table> matrix;                            ///< May be null.
+    std::function<Millimetres(int fromRow, int toRow)> ownDistance; ///< If the table's file gives them.
+    QByteArray groundKey; ///< Changes when the ground or the matrix does.
+    QStringList warnings;
+    QStringList obstacles; ///< What prevents a plan, other than the problems of single rows.
+
+    /// Never throws InputError: a file that cannot be read is an obstacle.
+    static Inputs of(const MapProject& project, const Job& job);
+    /// Whether both projects have the same inputs.
+    static bool isSameFor(const MapProject& a, const MapProject& b);
+
+    std::optional<Point> placeOf(const Collar& collar) const
+    {
+        return places[&collar - collars->collars.data()];
+    }
+    Georeference georeference() const;
+    /// From the coordinates of the collar table to map metres.
+    void toMap(std::span<Point> points) const;
+    /// From map metres to the coordinates of the collar table.
+    Point toTable(Point map) const;
+};
+
+/// A line on what was made of the DEM: its system, its unit of height, and the working grid.
+QString describeTerrain(const Inputs& inputs);
+
+} // namespace rigroute

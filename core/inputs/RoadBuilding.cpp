@@ -1,0 +1,293 @@
+#include "inputs/RoadBuilding.h"
+
+#include "base/Limits.h"
+#include "files/Fingerprint.h"
+#include "inputs/MatrixTable.h"
+#include "roads/DirectRoads.h"
+#include "roads/SharedRoads.h"
+
+#include <ranges>
+#include <set>
+
+namespace rigroute {
+namespace {
+
+/// How often the margin of the working grid may double.
+constexpr int mostGrowth = 3;
+
+/// Each thread has a label for every cell, so a large grid takes fewer threads.
+Job withinMemory(Job job, const Lattice& lattice)
+{
+    constexpr std::int64_t labelBudget = 100'000'000;
+    job.threads =
+        static_cast<int>(std::clamp<std::int64_t>(labelBudget / lattice.cellCount(), 1, job.threadCount()));
+    return job;
+}
+
+std::optional<std::vector<Link>> findLinks(const MoveCosts& costs, RoadLayout layout, Pairs pairs,
+                                           const Job& job)
+{
+    const Lattice& lattice = costs.lattice();
+    const int sites = lattice.siteCount();
+    if (!lattice.hasAllGates()) {
+        return std::nullopt;
+    }
+    if (layout == RoadLayout::Shared) {
+        return findSharedLinks(costs, job);
+    }
+    // A search from every site costs the sites times the cells, so these limits keep it to a few seconds.
+    const bool isCheap =
+        sites <= 64 || (sites <= 250 && std::int64_t{sites} * lattice.cellCount() <= 120'000'000);
+    return findDirectLinks(costs, pairs == Pairs::All || isCheap ? allPairs(sites) : nearPairs(lattice), job);
+}
+
+/// Whether a road runs along an edge of the grid beyond which `wider` has more ground.
+bool pressesOnEdge(const std::vector<Link>& links, const Lattice& lattice, const Grid& grid,
+                   const Grid& wider)
+{
+    const double slack = grid.cellSize / 2;
+    const Box inner = grid.bounds().grown(-2 * grid.cellSize);
+    const Box now = grid.bounds().grown(slack);
+    const Box then = wider.bounds();
+    const Box free{
+        {then.low.x < now.low.x ? inner.low.x : -infinity, then.low.y < now.low.y ? inner.low.y : -infinity},
+        {then.high.x > now.high.x ? inner.high.x : infinity,
+         then.high.y > now.high.y ? inner.high.y : infinity}};
+    return std::ranges::any_of(links, [&](const Link& link) {
+        Cell cell = link.track.from;
+        return std::ranges::any_of(link.track.moves, [&](Move move) {
+            const bool isBuilt = !lattice.isExisting(cell, move);
+            cell = lattice.neighbour(cell, move);
+            return isBuilt && !free.contains(lattice.terrain().grid().toMap(lattice.centre(cell)));
+        });
+    });
+}
+
+/// Lifts one kind of obstacle after another, to see which cuts each site off.
+InputError explainCutOff(const Ground& ground, const Sites& sites, RoadRules rules, const Job& job)
+{
+    Constraints constraints = ground.constraints;
+    const auto cutOff = [&] {
+        const Lattice lattice(ground.terrain, constraints, sites.places());
+        return findCutOffSites(MoveCosts(lattice, constraints, rules, job), job);
+    };
+    QStringList lines;
+    std::vector<int> left = cutOff();
+    const auto blame = [&](const std::vector<int>& still, const QString& reason) {
+        QStringList ids;
+        for (const int site : left) {
+            if (!std::ranges::binary_search(still, site)) {
+                ids.append(sites.all[site].id);
+            }
+        }
+        if (!ids.isEmpty()) {
+            lines.append(
+                fill(tr("No road can reach %1 from %2: %3"), listOf(ids, 25), sites.all.front().id, reason));
+        }
+        left = still;
+    };
+    if (std::exchange(rules.gradeCap, std::nullopt)) {
+        blame(cutOff(), tr("every way is steeper than the grade cap. Raise the cap (--grade-cap)."));
+    }
+    if (std::exchange(rules.maxSideSlope, std::nullopt)) {
+        blame(
+            cutOff(),
+            tr("every way crosses too steep a side slope. Raise the largest side slope (--max-side-slope)."));
+    }
+    if (!std::exchange(constraints.noGo, {}).empty()) {
+        blame(cutOff(), tr("no-go areas close every way. Open a gap in them, or narrow their buffer."));
+    }
+    blame({}, tr("gaps in the DEM (nodata) or its edge close every way. Use a DEM that covers the ground "
+                 "between."));
+    return InputError(lines.isEmpty()
+                          ? tr("Some points are too far apart for this cell size. Use larger cells (--cell).")
+                          : lines.join('\n'));
+}
+
+/// The inputs' own ground on its first grid, else read afresh; either way with the roads that are built.
+std::shared_ptr<const Ground> groundOn(const Grid& grid, const Inputs& inputs, const Sites& sites,
+                                       const Job& job)
+{
+    const bool isRead = grid == inputs.ground->terrain.grid();
+    if (isRead && sites.builtRoads.empty()) {
+        return inputs.ground;
+    }
+    const auto ground =
+        std::make_shared<Ground>(isRead ? *inputs.ground : inputs.groundSource->read(grid, job.quiet()));
+    std::ranges::copy_if(sites.builtRoads, std::back_inserter(ground->constraints.existingRoads),
+                         std::not_fn(&Line::empty));
+    return ground;
+}
+
+void adopt(Roads& roads, std::shared_ptr<const Lattice> lattice, std::vector<Link> links, RoadLayout layout)
+{
+    roads.network = std::make_shared<RoadNetwork>(std::move(lattice), std::move(links), layout);
+    roads.lookup = roads.network;
+}
+
+void search(Roads& roads, const Inputs& inputs, const Sites& sites, const RoadRules& rules, Pairs pairs,
+            const Job& job)
+{
+    roads.ground = groundOn(inputs.ground->terrain.grid(), inputs, sites, job);
+    for (int growth = 0;; ++growth) {
+        const Ground& ground = *roads.ground;
+        const auto lattice = std::make_shared<Lattice>(ground.terrain, ground.constraints, sites.places());
+        auto links = findLinks(MoveCosts(*lattice, ground.constraints, rules, job.part(0, 0.1)), rules.layout,
+                               pairs, withinMemory(job.part(0.1, 1), *lattice));
+        const Grid& grid = ground.terrain.grid();
+        const Grid wider = growth < mostGrowth ? inputs.groundSource->grid(growth + 1) : grid;
+        if (links && !pressesOnEdge(*links, *lattice, grid, wider)) {
+            auto cache = std::make_shared<RoadCache>(RoadCache{roads.key, grid});
+            std::ranges::transform(*links, std::back_inserter(cache->tracks), &Link::track);
+            roads.cache = std::move(cache);
+            adopt(roads, lattice, std::move(*links), rules.layout);
+            if (roads.network->joinsAllSites()) {
+                return;
+            }
+        }
+        if (wider == grid) {
+            throw explainCutOff(ground, sites, rules, job.quiet());
+        }
+        roads.ground = groundOn(wider, inputs, sites, job);
+    }
+}
+
+/// A cache comes from a file, so nothing in it is trusted. False if it does not fit the ground.
+bool restore(Roads& roads, const Inputs& inputs, const Sites& sites, RoadLayout layout,
+             const RoadCache& cache, const Job& job)
+{
+    const auto isCached = [&](int growth) { return inputs.groundSource->grid(growth) == cache.grid; };
+    if (cache.key != roads.key || std::ranges::none_of(std::views::iota(0, mostGrowth + 1), isCached)) {
+        return false;
+    }
+    roads.ground = groundOn(cache.grid, inputs, sites, job);
+    const auto lattice =
+        std::make_shared<Lattice>(roads.ground->terrain, roads.ground->constraints, sites.places());
+    if (!lattice->hasAllGates() ||
+        !std::ranges::all_of(cache.tracks, [&](const Track& track) { return lattice->holds(track); })) {
+        return false;
+    }
+    std::vector<Link> links(cache.tracks.size());
+    job.forEach(static_cast<int>(links.size()),
+                [&](int index, int) { links[index] = Link::along(cache.tracks[index], *lattice); });
+    adopt(roads, lattice, std::move(links), layout);
+    roads.cache = std::make_shared<RoadCache>(cache);
+    return roads.network->joinsAllSites();
+}
+
+bool isEveryPairDirect(const RoadNetwork& network)
+{
+    for (int high = 1; high < network.lattice()->siteCount(); ++high) {
+        for (int low = 0; low < high; ++low) {
+            if (!network.isDirect({low, high})) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+/// A matrix knows only rows, so a depot that is a point must be at one.
+QStringList matrixIds(const Inputs& inputs, const Sites& sites)
+{
+    QStringList ids = sites.ids();
+    if (inputs.depotPlace) {
+        const auto isThere = [&](const Site& site) { return distance(site.at, *inputs.depotPlace) < 1; };
+        const auto row = std::find_if(sites.all.begin() + 1, sites.all.end(), isThere);
+        if (row == sites.all.end()) {
+            throw InputError(fill(tr("%1 has no lengths to a depot given as x,y. Name one of its rows as the "
+                                     "depot (--depot ID)."),
+                                  inputs.matrix->name()));
+        }
+        ids.front() = row->id;
+    }
+    return ids;
+}
+
+} // namespace
+
+QByteArray roadsKey(const MapProject& project, const Inputs& inputs, const Sites& sites)
+{
+    Fingerprint key;
+    const Line places = sites.places();
+    key.add(inputs.groundKey).add(std::span(places));
+    if (inputs.matrix) {
+        key.add(sites.ids().join('\n').toUtf8());
+    } else if (inputs.ground) {
+        // These are the rules of format 2, in the order that stored keys have. Later ones add themselves.
+        const RoadRules& rules = project.roads;
+        const auto ratio = [](std::optional<Grade> grade) { return grade.value_or(Grade()).ratio(); };
+        key.add({rules.layout == RoadLayout::Shared ? 1.0 : 0.0, rules.maxGrade.ratio(), rules.excessCost,
+                 rules.turnCost, ratio(rules.gradeCap), rules.sideSlopeCost, ratio(rules.maxSideSlope),
+                 rules.crossingCost});
+        project.addLaterSettings(key, Stage::Roads);
+        for (const Line& built : sites.builtRoads) {
+            key.add(std::span(built));
+        }
+    }
+    return key.bytes();
+}
+
+Roads buildRoads(const MapProject& project, const Inputs& inputs, const Sites& sites, Pairs pairs,
+                 const RoadCache* cache, const Job& job)
+{
+    const RoadRules& rules = project.roads;
+    Roads roads{.key = roadsKey(project, inputs, sites),
+                .lookup = std::make_shared<StraightRoads>(sites.places())};
+    if (inputs.matrix) {
+        roads.kind = inputs.collars->hasPositions() ? GroundKind::Matrix : GroundKind::MatrixWithoutPlaces;
+        roads.distances =
+            std::make_shared<DistanceMatrix>(readMatrix(*inputs.matrix, matrixIds(inputs, sites)));
+    } else if (inputs.ground) {
+        roads.kind = GroundKind::Terrain;
+        if (!cache || !restore(roads, inputs, sites, rules.layout, *cache, job.part(0, 0.9))) {
+            search(roads, inputs, sites, rules, pairs, job.part(0, 0.9));
+        }
+        roads.distances = std::make_shared<DistanceMatrix>(roads.network->distances(job.part(0.9, 1)));
+        roads.hasJoinedPairs = rules.layout == RoadLayout::Direct && !isEveryPairDirect(*roads.network);
+    } else {
+        roads.distances = std::make_shared<DistanceMatrix>(DistanceMatrix::straightLines(sites.places()));
+    }
+    return roads;
+}
+
+Roads withOwnRoads(const Roads& roads, std::span<const std::pair<int, int>> legs, const RoadRules& rules,
+                   const Job& job)
+{
+    std::set<SitePair> joined;
+    for (const auto& [from, to] : legs) {
+        if (roads.network && rules.layout == RoadLayout::Direct &&
+            !roads.network->isDirect(sitePair(from, to))) {
+            joined.insert(sitePair(from, to));
+        }
+    }
+    if (joined.empty()) {
+        return roads;
+    }
+    Roads refined = roads;
+    try {
+        job.throwIfStopped();
+        const std::shared_ptr<const Lattice>& lattice = roads.network->lattice();
+        const MoveCosts costs(*lattice, roads.ground->constraints, rules, job.quiet());
+        const std::vector<SitePair> pairs(joined.begin(), joined.end());
+        std::vector<Link> links =
+            findDirectLinks(costs, pairs, withinMemory(job, *lattice)).value_or(std::vector<Link>());
+        links.insert(links.begin(), roads.network->links().begin(), roads.network->links().end());
+        adopt(refined, lattice, std::move(links), rules.layout);
+    } catch (const Cancelled&) {
+        // The joined roads are sound, only a little longer. Their distances hold unless roads were added
+        // earlier.
+        if (!roads.isRefined) {
+            return roads;
+        }
+    }
+    auto distances = std::make_shared<DistanceMatrix>(*roads.distances);
+    for (const auto& [from, to] : legs) {
+        distances->setBothWays(from, to, refined.network->length(sitePair(from, to)));
+    }
+    refined.distances = std::move(distances);
+    refined.isRefined = true;
+    return refined;
+}
+
+} // namespace rigroute

@@ -1,1 +1,0 @@
-rigroute_library(pareto SOURCES SearchClock.cpp Topsis.cpp USES rigroute::base)

@@ -1,0 +1,21 @@
+set(drilling core/planners/drilling)
+rigroute_folder(${drilling}/model USES core/pareto core/routing)
+rigroute_folder(${drilling}/search USES ${drilling}/model)
+rigroute_folder(${drilling}/fleet PRECOMPILE core USES ${drilling}/model core/inputs)
+rigroute_folder(${drilling} PRECOMPILE core USES ${drilling}/fleet ${drilling}/search)
+rigroute_folder(${drilling}/schedule PRECOMPILE core USES ${drilling})
+rigroute_folder(${drilling}/export PRECOMPILE core USES ${drilling}/schedule)
+
+rigroute_folder(core/planners/field PRECOMPILE core USES core/inputs)
+
+rigroute_folder(core/planners/tour/search USES core/pareto core/routing HIDES GLPK::GLPK)
+rigroute_folder(core/planners/tour PRECOMPILE core USES core/planners/tour/search core/planners/field)
+
+rigroute_folder(core/planners/rounds/search USES core/pareto core/routing)
+rigroute_folder(core/planners/rounds PRECOMPILE core USES core/planners/rounds/search core/planners/field)
+
+rigroute_folder(core/planners/haulage/search USES core/pareto)
+rigroute_folder(core/planners/haulage PRECOMPILE core USES core/planners/haulage/search core/gis/export core/settings)
+
+rigroute_folder(core/planners PRECOMPILE core
+    USES core/settings HIDES ${drilling} core/planners/tour core/planners/rounds core/planners/haulage)

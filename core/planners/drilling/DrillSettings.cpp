@@ -1,0 +1,156 @@
+#include "base/Limits.h"
+#include "planners/drilling/DrillProject.h"
+#include "planners/drilling/PlanFigures.h"
+#include "settings/Setting.h"
+
+namespace rigroute::drilling {
+
+namespace {
+
+void validateFleet(const std::vector<Rig>& fleet)
+{
+    requireWithin(tr("The number of rigs"), fleet.size(), 0, limits::rigs);
+    for (const Rig& rig : fleet) {
+        if (rig.name.isEmpty() || findRig(fleet, rig.name) != &rig) {
+            throw InputError(fill(tr("Each rig needs a name of its own, and \"%1\" is not one."), rig.name));
+        }
+        rig.validate();
+    }
+}
+
+void validateCalendar(const Calendar& calendar)
+{
+
+    requireWithin(tr("The length of a shift, in hours,"), calendar.shiftHours, 1,
+                  24.0 / calendar.shiftsPerDay);
+
+    requireWithin(tr("The number of holidays"), calendar.holidays.size(), 0, limits::holidays);
+    for (const int day : calendar.restDays) {
+        requireWithin(tr("A rest day, from Monday as 1,"), day, 1, 7);
+    }
+    if (QSet(calendar.restDays.begin(), calendar.restDays.end()).size() == 7) {
+        throw InputError(tr("Every day is a rest day. Leave one to work on (--rest-days)."));
+    }
+}
+
+void describeCampaign(SettingList& list)
+{
+    using enum Stage;
+    list.openGroup(Group::Work);
+    list.add("rigs", member(&DrillProject::rigs), Plans, "--rigs", tr("Number of rigs"),
+             tr("So many like rigs"))
+        .within(1, limits::rigs);
+    list.add("fleet", member(&DrillProject::fleet), Plans);
+    list.add("balance", member(&DrillProject::balance), Plans, "--balance", tr("Aim"),
+             tr("What is traded against distance. Rigs of different speeds call for an early finish"))
+        .among({tr("Even drilling"), tr("Early finish")});
+    list.add("keep_pads_together", member(&DrillProject::keepsPadsTogether), Plans, "--keep-pads",
+             tr("Keep a pad's holes together"), tr("One rig drills all holes of a pad, in a row"));
+    list.add("earlier_plan", member(&DrillProject::earlier), Roads);
+
+    list.openDialog(Group::Construction, tr("Disturbed area"));
+    list.add("footprint.road_width_m", member(&DrillProject::footprint, &Footprint::roadWidth), Figures,
+             "--road-width", tr("Road width"))
+        .within(0, 100, unit::metres, 1);
+    list.add("footprint.pad_size_m", member(&DrillProject::footprint, &Footprint::padSize), Plans,
+             "--pad-size", tr("Side of a pad"))
+        .within(0, 500, unit::metres);
+}
+
+void describeCalendarAndPrices(SettingList& list)
+{
+    using enum Stage;
+    const auto calendar = [](auto part) { return member(&DrillProject::calendar, part); };
+    list.openGroup(Group::Calendar);
+    list.add("calendar.start", calendar(&Calendar::start), Plans);
+    list.add("calendar.shifts_per_day", calendar(&Calendar::shiftsPerDay), Plans, "--shifts",
+             tr("Shifts a day"))
+        .within(1, 24);
+    list.add("calendar.shift_hours", calendar(&Calendar::shiftHours), Plans, "--shift-hours",
+             tr("Length of a shift"))
+        .within(1, 24, unit::hours, 1);
+    list.add("calendar.first_shift_hour", calendar(&Calendar::firstShift), Figures, "--first-shift",
+             tr("Start of the first shift"), tr("The hour of the day at which the first shift starts"))
+        .within(0, 23.99, unit::hours, 2);
+    list.add("calendar.rest_days", calendar(&Calendar::restDays), Plans);
+    list.add("calendar.holidays", calendar(&Calendar::holidays), Plans);
+
+    const auto price = [&](const QString& key, auto part, double assumption, Unit per, const auto&... texts) {
+        list.add("prices." + key, member(&DrillProject::prices, part), Figures, texts...)
+            .within(0, limits::price, per, 2)
+            .assuming(assumption);
+    };
+    list.openDialog(Group::Prices, tr("Prices"));
+    list.add("prices.currency", member(&DrillProject::prices, &Prices::currency), Figures, "--currency",
+             tr("Currency"));
+    price("road_per_m", &Prices::road, assumed::roadPrice, unit::pricePerMetre, "--road-price",
+          tr("New road"), tr("The price of new road, by length"));
+    price("pad", &Prices::pad, assumed::padPrice, unit::price, "--pad-price", tr("A pad"));
+    price("drilling_per_m", &Prices::metre, assumed::metrePrice, unit::pricePerMetre, "--metre-price",
+          tr("Drilling"), tr("The price of drilling, by length, unless the rig has its own"));
+    price("move", &Prices::move, assumed::movePrice, unit::price, "--move-price", tr("A move to a pad"));
+}
+
+void describeGenetics(SettingList& list)
+{
+    using enum Stage;
+    const auto genetic = [](auto part) { return member(&DrillProject::genetic, part); };
+    list.openDialog(Group::Search);
+    list.add("search.generations", member(&DrillProject::generations), NextSearch, "--generations",
+             tr("Generations"), tr("Automatic is 2,000 for NSGA-II as published"))
+        .within(0, 1e9)
+        .orElse(tr("Automatic"));
+    list.openDialog(Group::Search, tr("NSGA-II as published, and Compare methods"));
+    list.add("search.population", genetic(&GeneticSettings::population), NextSearch, "--population",
+             tr("Population"))
+        .within(2, 10'000);
+    list.add("search.crossover", genetic(&GeneticSettings::crossover), NextSearch, "--crossover",
+             tr("Crossover"))
+        .among({"SPX", "TPX", "OX", "PMX"});
+    list.add("search.crossover_rate", genetic(&GeneticSettings::crossoverRate), NextSearch,
+             "--crossover-rate", tr("Crossover rate"))
+        .within(0, 1, unit::share, 2);
+    list.add("search.mutation", genetic(&GeneticSettings::mutation), NextSearch, "--mutation", tr("Mutation"))
+        .among({tr("Swap"), tr("Insertion"), tr("Simple inversion"), tr("Inversion"), tr("Displacement")});
+    list.add("search.mutation_rate", genetic(&GeneticSettings::mutationRate), NextSearch, "--mutation-rate",
+             tr("Mutation rate"))
+        .within(0, 1, unit::share, 2);
+}
+
+} // namespace
+
+const SettingList& DrillProject::settings() const
+{
+    static const SettingList all = [] {
+        SettingList list;
+        list.openDialog(Group::Search);
+        list.add("search.algorithm", member(&DrillProject::algorithm), Stage::NextSearch, "--algorithm",
+                 tr("Method"))
+            .among({tr("Memetic NSGA-II (default)"), tr("NSGA-II as published"), tr("MOVNS"),
+                    tr("Two-phase Pareto local search"), tr("Exact, for up to 16 holes")});
+        MapProject::describeSettings(list);
+        describeChoice(list, "choice");
+        describeCampaign(list);
+        describeCalendarAndPrices(list);
+        describeGenetics(list);
+        return list;
+    }();
+    return all;
+}
+
+void DrillProject::validate() const
+{
+    MapProject::validate();
+    validateFleet(fleet);
+    validateCalendar(calendar);
+    if (earlier) {
+        requireWithin(tr("The unit of the earlier plan, in metres,"), earlier->georeference.metresPerUnit,
+                      0.001, 1000);
+    }
+    choice.validate(2, tr("Give two weights, for distance and for balance, such as 0.15,0.85."));
+    for (const auto& [name, weight] : choice.criteria) {
+        criterionNamed(name);
+    }
+}
+
+} // namespace rigroute::drilling

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "roads/RoadWorks.h"
+
+#include <QDateTime>
+#include <QVariant>
+
+namespace rigroute::drilling {
+
+struct RigFigures {
+    int holes = 0;
+    double drilled = 0;
+    double distance = 0;
+    double finish = 0; ///< Working hours.
+    double days = 0;   ///< Those on which it works.
+};
+
+struct Costs {
+    double road = 0;
+    double pads = 0;
+    double drilling = 0;
+    double moves = 0;
+    double rigDays = 0;
+
+    double total() const { return road + pads + drilling + moves + rigDays; }
+};
+
+/// What a user weighs in a plan. Lengths are in metres.
+struct PlanFigures {
+    RoadWorks works;
+    double hectares = 0;
+    std::vector<RigFigures> rigs;
+    double distance = 0;
+    double imbalance = 0;
+    double finish = 0; ///< Working hours.
+    QDateTime end;
+    Costs costs;
+    int pads = 0;
+    int moves = 0;
+};
+
+/// One figure of a plan. The JSON, front.csv, the window and the report all list them from this.
+struct Figure {
+    enum class Kind { Length, Depth, Area, Count, Money, Hours, Date };
+
+    QString key; ///< In JSON and in front.csv.
+    Kind kind;
+    /// A date is its Julian day.
+    double (*of)(const PlanFigures&);
+    QString label; ///< Empty unless it is one of the plan's headlines.
+    QString tip;
+    bool isOfWorks =
+        false; ///< It says what must be built. The JSON repeats those of the chosen plan at its top.
+
+    /// As files have it.
+    QVariant valueIn(const PlanFigures& figures) const;
+};
+
+const std::vector<Figure>& planFigures();
+
+/// What can be weighed in the choice beside the two objectives.
+struct Criterion {
+    QString name; ///< In project files and flags.
+    double (*of)(const PlanFigures&);
+    QString noun;
+    QString aim;
+};
+
+const std::vector<Criterion>& criteria();
+/// Throws InputError if there is none.
+const Criterion& criterionNamed(const QString& name);
+
+} // namespace rigroute::drilling

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "inputs/RoadBuilding.h"
+#include "planners/drilling/EarlierPlan.h"
+#include "planners/drilling/fleet/Fleet.h"
+#include "roads/RoadNetwork.h"
+
+namespace rigroute::drilling {
+
+/// Who is to drill, from where and from when, and what has been drilled already.
+struct Deployment {
+    std::vector<Rig> rigs; ///< One for each route.
+    RouteEnds ends;
+    int yards = 0; ///< How many of the last sites are not holes.
+    QDate firstDay;
+    std::vector<ScheduledHole> done;
+};
+
+/// Which sites share a pad of this side. Without one, each has its own. Nothing is set up for a depth of 0.
+Pads padsOf(std::span<const Site> sites, std::optional<double> padSize);
+
+/// What a run found. It stands on its own: plans can be shown, chosen and exported without the input files.
+struct Result {
+
+    QByteArray key; ///< Of all the inputs that the plans depend on.
+    Georeference georeference;
+    GroundKind ground = GroundKind::StraightLines;
+    RoadLayout layout = RoadLayout::Direct;
+    Grade maxGrade;
+    std::vector<Site> sites; ///< The depot, the holes, then the yards.
+    /// Both know at least the legs that the plans use.
+    std::shared_ptr<const DistanceMatrix> distances;
+    std::shared_ptr<const RoadLookup> roads;
+    std::shared_ptr<const RoadCache> cache; ///< May be null.
+    PlanFront front;
+    bool isProven = false;
+    QStringList warnings;
+
+    Balance balance = Balance::Metres;
+    Deployment deployment;
+    /// A plan that the user changed by hand, with the rules that it breaks. Its index follows the front's.
+    std::optional<Plan> edited;
+    QStringList brokenRules;
+
+    std::span<const Site> holes() const
+    {
+        return std::span(sites).subspan(1, sites.size() - 1 - deployment.yards);
+    }
+    int planCount() const { return front.size() + (edited ? 1 : 0); }
+    const Plan& plan(int index) const
+    {
+        return index < front.size() ? front.entries()[index] : edited.value();
+    }
+    /// Each leg that a plan drives, the edited one too.
+    std::vector<std::pair<int, int>> legs() const;
+    QStringList idsOf(const Route& route) const;
+    Millimetres drilled(const Route& route) const;
+    CostTable costs() const;
+};
+
+/// Each leg that a plan of the front drives, as the site that it leaves and the one that it reaches.
+std::vector<std::pair<int, int>> legsOf(const PlanFront& front, const RouteEnds& ends = {});
+
+/// The plan with a hole moved to a rig's route, where `place` holes come before it.
+Routes withHoleMoved(Routes plan, int hole, int rig, int place);
+
+} // namespace rigroute::drilling
+
+namespace rigroute {
+
+template <>
+inline const QStringList namesOf<drilling::Balance>{"metres", "finish"};
+
+} // namespace rigroute

@@ -1,0 +1,292 @@
+#include "planners/drilling/StoredResult.h"
+
+#include "base/Limits.h"
+#include "files/JsonFields.h"
+
+#include <set>
+
+namespace rigroute {
+inline namespace {
+
+void describe(auto& fields, Ends& ends)
+{
+    fields("start", ends.start);
+    fields("end", ends.end);
+}
+
+} // namespace
+} // namespace rigroute
+
+namespace rigroute::drilling {
+
+// Inline, so that the reader and the writer find each describe() by its argument.
+inline namespace {
+
+void require(bool holds, const char* key, const QString& expected)
+{
+    JsonReader::require(holds, QString("result.") + key, expected);
+}
+
+struct StoredRoad {
+    int from = 0;
+    int to = 0;
+    Road line;
+};
+
+struct StoredCache {
+    QByteArray key;
+    Grid grid;
+    QByteArray tracks;
+};
+
+struct StoredResult {
+    Result result;
+    std::vector<QByteArray> plans;
+    QByteArray legs;
+    std::vector<StoredRoad> roads;
+    std::optional<StoredCache> cache;
+    std::vector<double> finishes; ///< Of each plan, where that is an objective.
+    std::optional<QByteArray> edited;
+};
+
+void describe(auto& fields, StoredRoad& road)
+{
+    fields("from", road.from);
+    fields("to", road.to);
+    fields("line", road.line);
+}
+
+void describe(auto& fields, StoredCache& cache)
+{
+    fields("key", cache.key);
+    fields("origin", cache.grid.origin);
+    fields("cell_m", cache.grid.cellSize);
+    fields("columns", cache.grid.columns);
+    fields("rows", cache.grid.rows);
+    fields("tracks", cache.tracks);
+}
+
+void describe(auto& fields, StoredResult& stored)
+{
+    Result& result = stored.result;
+    fields("key", result.key);
+    describe(fields, result.georeference);
+    fields("ground", result.ground);
+    fields("layout", result.layout);
+    fields("max_grade_ratio", result.maxGrade);
+    fields("proven", result.isProven);
+    fields("warnings", result.warnings);
+    fields("sites", result.sites);
+    fields("plans", stored.plans);
+    fields("legs", stored.legs);
+    fields("roads", stored.roads);
+    fields("road_cache", stored.cache);
+    fields("balance", result.balance);
+    fields("finish_h", stored.finishes);
+    fields("rigs", result.deployment.rigs);
+    fields("ends", result.deployment.ends.listed);
+    fields("yards", result.deployment.yards);
+    fields("first_day", result.deployment.firstDay);
+    fields("done", result.deployment.done);
+    fields("edited", stored.edited);
+    fields("broken_rules", result.brokenRules);
+}
+
+QByteArray packedPlan(const Routes& plan)
+{
+    Packer packer;
+    for (const Route& route : plan) {
+        std::ranges::for_each(route, [&](int hole) { packer.add(hole); });
+        packer.add(depot);
+    }
+    return packer.bytes;
+}
+
+Routes unpackedPlan(const QByteArray& bytes, int siteCount)
+{
+    Routes plan(1);
+    std::vector<int> visits(siteCount);
+    for (Unpacker unpacker(bytes, "result.plans"); !unpacker.atEnd();) {
+        const int site = unpacker.nextIndex(siteCount);
+        require(site == depot ? std::ssize(plan) <= limits::rigs : visits[site] == 0, "plans",
+                tr("a route for each rig, which share no hole"));
+        ++visits[site];
+        if (site == depot) {
+            plan.emplace_back();
+        } else {
+            plan.back().push_back(site);
+        }
+    }
+    require(plan.back().empty() && std::ranges::count(visits, 0) == 0, "plans",
+            tr("routes that drill every hole"));
+    plan.pop_back();
+    return plan;
+}
+
+StoredCache packedCache(const RoadCache& cache)
+{
+    Packer packer;
+    for (const Track& track : cache.tracks) {
+        packer.add(track.from);
+        packer.add(track.to);
+        packer.add(std::ssize(track.moves));
+        std::ranges::for_each(track.moves, [&](Move move) { packer.add(move); });
+    }
+    return {cache.key, cache.grid, packer.bytes};
+}
+
+RoadCache unpackedCache(const StoredCache& stored)
+{
+    RoadCache cache{stored.key, stored.grid};
+    for (Unpacker unpacker(stored.tracks, "result.road_cache"); !unpacker.atEnd();) {
+        Track& track = cache.tracks.emplace_back();
+        track.from = unpacker.nextIndex(std::numeric_limits<Cell>::max());
+        track.to = unpacker.nextIndex(std::numeric_limits<Cell>::max());
+        for (auto moves = unpacker.next(1, largestPacked); moves > 0; --moves) {
+            track.moves.push_back(static_cast<Move>(unpacker.nextIndex(moveCount)));
+        }
+    }
+    return cache;
+}
+
+void requireSites(const Result& result)
+{
+    const Deployment& deployment = result.deployment;
+    const int siteCount = static_cast<int>(result.sites.size());
+    require(deployment.yards >= 0 && deployment.yards <= 2 * limits::rigs, "yards", tr("a number of sites"));
+    const int holeCount = siteCount - 1 - deployment.yards;
+    require(holeCount >= 1 && holeCount <= limits::holes, "sites",
+            fill(tr("a depot and up to %1 holes"), limits::holes));
+    require(result.georeference.metresPerUnit > 1e-4 && result.georeference.metresPerUnit < 1e4,
+            "metres_per_unit", tr("a unit of length"));
+    const auto isSound = [](const Site& site) {
+        return site.depth >= 0 && toMetres(site.depth) <= limits::depthMetres &&
+               site.at.length() < toMetres(largestPacked);
+    };
+    require(std::ranges::all_of(result.sites, isSound), "sites", tr("places with depths in range"));
+    require(std::ranges::all_of(deployment.done, isSound, &ScheduledHole::site), "done",
+            tr("places with depths in range"));
+    const auto isYard = [&](int site) { return site == depot || (site > holeCount && site < siteCount); };
+    for (const auto& [start, end] : deployment.ends.listed) {
+        require(isYard(start) && (end == anywhere || isYard(end)), "ends", tr("the depot or yards"));
+    }
+}
+
+/// The rigs of format version 1 are alike, and its plans have no dates.
+void completeDeployment(Deployment& deployment, int rigs)
+{
+    for (int rig = 0, missing = deployment.rigs.empty() ? rigs : 0; rig < missing; ++rig) {
+        deployment.rigs.push_back({defaultRigName(rig)});
+    }
+    if (!deployment.firstDay.isValid()) {
+        deployment.firstDay = QDate::currentDate();
+    }
+    std::ranges::for_each(deployment.rigs, &Rig::validate);
+}
+
+void readPlans(StoredResult& stored, const Campaign& campaign)
+{
+    Result& result = stored.result;
+    std::vector<QByteArray> all = stored.plans;
+    if (stored.edited) {
+        all.push_back(*stored.edited);
+    }
+    const bool isTimed = result.balance == Balance::Finish;
+    require(!stored.plans.empty(), "plans", tr("at least one plan"));
+    require(!isTimed || stored.finishes.size() == all.size(), "finish_h", tr("a time for each plan"));
+    for (std::size_t index = 0; index < all.size(); ++index) {
+        Routes plan = unpackedPlan(all[index], campaign.holeCount() + 1);
+        if (index == 0) {
+            completeDeployment(result.deployment, static_cast<int>(plan.size()));
+        }
+        require(plan.size() == result.deployment.rigs.size(), "plans", tr("plans for the same rigs"));
+        Score score = campaign.score(plan);
+        if (isTimed) {
+            score[byImbalance] = stored.finishes[index];
+        }
+        require(score[byImbalance] >= 0 && score[byImbalance] < 1e15, "finish_h", tr("a time for each plan"));
+        if (index < stored.plans.size()) {
+            result.front.offer(score, std::move(plan));
+        } else {
+            result.edited = {score, std::move(plan)};
+        }
+    }
+}
+
+} // namespace
+
+QJsonValue resultToJson(const Result& result)
+{
+    StoredResult stored{result};
+    for (const Plan& plan : result.front.entries()) {
+        stored.plans.push_back(packedPlan(plan.solution));
+    }
+    if (result.edited) {
+        stored.edited = packedPlan(result.edited->solution);
+    }
+    for (int index = 0; result.balance == Balance::Finish && index < result.planCount(); ++index) {
+        stored.finishes.push_back(result.plan(index).objectives[byImbalance]);
+    }
+    Packer legs;
+    std::set<SitePair> pairs;
+    for (const auto& [from, to] : result.legs()) {
+        legs.add(from);
+        legs.add(to);
+        legs.add((*result.distances)(from, to));
+        if (result.ground == GroundKind::Terrain && pairs.insert(sitePair(from, to)).second) {
+            const auto [low, high] = sitePair(from, to);
+            stored.roads.push_back({low, high, result.roads->road(low, high)});
+        }
+    }
+    stored.legs = legs.bytes;
+    if (result.cache) {
+        stored.cache = packedCache(*result.cache);
+    }
+    return JsonWriter::toJson(stored);
+}
+
+Result resultFromJson(const QJsonValue& json)
+{
+    StoredResult stored;
+    JsonReader::fromJson(json, stored, "result");
+    Result& result = stored.result;
+    requireSites(result);
+    const int siteCount = static_cast<int>(result.sites.size());
+    Campaign campaign{.distances = DistanceMatrix(siteCount),
+                      .yards = result.deployment.yards,
+                      .ends = result.deployment.ends};
+    Line places;
+    for (const Site& site : result.sites) {
+        campaign.depths.push_back(site.depth);
+        places.push_back(site.at);
+    }
+    std::set<std::pair<int, int>> legs;
+    for (Unpacker unpacker(stored.legs, "result.legs"); !unpacker.atEnd();) {
+        const int from = unpacker.nextIndex(siteCount);
+        const int to = unpacker.nextIndex(siteCount);
+        campaign.distances.set(from, to, unpacker.next(0, largestPacked));
+        legs.emplace(from, to);
+    }
+    readPlans(stored, campaign);
+
+    std::map<SitePair, Road> roads;
+    for (const StoredRoad& road : stored.roads) {
+        require(!road.line.points.empty(), "roads", tr("lines"));
+        roads[{road.from, road.to}] = road.line;
+    }
+    const bool hasRoads = result.ground == GroundKind::Terrain;
+    for (const auto& [from, to] : result.legs()) {
+        require(legs.contains({from, to}) && (!hasRoads || roads.contains(sitePair(from, to))), "legs",
+                tr("every leg of every plan"));
+    }
+    if (hasRoads) {
+        result.roads = std::make_shared<StoredRoads>(std::move(roads));
+    } else {
+        result.roads = std::make_shared<StraightRoads>(std::move(places));
+    }
+    result.distances = std::make_shared<DistanceMatrix>(std::move(campaign.distances));
+    result.cache = stored.cache ? std::make_shared<RoadCache>(unpackedCache(*stored.cache)) : nullptr;
+    return std::move(result);
+}
+
+} // namespace rigroute::drilling

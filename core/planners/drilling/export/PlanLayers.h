@@ -1,0 +1,21 @@
+#pragma once
+
+#include "planners/drilling/schedule/PlanEvaluator.h"
+
+namespace rigroute::drilling {
+
+/// A plan as features on the map.
+struct PlanLayers {
+    Layer routes; ///< A line for each leg.
+    Layer roads;  ///< Each piece of new road once, in the order in which it is needed.
+    Layer holes;
+    Layer done; ///< The holes that are drilled already.
+
+    static PlanLayers of(PlanEvaluator& evaluator, const Routes& plan);
+    /// A line for each rig, from its start to its end.
+    Layer wholeRoutes() const;
+    /// Without `done` if that is empty.
+    std::vector<Layer> all() const;
+};
+
+} // namespace rigroute::drilling

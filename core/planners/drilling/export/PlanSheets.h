@@ -1,0 +1,18 @@
+#pragma once
+
+#include "planners/drilling/schedule/PlanEvaluator.h"
+#include "tables/Sheet.h"
+
+namespace rigroute::drilling {
+
+// A plan, and the front, as tables.
+
+Sheet frontSheet(PlanEvaluator& evaluator, const RankedFront& ranked);
+/// The finished holes, and then each rig's.
+Sheet scheduleSheet(const PlanEvaluator& evaluator, const Routes& plan);
+/// The dozer's work order: each line of new road, by when it is needed.
+Sheet roadOrderSheet(PlanEvaluator& evaluator, const Routes& plan);
+Sheet rigSheet(PlanEvaluator& evaluator, const Routes& plan);
+Sheet costSheet(PlanEvaluator& evaluator, const Routes& plan);
+
+} // namespace rigroute::drilling

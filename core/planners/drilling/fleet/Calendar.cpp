@@ -1,0 +1,68 @@
+#include "planners/drilling/fleet/Calendar.h"
+
+#include <QSet>
+
+#include <algorithm>
+#include <cmath>
+
+namespace rigroute::drilling {
+namespace {
+
+/// In days. Sums of hours are not exact, and a hole that ends with a shift must not spill into the next.
+constexpr double tolerance = 1e-7;
+
+} // namespace
+
+bool Calendar::isWorking(QDate day) const
+{
+    return !restDays.contains(day.dayOfWeek()) && !holidays.contains(day);
+}
+
+qint64 Calendar::workingDaysBefore(QDate day) const
+{
+    const qint64 days = std::max<qint64>(0, start.daysTo(day));
+    qint64 count = 0;
+    for (int offset = 0; offset < 7; ++offset) {
+        count += restDays.contains(start.addDays(offset).dayOfWeek()) ? 0 : (days + 6 - offset) / 7;
+    }
+    for (auto holiday = holidays.begin(); holiday != holidays.end(); ++holiday) {
+        const bool isLost = *holiday >= start && *holiday < day && !restDays.contains(holiday->dayOfWeek());
+        count -= isLost && std::find(holidays.begin(), holiday, *holiday) == holiday ? 1 : 0;
+    }
+    return count;
+}
+
+double Calendar::hoursUntil(QDate day) const
+{
+    return static_cast<double>(workingDaysBefore(day)) * dayHours();
+}
+
+QDateTime Calendar::timeOn(double workingDay, double hours) const
+{
+    constexpr double lastDay = 300'000;
+    const auto wanted = static_cast<qint64>(std::clamp(workingDay, 0.0, lastDay));
+    // No day is earlier than if the days still missing were all working days.
+    QDate day = start;
+    while (const qint64 missing = wanted + 1 - workingDaysBefore(day.addDays(1))) {
+        day = day.addDays(missing);
+    }
+    const double intoDay = std::min(hours - static_cast<double>(wanted) * dayHours(), dayHours());
+    return day.startOfDay(Qt::UTC).addSecs(60 * std::llround(60 * (firstShift + intoDay)));
+}
+
+QDateTime Calendar::startAt(double hours) const
+{
+    return timeOn(std::floor(hours / dayHours() + tolerance), hours);
+}
+
+QDateTime Calendar::endAt(double hours) const
+{
+    return timeOn(std::floor(hours / dayHours() - tolerance), hours);
+}
+
+double Calendar::daysWorked(double from, double to) const
+{
+    return std::max(0.0, std::ceil(to / dayHours() - tolerance) - std::floor(from / dayHours() + tolerance));
+}
+
+} // namespace rigroute::drilling

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "planners/drilling/model/Campaign.h"
+
+namespace rigroute::drilling {
+
+/// One task's archive of plans that would improve the shared front, which other tasks are reading.
+class LocalArchive {
+public:
+    LocalArchive(const Campaign& campaign, const PlanFront& known) : m_campaign(campaign), m_known(known) {}
+
+    bool wouldAccept(const Score& score) const
+    {
+        return m_known.wouldAccept(score) && m_found.wouldAccept(score);
+    }
+    void add(Routes plan)
+    {
+        const Score score = m_campaign.score(plan);
+        m_found.offer(score, std::move(plan));
+    }
+    PlanFront take() { return std::move(m_found); }
+
+private:
+    const Campaign& m_campaign;
+    const PlanFront& m_known;
+    PlanFront m_found;
+};
+
+} // namespace rigroute::drilling

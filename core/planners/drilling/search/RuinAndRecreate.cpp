@@ -1,0 +1,354 @@
+#include "planners/drilling/search/RuinAndRecreate.h"
+
+#include "planners/drilling/model/RigMatching.h"
+
+namespace rigroute::drilling {
+namespace {
+
+constexpr int mostStrings = 3;            // A small ruin is quick to recreate, and more often accepted.
+constexpr int mostPerString = 7;          // For the same reason.
+constexpr double stringChance = 0.7;      // Some neighbours are skipped, so that one seed gives varied ruins.
+constexpr double borderSwapChance = 0.35; // Such swaps adjust the balance more finely than strings do.
+constexpr int spareStarts = 4;            // Choices beyond one for each rig, when a route is restarted.
+constexpr double randomOrderShare = 0.6;  // Varied orders of insertion give varied plans.
+constexpr double deepestFirstEnd = 0.8;   // Up to this draw, deepest first; past it, farthest first.
+constexpr int insertionNeighbours = 8;    // Bounds the work of an insertion.
+
+constexpr int nowhere = LinkedRoutes::nowhere;
+
+/// A place packs a detour and the node that it follows into one number, to compare without a branch.
+constexpr unsigned nodeBits = 16;
+constexpr Millimetres noPlace = std::numeric_limits<Millimetres>::max();
+
+int nodeOf(Millimetres place)
+{
+    return static_cast<int>(place & ((1 << nodeBits) - 1));
+}
+
+} // namespace
+
+RuinAndRecreate::RuinAndRecreate(const SearchContext& context, Random& random)
+    : m_context(context),
+      m_campaign(context.campaign()),
+      m_random(random),
+      m_routes(m_campaign.distances, context.reverse(), m_campaign.rigs, m_campaign.ends),
+      m_loads(m_campaign),
+      m_keptLoads(m_campaign),
+      m_places(m_campaign.rigs + 1)
+{
+}
+
+void RuinAndRecreate::construct(const EpsilonConstraint& constraint)
+{
+    assign(Routes(m_campaign.rigs));
+    m_taken = indexList(m_campaign.holeCount(), 1);
+    m_random.shuffle(m_taken);
+    if (!m_campaign.rules.allowsIdleRigs) {
+        giveEachRigAHole(constraint);
+    }
+    for (const int hole : m_taken) {
+        for (int rig = 0; rig < m_campaign.rigs; ++rig) {
+            int node = m_routes.anchor(rig);
+            Millimetres place = noPlace;
+            for (int i = 0; i <= m_routes.size(rig); ++i, node = m_routes.next(node)) {
+                if (const Millimetres detour = m_routes.detour(hole, node);
+                    detour < place >> nodeBits && fitsAfter(hole, node)) {
+                    place = (detour << nodeBits) + node;
+                }
+            }
+            m_places[rig - nowhere] = place;
+        }
+        put(hole, cheapestPlace(hole, constraint, constraint.ceiling));
+    }
+    keep();
+}
+
+void RuinAndRecreate::giveEachRigAHole(const EpsilonConstraint& constraint)
+{
+    // Where balance is wanted the rigs start far apart, and where it is not, next to the depot.
+    if (m_campaign.balance == Balance::Metres && constraint.ceiling > m_campaign.meanMetres() * 1000 / 2) {
+        std::ranges::partial_sort(m_taken, m_taken.begin() + m_campaign.rigs - 1, {}, [&](int hole) {
+            return std::pair(m_campaign.distances(depot, hole), hole);
+        });
+    }
+    for (int rig = 0; const int hole : oneHoleEach(m_campaign, m_taken)) {
+        put(hole, m_routes.anchor(rig++));
+        std::erase(m_taken, hole);
+    }
+}
+
+void RuinAndRecreate::assign(const Routes& plan)
+{
+    m_routes.assign(plan);
+    m_loads.assign(plan);
+    keep();
+}
+
+Routes RuinAndRecreate::plan() const
+{
+    Routes routes;
+    copyTo(routes);
+    return routes;
+}
+
+void RuinAndRecreate::keep()
+{
+    m_routes.commit();
+    m_keptLoads = m_loads;
+}
+
+void RuinAndRecreate::undo()
+{
+    m_routes.rollBack();
+    m_loads = m_keptLoads;
+}
+
+/// What a removed hole would add to a rig's work. Only the parts that the balance depends on are set.
+Work RuinAndRecreate::workOf(int hole, int afterNode) const
+{
+    if (!m_loads.isTimed()) {
+        return {.load = m_campaign.depths[hole]};
+    }
+    const int next = m_routes.next(afterNode);
+    return {m_routes.detour(hole, afterNode), m_campaign.depths[hole],
+            m_campaign.pads.setUpsAdded(m_routes.siteOf(afterNode), hole,
+                                        m_routes.isAnchor(next) ? anywhere : next),
+            1};
+}
+
+bool RuinAndRecreate::fitsAfter(int hole, int node) const
+{
+    const DrillRules& rules = m_campaign.rules;
+    const int next = m_routes.next(node);
+    return rules.allows(hole, m_routes.routeOf(node)) &&
+           (m_routes.isAnchor(node) || rules.rank(node) <= rules.rank(hole)) &&
+           (m_routes.isAnchor(next) || rules.rank(hole) <= rules.rank(next));
+}
+
+void RuinAndRecreate::take(int hole)
+{
+    const int before = m_routes.previous(hole);
+    m_routes.remove(hole);
+    m_loads.add(m_routes.routeOf(before), -workOf(hole, before));
+    m_taken.push_back(hole);
+    m_takenDepth += m_campaign.depths[hole];
+}
+
+void RuinAndRecreate::put(int hole, int afterNode)
+{
+    m_loads.add(m_routes.routeOf(afterNode), workOf(hole, afterNode));
+    m_routes.insert(hole, afterNode);
+    m_takenDepth -= m_campaign.depths[hole];
+}
+
+bool RuinAndRecreate::rebuildAround(int hole, const EpsilonConstraint& constraint, double bound)
+{
+    constexpr double leastSlack = 0.1; // The share of the removed depth that is expected to restore balance,
+    constexpr double slackSpan = 0.4;  // drawn anew each time to vary the insertions.
+    m_taken.clear();
+    m_takenDepth = 0;
+    m_slack = (leastSlack + slackSpan * m_random.unit()) / std::sqrt(m_campaign.rigs);
+    const int ownRoute = m_routes.routeOf(hole);
+    const std::optional<int> partner =
+        m_random.chance(borderSwapChance) ? borderHoleLike(hole) : std::nullopt;
+    if (partner) {
+        ruin(hole, 1, 2);
+        ruin(*partner, 1, 2);
+    } else {
+        ruin(hole, m_random.inRange(1, mostStrings), mostPerString);
+    }
+    if (!m_campaign.rules.allowsIdleRigs && !restartEmptyRoutes()) {
+        return false;
+    }
+    orderTaken();
+    if (const auto first = std::ranges::find(m_taken, hole); partner && first != m_taken.end()) {
+        std::swap(*first, m_taken.back());
+    }
+    for (; !m_taken.empty(); m_taken.pop_back()) {
+        const int next = m_taken.back();
+        const int place = bestPlace(next, constraint, partner && next == hole ? ownRoute : nowhere);
+        if (place == nowhere) {
+            return false;
+        }
+        put(next, place);
+        // The holes that are still out may reduce an imbalance, but can only delay the finish.
+        if (constraint.cost(length(), m_loads.isTimed() ? m_loads.measure(constraint.ceiling)
+                                                        : BalanceMeasure()) > bound) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/// If `hole` borders another route: a hole of similar depth on that route that borders the first. Swapping
+/// the two changes the balance slightly, at little cost.
+std::optional<int> RuinAndRecreate::borderHoleLike(int hole)
+{
+    constexpr std::size_t border = 5; // A hole is on a border if so near a neighbour is on another route.
+    constexpr int draws = 40;         // Sampling keeps the work independent of the number of holes.
+    const int ownRoute = m_routes.routeOf(hole);
+    const std::span<const int> nearby = m_context.neighbours(hole, border);
+    const int otherRoute = nearby.empty() ? ownRoute : m_routes.routeOf(m_random.pick(nearby));
+    std::optional<int> best;
+    const auto depthGap = [&](int other) {
+        return std::abs(m_campaign.depths[other] - m_campaign.depths[hole]);
+    };
+    for (int draw = 0; draw < draws && otherRoute != ownRoute; ++draw) {
+        const int other = m_random.inRange(1, m_campaign.holeCount());
+        if (m_routes.routeOf(other) == otherRoute && (!best || depthGap(other) < depthGap(*best)) &&
+            std::ranges::any_of(m_context.neighbours(other, border),
+                                [&](int beside) { return m_routes.routeOf(beside) == ownRoute; })) {
+            best = other;
+        }
+    }
+    return best;
+}
+
+void RuinAndRecreate::ruin(int seed, int strings, int longestString)
+{
+    takeString(seed, m_random.inRange(1, longestString));
+    for (const int hole : m_context.neighbours(seed)) {
+        if (strings == 1) {
+            break;
+        }
+        if (m_routes.routeOf(hole) != nowhere && m_random.chance(stringChance)) {
+            takeString(hole, m_random.inRange(1, longestString));
+            --strings;
+        }
+    }
+}
+
+void RuinAndRecreate::takeString(int hole, int count)
+{
+    for (int back = m_random.below(count); back > 0 && !m_routes.isAnchor(m_routes.previous(hole)); --back) {
+        hole = m_routes.previous(hole);
+    }
+    for (; count > 0 && !m_routes.isAnchor(hole); --count) {
+        const int next = m_routes.next(hole);
+        take(hole);
+        hole = next;
+    }
+}
+
+/// An emptied route starts again from a hole near the rig's start, or from one of those taken. False if the
+/// rig may not drill the one that was drawn.
+bool RuinAndRecreate::restartEmptyRoutes()
+{
+    for (int rig = 0; rig < m_campaign.rigs; ++rig) {
+        if (m_routes.size(rig) > 0) {
+            continue;
+        }
+        const int nearby =
+            m_random.pick(m_context.neighbours(m_campaign.ends[rig].start, m_campaign.rigs + spareStarts));
+        if (const int owner = m_routes.routeOf(nearby);
+            owner != nowhere && m_routes.size(owner) > 1 && m_campaign.rules.allows(nearby, rig)) {
+            take(nearby);
+        } else {
+            std::swap(m_taken[m_random.below(std::ssize(m_taken))], m_taken.back());
+        }
+        if (!m_campaign.rules.allows(m_taken.back(), rig)) {
+            return false;
+        }
+        put(m_taken.back(), m_routes.anchor(rig));
+        m_taken.pop_back();
+    }
+    return true;
+}
+
+/// Holes go back from the end of the list.
+void RuinAndRecreate::orderTaken()
+{
+    const double draw = m_random.unit();
+    if (draw < randomOrderShare) {
+        m_random.shuffle(m_taken);
+    } else if (draw < deepestFirstEnd) {
+        std::ranges::sort(m_taken, {}, [&](int hole) { return std::pair(m_campaign.depths[hole], hole); });
+    } else {
+        std::ranges::sort(m_taken, {},
+                          [&](int hole) { return std::pair(m_campaign.distances(depot, hole), hole); });
+    }
+}
+
+/// Sets the best place in each route, among those beside its ends and the hole's neighbours. `offer(node)`
+/// gives the place after a node. This is where the search spends its time.
+template <class Offer>
+void RuinAndRecreate::findPlaces(int hole, Offer offer)
+{
+    const auto cheaperSide = [&](int node) { return std::min(offer(node), offer(m_routes.previous(node))); };
+    // Holes that are out have a slot of their own, which saves a branch.
+    Millimetres* const places = &m_places[-nowhere];
+    // The legs from the depot are long, and pass holes that are no neighbours of their ends.
+    for (int rig = 0; rig < m_campaign.rigs; ++rig) {
+        places[rig] = cheaperSide(m_routes.anchor(rig));
+    }
+    int wanted = insertionNeighbours;
+    for (const int other : m_context.neighbours(hole)) {
+        const int route = m_routes.routeOf(other);
+        places[route] = std::min(places[route], cheaperSide(other));
+        wanted -= route == nowhere ? 0 : 1;
+        if (wanted == 0) {
+            break;
+        }
+    }
+}
+
+void RuinAndRecreate::findFeasiblePlaces(int hole)
+{
+    const auto offer = [&](int node) {
+        return m_routes.routeOf(node) != nowhere && fitsAfter(hole, node)
+                   ? (m_routes.detour(hole, node) << nodeBits) + node
+                   : noPlace;
+    };
+    findPlaces(hole, offer);
+    // A ranked hole must go among holes of its rank, which may not be its neighbours.
+    const DrillRules& rules = m_campaign.rules;
+    for (int rig = 0; rig < m_campaign.rigs; ++rig) {
+        const int anchor = m_routes.anchor(rig);
+        if (!rules.allows(hole, rig) || rules.ranks.empty()) {
+            continue;
+        }
+        Millimetres& best = m_places[rig - nowhere];
+        for (int node = m_routes.next(anchor); node != anchor && rules.rank(node) <= rules.rank(hole);
+             node = m_routes.next(node)) {
+            best = std::min(best, offer(node));
+            if (rules.rank(node) == rules.rank(m_routes.previous(anchor))) {
+                break;
+            }
+        }
+    }
+}
+
+/// The node after which the hole costs least, or `nowhere` if only the excluded route may have it.
+int RuinAndRecreate::bestPlace(int hole, const EpsilonConstraint& constraint, int excludedRoute)
+{
+    if (m_campaign.rules.constrainRoutes()) {
+        findFeasiblePlaces(hole);
+    } else {
+        findPlaces(hole, [&](int node) { return (m_routes.detour(hole, node) << nodeBits) + node; });
+    }
+    m_places[excludedRoute - nowhere] = noPlace;
+
+    // The holes that are still out can undo some imbalance, so that much is not charged yet.
+    const Millimetres stillOut = m_loads.isTimed() ? 0 : m_takenDepth - m_campaign.depths[hole];
+    return cheapestPlace(hole, constraint, constraint.ceiling + m_slack * static_cast<double>(stillOut));
+}
+
+/// Of the routes' best places, the node of that with the lowest penalised cost under `ceiling`.
+inline int RuinAndRecreate::cheapestPlace(int hole, const EpsilonConstraint& constraint, double ceiling) const
+{
+    int best = nowhere;
+    double least = infinity;
+    for (int rig = 0; rig < m_campaign.rigs; ++rig) {
+        // A detour alone may cost more than the best so far.
+        if (const Millimetres place = m_places[rig - nowhere];
+            place != noPlace && static_cast<double>(place >> nodeBits) < least) {
+            const double cost = constraint.cost(
+                place >> nodeBits, m_loads.measureWith(ceiling, rig, workOf(hole, nodeOf(place))));
+            best = cost < least ? nodeOf(place) : best;
+            least = std::min(least, cost);
+        }
+    }
+    return best;
+}
+
+} // namespace rigroute::drilling

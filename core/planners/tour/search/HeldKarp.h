@@ -1,0 +1,49 @@
+#pragma once
+
+#include "planners/tour/search/Tour.h"
+
+#include <functional>
+
+namespace rigroute::tour {
+
+/// Held and Karp's (1970) lower bound for a symmetric matrix of at least three points. A tour is a 1-tree (a
+/// spanning tree with one more leg) in which every point has two legs; node potentials push the shortest
+/// 1-tree towards that.
+class HeldKarp {
+public:
+    /// `known` is some tour. The ascent ends early once `isOver()` says so.
+    HeldKarp(const DistanceMatrix& distances, const Order& known, const std::function<bool()>& isOver);
+
+    Length bound() const;
+    /// The legs that would raise the bound least (Helsgaun's alpha-nearness), a better guide than length.
+    Candidates candidates(int count) const;
+    /// The legs that a tour of at most `length` can have.
+    std::vector<std::pair<int, int>> legsWithin(Length length) const;
+
+private:
+    /// Spans all points but 0, which is joined to its two nearest.
+    struct Tree {
+        std::vector<int> order; ///< Parents come first.
+        std::vector<int> parents;
+        std::array<int, 2> atZero{};
+        std::vector<int> degrees;
+        double value = 0;
+    };
+
+    double cost(int a, int b) const
+    {
+        return static_cast<double>(m_distances(a, b)) + m_potentials[a] + m_potentials[b];
+    }
+    Tree treeOverAll() const;
+    Tree treeOver(const Candidates& graph) const;
+    void close(Tree& tree) const;
+    void ascend(const Candidates& graph, double target, double stepSize, int steps);
+    template <class Visit>
+    void forEachRowOfAlphas(Visit visit) const;
+
+    const DistanceMatrix& m_distances;
+    std::vector<double> m_potentials;
+    Tree m_tree;
+};
+
+} // namespace rigroute::tour

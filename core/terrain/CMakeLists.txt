@@ -1,1 +1,0 @@
-rigroute_library(terrain SOURCES Constraints.cpp Terrain.cpp Voids.cpp USES rigroute::base)

@@ -1,0 +1,37 @@
+#include "planners/drilling/details/DetailsPane.h"
+
+#include "controls/Controls.h"
+
+namespace rigroute::drilling {
+
+DetailsPane::DetailsPane(DrillDocument& document, DrillRunner& runner, MapView& map, HoleActions& holes)
+{
+    setName(*this, tr("Details"));
+    setDocumentMode(true);
+    DetailTab* schedule = scheduleTab(document, runner);
+    DetailTab* changes = changesTab(document);
+    for (DetailTab* tab : {holesTab(document, holes), schedule, profileTab(document, map), costsTab(document),
+                           scenariosTab(document), changes}) {
+        addTab(tab, tab->windowTitle());
+    }
+    const std::shared_ptr<const Result> stored = document.project().result;
+    setTabVisible(indexOf(changes), document.project().earlier.has_value());
+    setCurrentWidget(stored ? schedule : widget(0));
+
+    // The first plan brings up its schedule, and a plan that is made again what has changed.
+    connect(&document, &DrillDocument::projectChanged, this,
+            [=, this, &document, last = std::weak_ptr(stored), hadResult = stored != nullptr]() mutable {
+                const std::shared_ptr<const Result>& result = document.project().result;
+                const bool isReplanned = document.project().earlier.has_value();
+                setTabVisible(indexOf(changes), isReplanned);
+                if (std::exchange(last, result).lock() != result && result && isReplanned &&
+                    !result->edited && hadResult) {
+                    setCurrentWidget(changes);
+                } else if (hadResult != (result != nullptr)) {
+                    setCurrentWidget(result ? schedule : widget(0));
+                }
+                hadResult = result != nullptr;
+            });
+}
+
+} // namespace rigroute::drilling

@@ -1,0 +1,67 @@
+#include "planners/drilling/document/DrillDocument.h"
+
+namespace rigroute::drilling {
+
+DrillDocument::DrillDocument(ProjectFile file, QString path) : MapDocument(std::move(file), std::move(path))
+{
+    connect(this, &Document::projectChanged, this, [this, known = scenarios()]() mutable {
+        if (std::exchange(known, scenarios()) != known) {
+            Q_EMIT scenariosChanged();
+        }
+    });
+    refreshChoice();
+}
+
+void DrillDocument::open(const QString& text, const DrillProject& other)
+{
+    edit(text, [&](DrillProject& own) {
+        DrillProject opened = other;
+        opened.units = own.units;
+        opened.scenarios = own.scenarios;
+        own = opened;
+    });
+}
+
+PlanEvaluator& DrillDocument::plans()
+{
+    if (!m_plans || &m_plans->result() != m_result.get() || !m_plans->suits(project())) {
+        m_plans = std::make_shared<PlanEvaluator>(project(), m_result);
+    }
+    return *m_plans;
+}
+
+void DrillDocument::showLive(std::shared_ptr<const Result> result, RankedFront ranked,
+                             std::shared_ptr<const PlanView> view)
+{
+    m_result = std::move(result);
+    m_view = std::move(view);
+    Document::showLive(std::move(ranked));
+}
+
+void DrillDocument::adopt(const QString& text, const std::shared_ptr<const Result>& result,
+                          std::shared_ptr<PlanEvaluator> evaluator)
+{
+    m_plans = std::move(evaluator);
+    Document::adopt(text, [&](DrillProject& own) {
+        own.result = result;
+        if (result->edited) {
+            own.choice.picked = result->front.size();
+        }
+    });
+}
+
+RankedFront DrillDocument::showStored()
+{
+    m_result = project().result;
+    const RankedFront shown = m_result ? plans().ranked(project().choice) : RankedFront();
+    m_view = shown.chosen ? PlanView::of(m_result, *shown.chosen, plans()) : nullptr;
+    return shown;
+}
+
+bool DrillDocument::hasOtherFigures(const Project& before) const
+{
+    return as<MapProject>(before).gradeUnit != project().gradeUnit ||
+           (project().result && !(m_plans && m_plans->suits(project())));
+}
+
+} // namespace rigroute::drilling

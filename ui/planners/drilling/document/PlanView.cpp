@@ -1,0 +1,159 @@
+#include "planners/drilling/document/PlanView.h"
+
+#include "base/Collect.h"
+
+namespace rigroute::drilling {
+
+std::shared_ptr<const PlanView> PlanView::of(std::shared_ptr<const Result> result, int index,
+                                             PlanEvaluator& evaluator)
+{
+    const Routes& routes = result->plan(index).solution;
+    const Schedule schedule = evaluator.schedule(routes);
+    auto view =
+        std::make_shared<PlanView>(PlanView{std::move(result), index, evaluator.figures(routes),
+                                            evaluator.calendar(), evaluator.rigs(), evaluator.assumptions()});
+    const std::vector<double> newRoad = evaluator.newRoadByVisit(schedule);
+    view->legs.reserve(newRoad.size());
+    for (const Visit& visit : schedule.visits) {
+        view->legs.push_back({visit, evaluator.leg(visit.from, visit.site), newRoad[view->legs.size()],
+                              schedule.departureFor(visit), schedule.startOf(visit), schedule.endOf(visit)});
+    }
+    return view;
+}
+
+std::span<const PlanView::Leg> PlanView::legsOf(int rig) const
+{
+    return std::ranges::equal_range(legs, rig, {}, [](const Leg& leg) { return leg.visit.rig; });
+}
+
+const PlanView::Leg* PlanView::legTo(const QString& holeId) const
+{
+    const auto found = std::ranges::find_if(
+        legs, [&](const Leg& leg) { return leg.visit.isHole && siteOf(leg).id == holeId; });
+    return found == legs.end() ? nullptr : &*found;
+}
+
+std::pair<QDate, QDate> PlanView::days() const
+{
+    QDate first = calendar.start;
+    for (const ScheduledHole& done : result->deployment.done) {
+        if (done.start.isValid()) {
+            first = std::min(first, done.start.date());
+        }
+    }
+    return {first, std::max(first, figures.end.date())};
+}
+
+std::vector<Figure> headlines()
+{
+    std::vector<Figure> all = planFigures();
+    std::erase_if(all, [](const Figure& each) { return each.label.isEmpty(); });
+    return all;
+}
+
+QString figureText(const Figure& shown, double value, const DrillProject& project)
+{
+    const Units units(project.units);
+    switch (shown.kind) {
+    case Figure::Kind::Length:
+        return units.length(value);
+    case Figure::Kind::Depth:
+        return units.depth(value, units.inShort(value) < 100 ? 1 : 0);
+    case Figure::Kind::Area:
+        return units.area(value);
+    case Figure::Kind::Money:
+        return moneyText(value, project.prices.currency, true);
+    case Figure::Kind::Date:
+        return dayText(QDate::fromJulianDay(qRound64(value)));
+    default:
+        return figure(value);
+    }
+}
+
+QString changeText(const Figure& shown, double change, const DrillProject& project)
+{
+    const double size = std::abs(change);
+    return (change < 0 ? "−" : "+") + (shown.kind == Figure::Kind::Date
+                                           ? countOf(qRound(size), tr("day"), tr("days"))
+                                           : figureText(shown, size, project));
+}
+
+QStringList headlineNames()
+{
+    return collect<QStringList>(headlines(), &Figure::label);
+}
+
+QStringList headlineValues(const PlanFigures& figures, const DrillProject& project)
+{
+    QStringList values;
+    for (const Figure& headline : headlines()) {
+        values.append(figureText(headline, headline.of(figures), project));
+    }
+    return values;
+}
+
+QStringList costHeaders()
+{
+    return {tr("Item"), tr("Quantity"), tr("Cost")};
+}
+
+QList<QStringList> costRows(const PlanView& plan, const DrillProject& project)
+{
+    const Units units(project.units);
+    const PlanFigures& figures = plan.figures;
+    const auto money = [&](double amount) { return moneyText(amount, project.prices.currency); };
+    double metres = 0;
+    double days = 0;
+    for (const RigFigures& rig : figures.rigs) {
+        metres += rig.drilled;
+        days += rig.days;
+    }
+    return {{tr("New road"), units.length(figures.works.newLength), money(figures.costs.road)},
+            {tr("Pads"), figure(figures.pads), money(figures.costs.pads)},
+            {tr("Drilling"), units.depth(metres), money(figures.costs.drilling)},
+            {tr("Moves"), figure(figures.moves), money(figures.costs.moves)},
+            {tr("Rig days"), figure(days), money(figures.costs.rigDays)},
+            {tr("Total"), {}, money(figures.costs.total())}};
+}
+
+double FrontScale::unitOf(std::size_t objective) const
+{
+    if (objective == byDistance) {
+        return m_units.metresPerLong();
+    }
+    return m_balance == Balance::Finish ? m_dayHours : m_units.metresPerShort();
+}
+
+QString FrontScale::unitName(std::size_t objective) const
+{
+    if (objective == byDistance) {
+        return m_units.longName();
+    }
+    return m_balance == Balance::Finish ? tr("days") : m_units.shortName();
+}
+
+QString FrontScale::name(std::size_t objective) const
+{
+    if (objective == byDistance) {
+        return tr("Distance");
+    }
+    return m_balance == Balance::Finish ? tr("Finish") : tr("Imbalance");
+}
+
+QString FrontScale::axisTitle(std::size_t objective) const
+{
+    if (objective == byDistance) {
+        return m_units.longLabel(tr("Distance travelled"));
+    }
+    return m_balance == Balance::Finish ? tr("Working days to finish") : m_units.shortLabel(tr("Imbalance"));
+}
+
+QString FrontScale::text(std::size_t objective, double value) const
+{
+    const double shown = value / unitOf(objective);
+    return objective == byDistance ? m_units.length(value)
+                                   : figure(shown, shown < 100 || m_balance == Balance::Finish ? 1 : 0) +
+                                         ' ' + unitName(objective);
+}
+
+} // namespace rigroute::drilling

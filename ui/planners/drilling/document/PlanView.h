@@ -1,0 +1,80 @@
+#pragma once
+
+#include "planners/drilling/schedule/PlanEvaluator.h"
+#include "widgets/Formatting.h"
+
+#include <QPointF>
+
+namespace rigroute::drilling {
+
+/// One plan with all that the window shows of it. It never changes, so it may be made on any thread.
+struct PlanView {
+    struct Leg {
+        Visit visit;
+        Road road;
+        double newRoad; ///< Metres that no earlier leg needs.
+        QDateTime leaves;
+        QDateTime starts;
+        QDateTime ends;
+    };
+
+    std::shared_ptr<const Result> result;
+    int index;
+    PlanFigures figures;
+    Calendar calendar;
+    std::vector<Rig> rigs;
+    QStringList assumptions;
+    std::vector<Leg> legs; ///< Rig by rig.
+
+    /// `reader` is that of `result`.
+    static std::shared_ptr<const PlanView> of(std::shared_ptr<const Result> result, int index,
+                                              PlanEvaluator& evaluator);
+
+    const Plan& plan() const { return result->plan(index); }
+    const Site& siteOf(const Leg& leg) const { return result->sites[leg.visit.site]; }
+    std::span<const Leg> legsOf(int rig) const;
+    /// The leg that leads to a hole. May be null.
+    const Leg* legTo(const QString& holeId) const;
+    /// From the first finished hole to the last rig's return.
+    std::pair<QDate, QDate> days() const;
+};
+
+/// Those of a plan's figures that have a label.
+std::vector<Figure> headlines();
+/// A figure's value in the user's units, and the change from one value to another.
+QString figureText(const Figure& shown, double value, const DrillProject& project);
+QString changeText(const Figure& shown, double change, const DrillProject& project);
+/// The labels of all the headlines, and their values for a plan.
+QStringList headlineNames();
+QStringList headlineValues(const PlanFigures& figures, const DrillProject& project);
+
+/// A row for each item of a plan's cost, and then the total.
+QStringList costHeaders();
+QList<QStringList> costRows(const PlanView& plan, const DrillProject& project);
+
+/// How the two objectives are shown: in the user's units, and a finish in working days.
+class FrontScale {
+public:
+    FrontScale(const DrillProject& project, Balance balance)
+        : m_units(project.units), m_balance(balance), m_dayHours(project.calendar.dayHours())
+    {
+    }
+
+    /// What the score is divided by.
+    double unitOf(std::size_t objective) const;
+    QString unitName(std::size_t objective) const;
+    QString name(std::size_t objective) const;
+    QString axisTitle(std::size_t objective) const;
+    QString text(std::size_t objective, double value) const;
+    QPointF point(const Score& score) const
+    {
+        return {score[byDistance] / unitOf(byDistance), score[byImbalance] / unitOf(byImbalance)};
+    }
+
+private:
+    Units m_units;
+    Balance m_balance;
+    double m_dayHours;
+};
+
+} // namespace rigroute::drilling

@@ -1,0 +1,254 @@
+#include "planners/drilling/report/PdfReport.h"
+
+#include "base/Collect.h"
+#include "files/Files.h"
+#include "planners/drilling/choice/PlanPanel.h"
+#include "planners/drilling/export/PlanExport.h"
+#include "planners/drilling/report/Pictures.h"
+#include "planners/drilling/schedule/Replanning.h"
+#include "planners/drilling/schedule/SteepPieces.h"
+#include "report/Pages.h"
+#include "widgets/Appearance.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+
+namespace rigroute::drilling {
+namespace {
+
+class Reporter {
+public:
+    Reporter(DrillDocument& document, QIODevice& device, const QString& name)
+        : m_document(document),
+          m_project(document.project()),
+          m_plan(*document.view()),
+          m_result(*m_plan.result),
+          m_units(document.units()),
+          m_name(name),
+          m_pages(device, name,
+                  fill(tr("%1  ·  RigRoute, %2  ·  Check the roads on the ground before you build them."),
+                       name, dayText(QDate::currentDate())))
+    {
+    }
+
+    void write()
+    {
+        writeSummary();
+        m_pages.newPage();
+        writeChoice();
+        writeCostsAndArea();
+        writeSteepPieces();
+        writeAssumptions();
+        for (int rig = 0; rig < std::ssize(m_plan.rigs); ++rig) {
+            m_pages.newPage();
+            writeRig(rig);
+        }
+    }
+
+private:
+    int pixelWidth() const { return qRound(m_pages.width()); }
+    bool hasHeights() const { return m_result.ground == GroundKind::Terrain; }
+    QString grade(Grade value) const { return gradeText(value, m_project.gradeUnit); }
+
+    void addMap(double height, int rig)
+    {
+        if (m_result.ground != GroundKind::MatrixWithoutPlaces) {
+            m_pages.picture(height, [scene = paperScene(m_document, rig)](QPainter& painter, QSizeF size) {
+                paintWholeMap(painter, scene, size);
+            });
+        }
+    }
+
+    void writeSummary()
+    {
+        double metres = 0;
+        for (const RigFigures& rig : m_plan.figures.rigs) {
+            metres += rig.drilled;
+        }
+        m_pages.title(fill(tr("Drill plan: %1"), m_name));
+        m_pages.paragraph(fill(tr("%1 and %2 to drill with %3, from %4. Map coordinates: %5."),
+                               countOf(std::ssize(m_result.holes()), tr("hole"), tr("holes")),
+                               m_units.depth(metres), countOf(std::ssize(m_plan.rigs), tr("rig"), tr("rigs")),
+                               dayText(m_plan.calendar.start), Crs::parse(m_result.georeference.crs).name()));
+        if (m_document.isStale()) {
+            m_pages.paragraph(tr("This plan is out of date: an input has changed since it was found."),
+                              troubleColour);
+        } else if (m_project.earlier) {
+            m_pages.paragraph(
+                PlanChanges::since(*m_project.earlier, m_document.plans(), m_plan.plan().solution).summary());
+        }
+        if (m_plan.index == m_result.front.size() && !m_result.brokenRules.isEmpty()) {
+            m_pages.paragraph(fill(tr("This plan was edited by hand, and breaks rules. %1"),
+                                   m_result.brokenRules.mid(0, 5).join(' ')),
+                              troubleColour);
+        }
+        m_pages.figures(headlineNames(), headlineValues(m_plan.figures, m_project));
+        addMap(std::max(420.0, m_pages.room() - 16.0 * static_cast<double>(m_plan.rigs.size()) - 46),
+               Selection::noRoute);
+        m_pages.table(rigHeaders(m_units), rigRows(m_plan, m_units));
+    }
+
+    void writeChoice()
+    {
+        const FrontScale scale(m_project, m_result.balance);
+        const std::vector<double> weights = m_project.choice.fullPreference().weights;
+        const double sum = std::max(1e-12, weights[byDistance] + weights[byImbalance]);
+        QStringList weighed{
+            fill("%1 %2%", scale.name(byDistance).toLower(), std::round(100 * weights[byDistance] / sum)),
+            fill("%1 %2%", scale.name(byImbalance).toLower(), std::round(100 * weights[byImbalance] / sum))};
+        for (const auto& [criterion, weight] : m_project.choice.criteria) {
+            weighed.append(
+                fill("%1 %2%", criterionNamed(criterion).noun.toLower(), std::round(100 * weight)));
+        }
+        QString how = m_project.choice.picked ? tr("picked by hand")
+                                              : fill(tr("chosen by the weights %1"), listOf(weighed));
+        if (m_plan.index == m_result.front.size()) {
+            how = tr("edited by hand");
+        }
+        m_pages.heading(tr("The choice"));
+        m_pages.paragraph(fill(tr("Each of the %1 points is a plan that no other beats in both figures. The "
+                                  "orange one is this plan, %2."),
+                               m_result.front.size(), how));
+        m_pages.picture(frontPicture(m_document, {pixelWidth(), 280}));
+        const QImage gantt = ganttPicture(m_document, pixelWidth());
+        m_pages.heading(tr("Schedule"), gantt.deviceIndependentSize().height());
+        m_pages.picture(gantt);
+    }
+
+    void writeCostsAndArea()
+    {
+        m_pages.heading(tr("Costs"), 120);
+        m_pages.table(costHeaders(), costRows(m_plan, m_project));
+        const Footprint& footprint = m_project.footprint;
+        const RoadWorks& works = m_plan.figures.works;
+        m_pages.heading(tr("Disturbed area"));
+        m_pages.table(
+            {tr("Item"), tr("Quantity"), tr("Area")},
+            {{fill(tr("New road, %1 wide"), m_units.depth(footprint.roadWidth, 1)),
+              m_units.length(works.newLength), m_units.area(works.hectares(0, footprint))},
+             {fill(tr("Pads, %1 square"), m_units.depth(footprint.padSize)), figure(m_plan.figures.pads),
+              m_units.area(RoadWorks().hectares(m_plan.figures.pads, footprint))},
+             {tr("Total, without cut and fill"), {}, m_units.area(m_plan.figures.hectares)}});
+    }
+
+    void writeSteepPieces()
+    {
+        if (!hasHeights()) {
+            return;
+        }
+        constexpr std::size_t mostRows = 15;
+        const std::vector<SteepPiece> pieces = steepPiecesOf(m_document.plans(), m_plan.plan().solution);
+        m_pages.heading(tr("Steep pieces"),
+                        50 + 16.0 * static_cast<double>(std::min(pieces.size(), mostRows)));
+        m_pages.paragraph(
+            pieces.empty()
+                ? fill(tr("No new road is steeper than the limit of %1."), grade(m_result.maxGrade))
+                : fill(tr("%1 of new road, in %2, is steeper than the limit of %3. Those that climb most "
+                          "beyond it:"),
+                       m_units.length(m_plan.figures.works.steepLength),
+                       countOf(std::ssize(pieces), tr("piece"), tr("pieces")), grade(m_result.maxGrade)));
+        QList<QStringList> rows;
+        for (const SteepPiece& piece : std::span(pieces).first(std::min(pieces.size(), mostRows))) {
+            const Point at = piece.at * (1 / m_result.georeference.metresPerUnit);
+            rows.append({m_result.sites[piece.visit.from].id, m_result.sites[piece.visit.site].id,
+                         figure(at.x), figure(at.y), figure(m_units.inShort(piece.length)),
+                         grade(piece.steepest), figure(m_units.inShort(piece.excess), 1)});
+        }
+        m_pages.table({tr("From"), tr("To"), tr("Easting"), tr("Northing"), m_units.shortLabel(tr("Length")),
+                       tr("Steepest"), m_units.shortLabel(tr("Height over the limit"))},
+                      rows, 2);
+    }
+
+    void writeAssumptions()
+    {
+        const Calendar& calendar = m_plan.calendar;
+        auto rest = collect<QStringList>(calendar.restDays, [](int day) { return QLocale().dayName(day); });
+        std::ranges::transform(calendar.holidays, std::back_inserter(rest), &dayText);
+        const auto files = collect<QStringList>(m_project.inputFiles(), &fileName);
+        const Inputs& inputs = *m_document.inputs();
+
+        m_pages.heading(tr("Assumptions"));
+        m_pages.paragraph(fill(tr("Inputs: %1."), listOf(files, 12)) +
+                          (inputs.dem ? ' ' + describeTerrain(inputs) : QString()));
+        if (hasHeights()) {
+            m_pages.paragraph(fill(m_result.layout == RoadLayout::Shared
+                                       ? tr("The roads are one shared network, with a grade limit of %1.")
+                                       : tr("Each leg has a direct road, with a grade limit of %1."),
+                                   grade(m_result.maxGrade)) +
+                              ' ' +
+                              tr("They are centre lines on the DEM, without cut and fill. The time to build "
+                                 "them is not in the schedule."));
+        } else {
+            m_pages.paragraph(
+                m_result.ground == GroundKind::StraightLines
+                    ? tr("There is no DEM, so roads are level straight lines.")
+                    : tr("Distances come from a matrix, and roads are drawn as straight lines."));
+        }
+        m_pages.paragraph(
+            fill(tr("%1 of %2 hours a day, %3."), countOf(calendar.shiftsPerDay, tr("shift"), tr("shifts")),
+                 calendar.shiftHours,
+                 rest.isEmpty() ? tr("every day") : fill(tr("but not on %1"), listOf(rest, 12))));
+        if (!m_plan.assumptions.isEmpty()) {
+            m_pages.paragraph(fill(tr("Not given, and so assumed: %1."), listOf(m_plan.assumptions)));
+        }
+        for (const QString& warning : m_result.warnings.mid(0, 12)) {
+            m_pages.paragraph(fill(tr("Warning: %1"), forWindow(warning).left(600)));
+        }
+    }
+
+    void writeRig(int index)
+    {
+        const Rig& rig = m_plan.rigs[index];
+        m_pages.title(rig.type.isEmpty() ? rig.name : fill("%1 (%2)", rig.name, rig.type));
+        m_pages.figures(rigHeaders(m_units).sliced(1), rigRows(m_plan, m_units)[index].sliced(1));
+        if (m_plan.legsOf(index).empty()) {
+            return;
+        }
+        addMap(std::clamp(m_pages.room() - 200 - 16.0 * static_cast<double>(m_plan.legsOf(index).size()),
+                          360.0, 540.0),
+               index);
+        if (hasHeights()) {
+            m_pages.picture(profilePicture(m_document, index, {pixelWidth(), 140}));
+        }
+        QList<QStringList> rows;
+        for (const PlanView::Leg& leg : m_plan.legsOf(index)) {
+            const Site& site = m_plan.siteOf(leg);
+            const Point at = site.at * (1 / m_result.georeference.metresPerUnit);
+            rows.append(
+                {leg.visit.isHole ? fill("%1  %2", leg.visit.sequence, site.id)
+                                  : fill(tr("Back to %1"), site.id),
+                 figure(at.x), figure(at.y),
+                 leg.visit.isHole ? figure(m_units.inShort(toMetres(site.depth))) : QString(),
+                 figure(m_units.inShort(toMetres((*m_result.distances)(leg.visit.from, leg.visit.site)))),
+                 leg.newRoad >= 1 ? dayText(leg.leaves.date()) : QString(), timeText(leg.starts),
+                 leg.visit.isHole ? timeText(leg.ends) : QString()});
+        }
+        m_pages.table({tr("Hole"), tr("Easting"), tr("Northing"), m_units.shortLabel(tr("Depth")),
+                       m_units.shortLabel(tr("Drive")), tr("Road due"), tr("Arrives"), tr("Drilled by")},
+                      rows);
+    }
+
+    DrillDocument& m_document;
+    const DrillProject& m_project;
+    const PlanView& m_plan;
+    const Result& m_result;
+    Units m_units;
+    QString m_name;
+    Pages m_pages;
+};
+
+} // namespace
+
+void writeReport(DrillDocument& document, const QString& path)
+{
+    requireChosen(document.ranked());
+    requireApart(path, document.project().inputFiles() + QStringList{document.path()});
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    Reporter(document, buffer,
+             QFileInfo(document.path().isEmpty() ? path : document.path()).completeBaseName())
+        .write();
+    writeFile(path, buffer.data());
+}
+
+} // namespace rigroute::drilling

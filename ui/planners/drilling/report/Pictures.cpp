@@ -1,0 +1,96 @@
+#include "planners/drilling/report/Pictures.h"
+
+#include "files/Files.h"
+#include "map/MapPainter.h"
+#include "map/MapPanel.h"
+#include "planners/drilling/charts/GanttChart.h"
+#include "planners/drilling/charts/ProfileChart.h"
+#include "planners/drilling/choice/FrontChart.h"
+#include "planners/drilling/map/CampaignMap.h"
+#include "widgets/Appearance.h"
+
+#include <QBuffer>
+#include <QCoreApplication>
+#include <QPainter>
+
+namespace rigroute::drilling {
+namespace {
+
+constexpr double sharpness = 2.5;
+
+QImage onPaper(QWidget& widget, QSize size)
+{
+    widget.setPalette(paletteOf(Theme::Light));
+    widget.setAttribute(Qt::WA_DontShowOnScreen);
+    widget.resize(size);
+    widget.show();
+    // A chart lays itself out through posted events.
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    return pictureOf(widget, sharpness);
+}
+
+} // namespace
+
+MapScene paperScene(const DrillDocument& document, int rig)
+{
+    MapScene scene = MapScene::of(document);
+    prepareForResult(scene, document);
+    if (document.isStale()) {
+        if (document.result()->georeference != document.inputs()->georeference()) {
+            scene = {.units = scene.units};
+        }
+        takeHolesFrom(scene, *document.result());
+    }
+    scene.selectedRoute = rig;
+    showPlan(scene, *document.view());
+    return scene;
+}
+
+void paintWholeMap(QPainter& painter, const MapScene& scene, QSizeF size)
+{
+    Box area;
+    for (const Line& leg : scene.selectedRoute == Selection::noRoute || scene.legs.empty()
+                               ? std::vector<Line>()
+                               : scene.legs[scene.selectedRoute]) {
+        std::ranges::for_each(leg, [&](Point point) { area.add(point); });
+    }
+    if (area.isEmpty()) {
+        area = scene.extentWithRoads();
+    }
+    Viewport view{.size = size};
+    view.fit(area.isEmpty() ? Box{{}, {}} : area);
+    paintMap(painter, scene, view);
+    paintMapFurniture(painter, scene, view);
+}
+
+QImage mapPicture(const DrillDocument& document, QSize size)
+{
+    QImage image(size * 2, QImage::Format_RGB32);
+    image.setDevicePixelRatio(2);
+    QPainter painter(&image);
+    paintWholeMap(painter, paperScene(document), size);
+    return image;
+}
+
+QImage frontPicture(DrillDocument& document, QSize size)
+{
+    FrontChart chart(document);
+    return onPaper(chart, size);
+}
+
+QImage ganttPicture(const DrillDocument& document, int width)
+{
+    GanttChart chart;
+    chart.setPlan(document.view(), document.units());
+    return onPaper(chart,
+                   {width, std::max(chart.minimumHeight(), std::min(400, chart.minimumHeight() * 3 / 2))});
+}
+
+QImage profilePicture(const DrillDocument& document, int rig, QSize size)
+{
+    ProfileChart chart;
+    chart.setLegs(document.view().get(), document.view()->legsOf(rig), document.project());
+    return onPaper(chart, size);
+}
+
+} // namespace rigroute::drilling

@@ -1,0 +1,85 @@
+#include "workspace/MapWorkspace.h"
+
+#include "controls/MessageBar.h"
+#include "controls/RunBar.h"
+#include "controls/SettingsDialogs.h"
+#include "import/ImportDialog.h"
+#include "report/ReportFiles.h"
+#include "workspace/SetupPanel.h"
+
+#include <QScrollArea>
+
+namespace rigroute {
+
+void MapWorkspace::connectMap()
+{
+    connect(&map(), &MapPanel::positionChanged, this, &Workspace::positionChanged);
+    setFocusProxy(&map());
+}
+
+QWidget* MapWorkspace::makeSetup(const QString& title, QWidget* step, QPushButton* extraButton)
+{
+    auto* setup = new SetupPanel(document(), title, step);
+    connect(setup, &SetupPanel::holesReviewWanted, this, &MapWorkspace::reviewTable);
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(setup);
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller->setMinimumWidth(std::max(270, setup->minimumSizeHint().width() + 16));
+    return column({scroller, new RunBar(document(), runner(), extraButton)});
+}
+
+QWidget* MapWorkspace::frameMap(QWidget* bar)
+{
+    auto* messages = new MessageBar(document(), runner());
+    connect(messages, &MessageBar::holesReviewWanted, this, &MapWorkspace::reviewTable);
+    return column({bar, &map(), messages}, 1);
+}
+
+void MapWorkspace::reviewTable()
+{
+    auto* dialog = new ImportDialog(document(), this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
+}
+
+void MapWorkspace::offerPicture(QMenu& menu, const QString& text, const QString& name,
+                                const std::function<QImage()>& draw, const std::function<bool()>& isPossible)
+{
+    const auto save = [=, this] {
+        saveFile(tr("Save a picture"), name + ".png", FileKind::Png,
+                 [this, image = draw()](const QString& path) { savePng(image, path, document().project()); });
+    };
+    offer(menu, text, {}, save, isPossible);
+}
+
+void MapWorkspace::addFileItems(QMenu& menu)
+{
+    offer(menu, tr("Export &formats…"), {}, [this] { showExportSettings(document(), this); });
+    offerPicture(
+        *menu.addMenu(tr("Save a p&icture")), tr("Of the &map…"), tr("map"),
+        [this] { return map().picture(2); },
+        [this] { return document().inputs()->dem || document().inputs()->collars || document().hasPlan(); });
+}
+
+void MapWorkspace::addViewItems(QMenu& menu)
+{
+    offer(menu, tr("Zoom &in"), QKeySequence::ZoomIn, [this] { map().zoomBy(1.5); });
+    offer(menu, tr("Zoom &out"), QKeySequence::ZoomOut, [this] { map().zoomBy(1 / 1.5); });
+    offer(menu, tr("Show &all holes"), tr("Ctrl+0"), [this] { map().zoomToAll(); });
+    offer(menu, tr("Zoom to the &selection"), tr("Ctrl+J"), [this] { document().focus().reveal(); });
+}
+
+void MapWorkspace::useFiles(const QStringList& paths)
+{
+    std::map<FileKind, QStringList> byKind;
+    for (const QString& path : paths) {
+        byKind[kindOfFile(path)].append(path);
+    }
+    useDem(document(), byKind[FileKind::Dem]);
+    useCollars(document(), byKind[FileKind::Collars].value(0));
+}
+
+} // namespace rigroute

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "map/MapPanel.h"
+#include "workspace/Workspace.h"
+
+namespace rigroute {
+
+/// The workspace of a planner whose plans are drawn on a map.
+class MapWorkspace : public Workspace {
+    Q_OBJECT
+
+public:
+    MapDocument& document() override = 0;
+    virtual MapPanel& map() const = 0;
+
+    void addFileItems(QMenu& menu) override;
+    void addViewItems(QMenu& menu) override;
+    void useFiles(const QStringList& paths) override;
+
+protected:
+    /// Gives the map the keyboard, and the window its coordinates. Call it once the panels are in place.
+    void connectMap();
+    /// The set-up panel, with the planner's own step, over the buttons that start a run.
+    QWidget* makeSetup(const QString& title, QWidget* step, QPushButton* extraButton = nullptr);
+    /// The map, between a bar and the messages.
+    QWidget* frameMap(QWidget* bar);
+    void reviewTable();
+    /// `name` is the one that is suggested for the file.
+    void offerPicture(QMenu& menu, const QString& text, const QString& name,
+                      const std::function<QImage()>& draw, const std::function<bool()>& isPossible);
+};
+
+} // namespace rigroute

@@ -77,7 +77,8 @@ QString helpOn(const Setting& setting, const Project& blank)
     if (setting.type == Setting::Type::Choice && placeholderOf(setting) == "NAME") {
         parts.append(setting.names.join('|'));
     }
-    const std::optional<double> number = setting.assumption ? setting.assumption : setting.numberIn(blank);
+    const std::optional<double> number =
+        setting.assumption ? setting.assumption(blank) : setting.numberIn(blank);
     const QString usual = number ? plainNumber(*number) + (setting.type == Setting::Type::Grade ? "deg" : "")
                                  : setting.get(blank).toString() + setting.whenUnset;
     if (!usual.isEmpty()) {
@@ -249,7 +250,7 @@ void ProjectFlags::declareLimit(Flags& flags, const QString& name, const QString
 
 void ProjectFlags::declareExport(Flags& flags)
 {
-    const QStringList& known = namesOf<ExportFormat>;
+    const auto known = collect<QStringList>(as<MapProject>(*m_blank).exportFormats(), nameOf<ExportFormat>);
     const auto usual =
         collect<QStringList>(as<MapProject>(*m_blank).deliverables.formats, nameOf<ExportFormat>);
     flags.group("Export, with --out");
@@ -259,6 +260,11 @@ void ProjectFlags::declareExport(Flags& flags)
                for (const QString& name : text == "all" ? known : text.split(',')) {
                    p.deliverables.formats.push_back(
                        *named<ExportFormat>(choiceFrom(name.trimmed(), known, "--formats")));
+               }
+               if (text == "all" && !p.designRules()) {
+                   std::erase_if(p.deliverables.formats, [](ExportFormat format) {
+                       return format == ExportFormat::GeoTiff || format == ExportFormat::LandXml;
+                   });
                }
            });
     declare(flags, Group::Export);

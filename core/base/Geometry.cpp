@@ -25,6 +25,37 @@ bool segmentsTouch(Point a, Point b, Point c, Point d)
     return !Box::around(std::array{a, b}).clippedTo(Box::around(std::array{c, d})).isEmpty();
 }
 
+double lengthOf(std::span<const Point> line)
+{
+    double sum = 0;
+    for (std::size_t i = 1; i < line.size(); ++i) {
+        sum += distance(line[i - 1], line[i]);
+    }
+    return sum;
+}
+
+double signedArea(const Line& ring)
+{
+    double twice = 0;
+    for (std::size_t i = 2; i < ring.size(); ++i) {
+        twice += cross(ring[i - 1] - ring[0], ring[i] - ring[0]);
+    }
+    return twice / 2;
+}
+
+Line densified(std::span<const Point> line, double spacing)
+{
+    Line dense;
+    for (std::size_t i = 0; i < line.size(); ++i) {
+        const double pieces = i == 0 ? 0 : std::ceil(distance(line[i - 1], line[i]) / spacing);
+        for (int piece = 1; piece < pieces; ++piece) {
+            dense.push_back(between(line[i - 1], line[i], piece / pieces));
+        }
+        dense.push_back(line[i]);
+    }
+    return dense;
+}
+
 Box Box::around(std::span<const Point> points)
 {
     Box box;

@@ -58,6 +58,24 @@ inline double cross(Point a, Point b)
     return a.x * b.y - a.y * b.x;
 }
 
+/// The same step, turned a right angle to the left.
+inline Point leftOf(Point step)
+{
+    return {-step.y, step.x};
+}
+
+/// The step of length 1 at an angle, in radians anticlockwise from east.
+inline Point directionOf(double angle)
+{
+    return {std::cos(angle), std::sin(angle)};
+}
+
+/// The angle from one direction to another, in radians, positive to the left.
+inline double turnBetween(Point from, Point to)
+{
+    return std::atan2(cross(from, to), dot(from, to));
+}
+
 /// The point at `share` of the way from `a` to `b`.
 inline Point between(Point a, Point b, double share)
 {
@@ -73,7 +91,25 @@ double turnDegrees(Point from, Point to);
 /// Whether the segments a-b and c-d have a point in common.
 bool segmentsTouch(Point a, Point b, Point c, Point d);
 
+/// Whether a-b crosses c-d, where a point on a line counts as being to its left. So a road that passes
+/// through a vertex of a watercourse crosses it once.
+inline bool crossesOnce(Point a, Point b, Point c, Point d)
+{
+    return (cross(d - c, a - c) >= 0) != (cross(d - c, b - c) >= 0) &&
+           (cross(b - a, c - a) >= 0) != (cross(b - a, d - a) >= 0);
+}
+
 using Line = std::vector<Point>;
+
+double lengthOf(std::span<const Point> line);
+/// Positive for a ring that runs anticlockwise.
+double signedArea(const Line& ring);
+
+/// The same line with points added, so that none is more than `spacing` from the next.
+Line densified(std::span<const Point> line, double spacing);
+
+/// The same line with fewer points, none of the old being further from it than `tolerance`.
+Line simplified(const Line& line, double tolerance);
 
 /// A rectangle along the axes. It starts empty.
 struct Box {

@@ -23,6 +23,7 @@ constexpr int rigs = 200;
 constexpr double depthMetres = 20'000;
 constexpr double coordinate = 1e10;
 constexpr double price = 1e12;
+constexpr double designedMetres = 5e6;
 constexpr int holidays = 500;
 constexpr int days = 3660;
 constexpr int visits = 200'000;

@@ -15,6 +15,9 @@ constexpr double metresIn(LengthUnit unit)
     return std::array{1.0, 0.3048, 1200.0 / 3937}[static_cast<int>(unit)];
 }
 
+constexpr double hectaresPerAcre = 0.40468564224;
+constexpr double cubicMetresPerYard = 0.764554857984;
+
 enum class GradeUnit { Degrees, Percent };
 template <>
 inline const QStringList namesOf<GradeUnit>{"degrees", "percent"};

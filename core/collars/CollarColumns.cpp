@@ -94,7 +94,8 @@ public:
         choose(Role::Depth);
         choose(Role::Z);
         choose(Role::Id);
-        for (const Role role : {Role::RigType, Role::Priority, Role::Rig, Role::Status}) {
+        for (const Role role :
+             {Role::RigType, Role::Priority, Role::Rig, Role::Status, Role::Dip, Role::Azimuth}) {
             chooseIfPlain(role);
         }
         for (int column = 0; column < std::ssize(m_names); ++column) {

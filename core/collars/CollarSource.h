@@ -10,9 +10,10 @@
 namespace rigroute {
 
 /// What a column of a collar table holds.
-enum class Role { Id, X, Y, Z, Depth, RigType, Priority, Rig, Status };
+enum class Role { Id, X, Y, Z, Depth, RigType, Priority, Rig, Status, Dip, Azimuth };
 template <>
-inline const QStringList namesOf<Role>{"id", "x", "y", "z", "depth", "rig-type", "priority", "rig", "status"};
+inline const QStringList namesOf<Role>{"id",       "x",   "y",      "z",   "depth",  "rig-type",
+                                       "priority", "rig", "status", "dip", "azimuth"};
 
 enum class Status { Planned, Done, Cancelled };
 template <>

@@ -51,6 +51,19 @@ QString totalIn(QStringView cell)
     return word.match(folded(cell)).captured();
 }
 
+/// An angle is never a thousand, so a comma in it is a decimal mark.
+std::optional<double> degreesIn(QStringView text, double most)
+{
+    if (text.isEmpty()) {
+        return std::nullopt;
+    }
+    static const QRegularExpression otherNegative(R"(^\((.+)\)$|^(.+)-$)");
+    QString plain = text.toString().replace(',', '.').replace(u'−', '-').remove(u'°').remove(u'º');
+    bool isPlain = false;
+    const double degrees = plain.replace(otherNegative, R"(-\1\2)").toDouble(&isPlain);
+    return isPlain && std::abs(degrees) <= most ? std::optional(degrees) : std::nullopt;
+}
+
 class RowReader {
 public:
     RowReader(CollarTable& result, const CollarSource& source)
@@ -197,6 +210,8 @@ private:
             isEdited(Role::Id) && !text(Role::Id).isEmpty() ? edit->values.at(Role::Id) : collar.fileId;
         collar.isLeftOut = edit && edit->isLeftOut;
         readMarks(collar, text);
+        collar.dip = degreesIn(text(Role::Dip), 90);
+        collar.azimuth = degreesIn(text(Role::Azimuth), 360);
         if (const std::optional<Length> height = length(Role::Z)) {
             collar.z = height->value;
         }
@@ -322,7 +337,8 @@ CollarTable CollarTable::read(std::shared_ptr<const Table> table, const CollarSo
 
 CollarTable CollarTable::readSites(std::shared_ptr<const Table> table, CollarSource source)
 {
-    for (const Role role : {Role::Depth, Role::RigType, Role::Priority, Role::Rig, Role::Status}) {
+    for (const Role role :
+         {Role::Depth, Role::RigType, Role::Priority, Role::Rig, Role::Status, Role::Dip, Role::Azimuth}) {
         source.columns[role].clear();
     }
     CollarTable result = read(std::move(table), source);

@@ -40,6 +40,8 @@ struct Collar {
     QString rig; ///< The one that it is pinned to.
     int priority = noPriority;
     Status status = Status::Planned;
+    std::optional<double> dip; ///< Degrees from level, with either sign for down.
+    std::optional<double> azimuth;
 
     bool has(Problem::Kind kind) const { return std::ranges::count(problems, kind, &Problem::kind) > 0; }
     /// Whether nothing is wrong with its position.

@@ -106,6 +106,13 @@ const Vocabulary& vocabulary(Role role)
         {Role::Rig,
          {weigh({{8, "rig sonda perforadora sondeuse станок"}}),
           weigh({{0, neutral + "drill name id no number planned"}, {1, "pin pinned assigned"}})}},
+        {Role::Dip,
+         {weigh({{8, "dip inclination inclinación inclinação buzamiento mergulho pendage наклон"}}),
+          weigh({{0, neutral + "hole collar deg degrees angle"}, {1, "planned plan design proposed"}})}},
+        {Role::Azimuth,
+         {weigh({{8, "azimuth azimut azimute azi az azm bearing азимут"}}),
+          weigh(
+              {{0, neutral + "hole collar deg degrees"}, {1, "planned plan design proposed grid utm mga"}})}},
         {Role::Status,
          {weigh({{8, "status estado situação statut état статус"}}),
           weigh({{0, neutral + "hole drill drilling"}})}},

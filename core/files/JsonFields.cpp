@@ -103,6 +103,15 @@ void JsonReader::readPlain(const QJsonValue& json, QDateTime& value, const QStri
     require(value.isValid() || json.isNull() || json == "", path, tr("a time such as 2027-03-01 06:00"));
 }
 
+void JsonReader::readPlain(const QJsonValue& json, Terrain& value, const QString& path)
+{
+    Grid grid;
+    QByteArray heights;
+    fromJson(json, grid, path);
+    fromJson(json["heights"], heights, path + ".heights");
+    value = unpackedTerrain(grid, heights, path);
+}
+
 void JsonReader::readPlain(const QJsonValue& json, Road& value, const QString& path)
 {
     QByteArray bytes;

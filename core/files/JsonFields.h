@@ -40,6 +40,10 @@ public:
             return value.toString(Qt::ISODate);
         } else if constexpr (std::is_same_v<T, QDateTime>) {
             return isoText(value);
+        } else if constexpr (std::is_same_v<T, Terrain>) {
+            JsonWriter fields{toJson(value.grid()).toObject()};
+            fields("heights", packed(value));
+            return fields.object;
         } else if constexpr (std::is_same_v<T, Road>) {
             return toJson(packed(value));
         } else if constexpr (isA<T, std::optional>) {
@@ -131,6 +135,7 @@ private:
     static void readPlain(const QJsonValue& json, QDate& value, const QString& path);
     static void readPlain(const QJsonValue& json, QDateTime& value, const QString& path);
     static void readPlain(const QJsonValue& json, Road& value, const QString& path);
+    static void readPlain(const QJsonValue& json, Terrain& value, const QString& path);
 
     QJsonObject m_object;
     QString m_path;
@@ -140,6 +145,14 @@ void describe(auto& fields, Point& point)
 {
     fields("x", point.x);
     fields("y", point.y);
+}
+
+void describe(auto& fields, Grid& grid)
+{
+    fields("origin", grid.origin);
+    fields("cell_m", grid.cellSize);
+    fields("columns", grid.columns);
+    fields("rows", grid.rows);
 }
 
 /// Parses within the limits on nesting and on the number of values. Throws InputError.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "roads/Road.h"
+#include "terrain/Terrain.h"
 
 #include <QByteArray>
 #include <QString>
@@ -33,6 +34,10 @@ private:
     QByteArrayView m_bytes;
     QString m_path;
 };
+
+/// Each height exactly, and runs of voids in little space.
+QByteArray packed(const Terrain& terrain);
+Terrain unpackedTerrain(const Grid& grid, const QByteArray& bytes, const QString& path);
 
 QByteArray packed(const Road& road);
 Road unpackedRoad(const QByteArray& bytes, const QString& path);

@@ -15,6 +15,11 @@ inline std::uint32_t routeRgb(int route)
 }
 
 constexpr std::uint32_t newRoadRgb = 0x8c510a;
+constexpr std::uint32_t padRgb = 0x4d4d4d;
+constexpr std::uint32_t cutRgb = 0xd6604d;
+constexpr std::uint32_t fillRgb = 0x4393c3;
+constexpr std::uint32_t footprintRgb = 0xdfc27d;
+constexpr std::uint32_t crossingRgb = 0x1565c0;
 constexpr std::uint32_t doneRgb = 0x6b7280;
 
 } // namespace rigroute

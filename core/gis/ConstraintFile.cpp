@@ -175,6 +175,23 @@ bool addAreas(const OGRGeometry& part, double buffer, std::vector<Area>& areas)
     return grown != nullptr;
 }
 
+/// Adds a polygon, or a closed line as CAD programs draw one, to the union of those before. Tenements that
+/// adjoin seldom meet exactly, so each is grown a little.
+bool addToLease(const OGRGeometry& part, Shape& lease)
+{
+    const Shape polygon(OGRGeometryFactory::forceToPolygon(part.clone()));
+    if (!polygon || polygon->getGeometryType() != wkbPolygon) {
+        return false;
+    }
+    const Shape mended(polygon->IsValid() ? polygon->clone() : polygon->MakeValid());
+    Shape grown(mended ? mended->Buffer(0.05, 1) : nullptr);
+    if (!grown || grown->IsEmpty()) {
+        return false;
+    }
+    lease.reset(lease ? lease->Union(grown.get()) : grown.release());
+    return true;
+}
+
 } // namespace
 
 Constraints readConstraints(const ConstraintSources& sources, const MapFrame& frame, const Crs& assumed,
@@ -188,6 +205,16 @@ Constraints readConstraints(const ConstraintSources& sources, const MapFrame& fr
                 [&](const OGRGeometry& part) { return addLines(part, found.existingRoads); });
     reader.read(sources.watercourses, tr("lines"),
                 [&](const OGRGeometry& part) { return addLines(part, found.watercourses); });
+    Shape lease;
+    reader.read(sources.lease, tr("areas"), [&](const OGRGeometry& part) { return addToLease(part, lease); });
+    if (lease) {
+        forEachPart(*lease,
+                    [&](const OGRGeometry& polygon) { addLines(polygon, found.lease.emplace_back().rings); });
+    } else if (!sources.lease.isEmpty()) {
+        throw InputError(fill(tr("The lease, %1, has no area near the holes. Give polygons or closed lines, "
+                                 "and check their coordinate system (--lease)."),
+                              fileName(sources.lease.first())));
+    }
     for (Line outline : sources.drawnNoGo) {
         MapFrame::Link(frame, Crs::parse(sources.drawnCrs)).toMap(outline);
         const GdalErrors errors;

@@ -10,6 +10,7 @@ struct ConstraintSources {
     double noGoBuffer = 0; ///< Metres.
     QStringList existingRoads;
     QStringList watercourses;
+    QStringList lease;
     std::vector<Line> drawnNoGo; ///< Outlines.
     QString drawnCrs;            ///< That of the map on which they were drawn, as WKT.
 

@@ -27,7 +27,11 @@ QByteArray Ground::fingerprint() const
     for (const Area& area : constraints.noGo) {
         print.add(area.rings);
     }
-    return print.add(constraints.existingRoads).add(constraints.watercourses).bytes();
+    print.add(constraints.existingRoads).add(constraints.watercourses);
+    for (const Area& area : constraints.lease) {
+        print.add(area.rings);
+    }
+    return print.bytes();
 }
 
 GroundSource::GroundSource(std::shared_ptr<const Dem> dem, MapFrame frame, const Box& sites,

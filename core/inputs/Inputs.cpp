@@ -82,10 +82,11 @@ private:
         if (!m_project.terrain.paths.isEmpty()) {
             m_dem = std::make_shared<Dem>(m_project.terrain);
             m_inputs.warnings += m_dem->warnings();
-        } else if (!(shapes.noGo + shapes.existingRoads + shapes.watercourses).isEmpty() ||
+        } else if (!(shapes.noGo + shapes.existingRoads + shapes.watercourses + shapes.lease).isEmpty() ||
                    !shapes.drawnNoGo.empty() || m_project.roads.layout == RoadLayout::Shared) {
-            throw InputError(tr("No-go areas, existing roads, watercourses and a shared network need a DEM. "
-                                "Add one (--dem), or do without them."));
+            throw InputError(
+                tr("No-go areas, existing roads, watercourses, a lease and a shared network need a DEM. "
+                   "Add one (--dem), or do without them."));
         }
     }
 
@@ -300,6 +301,9 @@ private:
                     {Kind::OffTerrain, fill(tr("lies where %1 has no height (nodata)"), m_dem->name())});
             } else if (ground->constraints.isNoGo(places.back())) {
                 collar.problems.push_back({Kind::OffTerrain, tr("lies inside a no-go area or its buffer")});
+            } else if (m_project.hasHoles() && collar.depth.value_or(0) > 0 &&
+                       ground->constraints.isOutsideLease(places.back())) {
+                collar.problems.push_back({Kind::OffTerrain, tr("lies outside the lease")});
             } else if (collar.z) {
                 heights.push_back({&collar, height});
             }

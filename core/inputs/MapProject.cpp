@@ -81,7 +81,7 @@ void describeGround(SettingList& list)
         .orElse(tr("Automatic"));
 }
 
-void describeRoads(SettingList& list)
+void describeRoads(SettingList& list, bool offersDesign)
 {
     using enum Stage;
     const auto rule = [](auto part) { return member(&MapProject::roads, part); };
@@ -93,9 +93,14 @@ void describeRoads(SettingList& list)
     grade(list.add("roads.max_grade_ratio", rule(&RoadRules::maxGrade), Roads, "--max-grade",
                    tr("Grade limit"),
                    tr("Along the road. Where no road can keep to it, the steep pieces are marked")));
-    list.add("roads.layout", rule(&RoadRules::layout), Roads, "--roads", tr("Road layout"),
-             tr("Direct roads give the least driving. A shared network gives the least road to build"))
-        .among({tr("Direct roads"), tr("Shared network")});
+    QStringList layouts{tr("Direct roads"), tr("Shared network")};
+    QString help = tr("Direct roads give the least driving. A shared network gives the least road to build");
+    if (offersDesign) {
+        layouts.append(tr("Designed roads"));
+        help += tr(". Designed roads have curves, grades and pads that can be built, and true volumes");
+    }
+    list.add("roads.layout", rule(&RoadRules::layout), Roads, "--roads", tr("Road layout"), help)
+        .among(layouts);
     list.add("roads.excess_cost", rule(&RoadRules::excessCost), Roads, {}, tr("Cost of excess height"))
         .within(0, 1000);
     list.add("constraints.drawn_no_go", shapes(&ConstraintSources::drawnNoGo), Inputs);
@@ -107,13 +112,16 @@ void describeRoads(SettingList& list)
     list.add("constraints.no_go_buffer_m", shapes(&ConstraintSources::noGoBuffer), Inputs, "--no-go-buffer",
              tr("No-go buffer"), tr("The distance that is kept from them"))
         .within(0, 10'000, unit::metres);
+    list.add("constraints.lease", shapes(&ConstraintSources::lease), Inputs, "--lease", tr("Lease"),
+             tr("All that is built stays inside its areas"));
     list.add("constraints.existing_roads", shapes(&ConstraintSources::existingRoads), Inputs,
              "--existing-roads", tr("Existing roads"),
              tr("They are preferred, free to build, and exempt from the grade limit"));
     list.add("constraints.watercourses", shapes(&ConstraintSources::watercourses), Inputs, "--watercourses",
              tr("Watercourses"), tr("Lines that cost to cross"));
     list.add("roads.crossing_cost_m", rule(&RoadRules::crossingCost), Roads, "--crossing-cost",
-             tr("Cost of a crossing"), tr("The road that one crossing is worth"))
+             tr("Cost of a crossing"),
+             tr("The road that one crossing is worth. Designed roads go by its price"))
         .within(0, 5000, unit::metresOfRoad);
 
     list.openDialog(Group::Roads, tr("Slopes and turns"));
@@ -125,10 +133,12 @@ void describeRoads(SettingList& list)
         .orElse(tr("Any"));
     list.add("roads.side_slope_cost", rule(&RoadRules::sideSlopeCost), Roads, "--side-slope-cost",
              tr("Cost of side slope"),
-             tr("At 1, a road across a 100% slope costs twice as much as one on level ground"))
+             tr("At 1, a road across a 100% slope costs twice as much as one on level ground. Designed roads "
+                "go by the price of the earth"))
         .within(0, 100, unit::factor, 1);
     list.add("roads.turn_cost_m", rule(&RoadRules::turnCost), Roads, "--turn-cost",
-             tr("Cost of a right angle"), tr("The road that one such turn is worth"))
+             tr("Cost of a right angle"),
+             tr("The road that one such turn is worth, unless the roads are designed"))
         .within(0, 1000, unit::metresOfRoad);
 }
 
@@ -139,13 +149,13 @@ QStringList lengthUnitLabels()
     return {tr("Metres"), tr("Feet"), tr("US survey feet")};
 }
 
-void MapProject::describeSettings(SettingList& list)
+void MapProject::describeSettings(SettingList& list, bool offersDesign)
 {
     using enum Stage;
     Project::describeSettings(list);
     describeTable(list);
     describeGround(list);
-    describeRoads(list);
+    describeRoads(list, offersDesign);
 
     list.openGroup(Group::Work);
     list.add("matrix_file", member(&MapProject::matrixPath), Inputs, "--matrix", {},
@@ -169,6 +179,10 @@ void MapProject::describeSettings(SettingList& list)
 void MapProject::validate() const
 {
     Project::validate();
+    if (roads.layout == RoadLayout::Designed && !designRules()) {
+        throw InputError(
+            tr("Only a drill campaign can have designed roads. Choose direct or shared roads (--roads)."));
+    }
     for (const double coordinate : {depot.point.value_or(Point{}).x, depot.point.value_or(Point{}).y}) {
         requireWithin(tr("A coordinate of the depot"), coordinate, -limits::coordinate, limits::coordinate);
     }
@@ -180,14 +194,23 @@ void MapProject::validate() const
 std::vector<QString*> MapProject::paths()
 {
     std::vector all{&collars.path, &matrixPath, &orthophoto};
-    for (QStringList* list :
-         {&terrain.paths, &constraints.noGo, &constraints.existingRoads, &constraints.watercourses}) {
+    for (QStringList* list : {&terrain.paths, &constraints.noGo, &constraints.existingRoads,
+                              &constraints.watercourses, &constraints.lease}) {
         for (QString& path : *list) {
             all.push_back(&path);
         }
     }
     std::erase_if(all, [](const QString* path) { return path->isEmpty(); });
     return all;
+}
+
+std::vector<ExportFormat> MapProject::exportFormats() const
+{
+    std::vector<ExportFormat> formats = Deliverables::everyFormat();
+    std::erase_if(formats, [this](ExportFormat format) {
+        return traitsOf(format).isOfEarthworks && !exportContents().contains(format);
+    });
+    return formats;
 }
 
 QStringList MapProject::checkTable(const Inputs& inputs) const

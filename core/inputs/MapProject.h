@@ -1,6 +1,7 @@
 #pragma once
 
 #include "collars/CollarTable.h"
+#include "earthworks/DesignRules.h"
 #include "gis/ConstraintFile.h"
 #include "gis/Dem.h"
 #include "gis/export/ExportFormat.h"
@@ -13,7 +14,7 @@ namespace rigroute {
 struct Inputs;
 
 template <>
-inline const QStringList namesOf<RoadLayout>{"direct", "shared"};
+inline const QStringList namesOf<RoadLayout>{"direct", "shared", "designed"};
 
 /// A place other than the depot where a route may start, such as a rig's yard or a crew's base.
 struct Start {
@@ -53,9 +54,12 @@ public:
     virtual bool hasHoles() const { return false; }
     virtual bool hasDepot() const { return true; }
     virtual std::vector<Start> starts() const { return {}; }
+    /// None unless its roads are designed ones.
+    virtual std::optional<DesignRules> designRules() const { return std::nullopt; }
     /// None unless the table's file is in a format of the planner's own. Throws InputError.
     virtual std::optional<MeasuredSites> readMeasuredSites() const { return std::nullopt; }
-    /// What a file of a format holds, to follow the format's label.
+    /// What a file of a format holds, to follow the format's label. A format of earthworks is offered only if
+    /// it is here.
     virtual std::map<ExportFormat, QString> exportContents() const = 0;
 
     /// Throws InputError, which names everything that stands in the way of a run.
@@ -63,8 +67,11 @@ public:
     /// The same, for what could be mended in the table alone. Returns the warnings.
     virtual QStringList checkTable(const Inputs& inputs) const;
 
+    /// The formats that it offers.
+    std::vector<ExportFormat> exportFormats() const;
+
 protected:
-    static void describeSettings(SettingList& list);
+    static void describeSettings(SettingList& list, bool offersDesign = false);
 };
 
 /// For a choice among the units of length.

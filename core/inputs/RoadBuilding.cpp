@@ -1,6 +1,9 @@
 #include "inputs/RoadBuilding.h"
 
+#include "base/Collect.h"
 #include "base/Limits.h"
+#include "earthworks/DesignedNetwork.h"
+#include "earthworks/designer/Designer.h"
 #include "files/Fingerprint.h"
 #include "inputs/MatrixTable.h"
 #include "roads/DirectRoads.h"
@@ -41,18 +44,21 @@ std::optional<std::vector<Link>> findLinks(const MoveCosts& costs, RoadLayout la
     return findDirectLinks(costs, pairs == Pairs::All || isCheap ? allPairs(sites) : nearPairs(lattice), job);
 }
 
-/// Whether a road runs along an edge of the grid beyond which `wider` has more ground.
-bool pressesOnEdge(const std::vector<Link>& links, const Lattice& lattice, const Grid& grid,
-                   const Grid& wider)
+/// Where a road may run without pressing on an edge of the grid beyond which `wider` has more ground.
+Box freeArea(const Grid& grid, const Grid& wider)
 {
     const double slack = grid.cellSize / 2;
     const Box inner = grid.bounds().grown(-2 * grid.cellSize);
     const Box now = grid.bounds().grown(slack);
     const Box then = wider.bounds();
-    const Box free{
+    return {
         {then.low.x < now.low.x ? inner.low.x : -infinity, then.low.y < now.low.y ? inner.low.y : -infinity},
         {then.high.x > now.high.x ? inner.high.x : infinity,
          then.high.y > now.high.y ? inner.high.y : infinity}};
+}
+
+bool leaves(const std::vector<Link>& links, const Lattice& lattice, const Box& free)
+{
     return std::ranges::any_of(links, [&](const Link& link) {
         Cell cell = link.track.from;
         return std::ranges::any_of(link.track.moves, [&](Move move) {
@@ -94,6 +100,10 @@ InputError explainCutOff(const Ground& ground, const Sites& sites, RoadRules rul
             cutOff(),
             tr("every way crosses too steep a side slope. Raise the largest side slope (--max-side-slope)."));
     }
+    if (!std::exchange(constraints.lease, {}).empty()) {
+        blame(cutOff(), tr("every way leaves the lease. Add the roads that lead into it (--existing-roads), "
+                           "or move the depot inside."));
+    }
     if (!std::exchange(constraints.noGo, {}).empty()) {
         blame(cutOff(), tr("no-go areas close every way. Open a gap in them, or narrow their buffer."));
     }
@@ -114,8 +124,11 @@ std::shared_ptr<const Ground> groundOn(const Grid& grid, const Inputs& inputs, c
     }
     const auto ground =
         std::make_shared<Ground>(isRead ? *inputs.ground : inputs.groundSource->read(grid, job.quiet()));
-    std::ranges::copy_if(sites.builtRoads, std::back_inserter(ground->constraints.existingRoads),
-                         std::not_fn(&Line::empty));
+    for (const Road& built : sites.builtRoads) {
+        if (!built.points.empty()) {
+            ground->constraints.existingRoads.push_back(built.line());
+        }
+    }
     return ground;
 }
 
@@ -136,7 +149,7 @@ void search(Roads& roads, const Inputs& inputs, const Sites& sites, const RoadRu
                                pairs, withinMemory(job.part(0.1, 1), *lattice));
         const Grid& grid = ground.terrain.grid();
         const Grid wider = growth < mostGrowth ? inputs.groundSource->grid(growth + 1) : grid;
-        if (links && !pressesOnEdge(*links, *lattice, grid, wider)) {
+        if (links && !leaves(*links, *lattice, freeArea(grid, wider))) {
             auto cache = std::make_shared<RoadCache>(RoadCache{roads.key, grid});
             std::ranges::transform(*links, std::back_inserter(cache->tracks), &Link::track);
             roads.cache = std::move(cache);
@@ -149,6 +162,72 @@ void search(Roads& roads, const Inputs& inputs, const Sites& sites, const RoadRu
             throw explainCutOff(ground, sites, rules, job.quiet());
         }
         roads.ground = groundOn(wider, inputs, sites, job);
+    }
+}
+
+QByteArray designKey(const Inputs& inputs, const DesignRules& rules, const RoadRules& roads)
+{
+    const Formation& formation = rules.formation;
+    return Fingerprint()
+        .add(inputs.groundKey)
+        .add({formation.roadWidth, formation.padSize, formation.cutBatter, formation.fillBatter,
+              rules.maxGrade.ratio(), rules.minRadius, rules.collarTolerance, rules.streamHectares,
+              rules.clearingPrice, rules.earthPrice, rules.crossingPrice,
+              roads.maxSideSlope.value_or(Grade()).ratio()})
+        .bytes();
+}
+
+bool leaves(const Design& design, const Box& free)
+{
+    return std::ranges::any_of(design.roads, [&](const DesignedRoad& road) {
+        return !std::ranges::all_of(road.alignment.corners, [&](const Alignment::Corner& corner) {
+            return free.contains(corner.at);
+        });
+    });
+}
+
+/// Once work has begun, the design in the cache is kept for as long as it serves every site.
+RoadCache designed(Roads& roads, const MapProject& project, const Inputs& inputs, const Sites& sites,
+                   const RoadCache* cache, const Job& job)
+{
+    const DesignRules rules = project.designRules().value();
+    const QByteArray key = designKey(inputs, rules, project.roads);
+    const auto briefOn = [&](const Grid& grid) {
+        roads.ground = groundOn(grid, inputs, sites, job);
+        return designer::Brief{roads.ground->terrain,
+                               roads.ground->constraints,
+                               collect(sites.all,
+                                       [](const Site& site) {
+                                           return designer::SiteToServe{site.at, site.depth > 0,
+                                                                        site.isSetUp};
+                                       }),
+                               rules,
+                               project.roads.maxSideSlope,
+                               sites.builtRoads};
+    };
+    if (cache && cache->design && cache->designKey == key) {
+        if (cache->key == roads.key && cache->design->sites.size() == sites.all.size()) {
+            roads.ground = inputs.ground;
+            return *cache;
+        }
+        const bool hasBegun = !sites.builtRoads.empty();
+
+        if (auto left =
+                hasBegun ? designer::remainderOf(*cache->design, briefOn(cache->grid), job) : std::nullopt) {
+            return {roads.key, cache->grid, {}, std::make_shared<Design>(std::move(*left)), key};
+        }
+    }
+    for (int growth = 0;; ++growth) {
+        const Grid grid = inputs.groundSource->grid(growth);
+        const Grid wider = growth < mostGrowth ? inputs.groundSource->grid(growth + 1) : grid;
+        if (auto made = designer::design(briefOn(grid), job); made && !leaves(*made, freeArea(grid, wider))) {
+            return {roads.key, grid, {}, std::make_shared<Design>(std::move(*made)), key};
+        }
+        if (wider == grid) {
+            RoadRules searched = project.roads;
+            searched.gradeCap.reset();
+            throw explainCutOff(*roads.ground, sites, searched, job.quiet());
+        }
     }
 }
 
@@ -221,8 +300,14 @@ QByteArray roadsKey(const MapProject& project, const Inputs& inputs, const Sites
                  rules.turnCost, ratio(rules.gradeCap), rules.sideSlopeCost, ratio(rules.maxSideSlope),
                  rules.crossingCost});
         project.addLaterSettings(key, Stage::Roads);
-        for (const Line& built : sites.builtRoads) {
-            key.add(std::span(built));
+        for (const Road& built : sites.builtRoads) {
+            const Line line = built.line();
+            key.add(std::span(line));
+        }
+        if (const std::optional<DesignRules> design = project.designRules()) {
+            const std::vector<char> isDrilled =
+                collect(sites.all, [](const Site& site) { return static_cast<char>(site.depth > 0); });
+            key.add(designKey(inputs, *design, rules)).add(std::span(isDrilled));
         }
     }
     return key.bytes();
@@ -238,6 +323,13 @@ Roads buildRoads(const MapProject& project, const Inputs& inputs, const Sites& s
         roads.kind = inputs.collars->hasPositions() ? GroundKind::Matrix : GroundKind::MatrixWithoutPlaces;
         roads.distances =
             std::make_shared<DistanceMatrix>(readMatrix(*inputs.matrix, matrixIds(inputs, sites)));
+    } else if (inputs.ground && rules.layout == RoadLayout::Designed) {
+        roads.kind = GroundKind::Terrain;
+        roads.cache =
+            std::make_shared<RoadCache>(designed(roads, project, inputs, sites, cache, job.part(0, 0.98)));
+        const auto network = std::make_shared<DesignedNetwork>(*roads.cache->design);
+        roads.distances = std::make_shared<DistanceMatrix>(network->distances(job.part(0.98, 1)));
+        roads.lookup = network;
     } else if (inputs.ground) {
         roads.kind = GroundKind::Terrain;
         if (!cache || !restore(roads, inputs, sites, rules.layout, *cache, job.part(0, 0.9))) {

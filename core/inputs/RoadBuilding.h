@@ -1,5 +1,6 @@
 #pragma once
 
+#include "earthworks/Design.h"
 #include "inputs/Sites.h"
 #include "roads/RoadNetwork.h"
 
@@ -11,6 +12,9 @@ struct RoadCache {
     QByteArray key; ///< Of the ground, the sites and the rules.
     Grid grid;
     std::vector<Track> tracks;
+    /// In place of the tracks, where the roads are designed.
+    std::shared_ptr<const Design> design;
+    QByteArray designKey; ///< Of the ground and the rules alone.
 };
 
 /// The ways between all sites: roads on the ground, straight lines, or a matrix that was given.
@@ -21,7 +25,7 @@ struct Roads {
     std::shared_ptr<const RoadLookup> lookup;
     /// On a DEM only.
     std::shared_ptr<const Ground> ground;
-    std::shared_ptr<const RoadNetwork> network;
+    std::shared_ptr<const RoadNetwork> network; ///< Null where the roads are designed.
     std::shared_ptr<const RoadCache> cache;
     bool isRefined = false;      ///< Roads were added after the distances were measured.
     bool hasJoinedPairs = false; ///< Some pairs have no road of their own, and their lengths may be too long.

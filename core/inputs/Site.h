@@ -13,7 +13,9 @@ struct Site {
     QString id;
     Point at; ///< Map metres.
     Millimetres depth = 0;
-    bool isSetUp = false; ///< A yard that is the pad of a rig's last hole.
+    bool isSetUp = false;      ///< A yard that is the pad of a rig's last hole.
+    std::optional<double> dip; ///< Both in degrees, as the table has them.
+    std::optional<double> azimuth;
 
     bool operator==(const Site&) const = default;
 };
@@ -25,6 +27,8 @@ void describe(auto& fields, Site& site)
     fields("y", site.at.y);
     fields("depth_mm", site.depth);
     fields("set_up", site.isSetUp);
+    fields("dip", site.dip);
+    fields("azimuth", site.azimuth);
 }
 
 QStringList siteIds(std::span<const Site> sites, std::span<const int> indices);

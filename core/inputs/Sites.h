@@ -8,7 +8,7 @@ namespace rigroute {
 struct Sites {
     std::vector<Site> all;
     QStringList warnings;         ///< Those of the inputs too.
-    std::vector<Line> builtRoads; ///< Since the ground was surveyed. A line may be empty.
+    std::vector<Road> builtRoads; ///< Since the ground was surveyed. A line may be empty.
 
     Line places() const;
     QStringList ids() const;

@@ -6,7 +6,7 @@ namespace rigroute {
 
 /// A project as it was read from a *.rigroute file.
 struct ProjectFile {
-    static constexpr int version = 2;
+    static constexpr int version = 3;
 
     std::shared_ptr<Project> project;
     QStringList warnings;

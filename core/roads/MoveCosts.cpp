@@ -6,6 +6,9 @@
 
 #ifdef __linux__
 #include <sys/mman.h>
+
+#include <bit>
+#include <set>
 #endif
 
 namespace rigroute {
@@ -35,14 +38,6 @@ void preferLargePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_
 #endif
 }
 
-/// Whether a-b crosses c-d, where a point on a line counts as being to its left. So a road that passes
-/// through a vertex of a watercourse crosses it once.
-bool crossesOnce(Point a, Point b, Point c, Point d)
-{
-    return (cross(d - c, a - c) >= 0) != (cross(d - c, b - c) >= 0) &&
-           (cross(b - a, c - a) >= 0) != (cross(b - a, d - a) >= 0);
-}
-
 } // namespace
 
 MoveCosts::MoveCosts(const Lattice& lattice, const Constraints& constraints, const RoadRules& rules,
@@ -50,17 +45,85 @@ MoveCosts::MoveCosts(const Lattice& lattice, const Constraints& constraints, con
     : m_lattice(lattice), m_rows(new CostRow[lattice.cellCount()])
 {
     preferLargePages(m_rows.get(), sizeof(CostRow) * lattice.cellCount());
-    priceTurns(rules.turnCost);
+    classify(rules);
     priceRegularMoves(rules, job);
     priceSnappedMoves(rules);
     for (const Line& watercourse : constraints.watercourses) {
         job.throwIfStopped();
-        chargeCrossings(watercourse, toUnits(rules.crossingCost));
+        chargeCrossings(watercourse, toUnits(rules.crossingCost), true);
     }
     for (const Area& area : constraints.noGo) {
         for (const Line& ring : area.rings) {
             job.throwIfStopped();
-            chargeCrossings(ring, CostRow::blocked);
+            chargeCrossings(ring, CostRow::blocked, false);
+        }
+    }
+    keepInside(constraints);
+}
+
+void MoveCosts::keepInside(const Constraints& constraints)
+{
+    for (const Area& area : constraints.lease) {
+        for (const Line& ring : area.rings) {
+            chargeCrossings(ring, CostRow::blocked, true);
+        }
+    }
+    // New road can start outside only from an existing road.
+    for (const auto& [cell, moves] : m_lattice.existingMoves()) {
+        if (constraints.isOutsideLease(m_lattice.terrain().grid().toMap(m_lattice.point(cell)))) {
+            for (MoveSet others = ~moves; others != 0; others &= others - 1) {
+                setBothWays(cell, std::countr_zero(others), CostRow::blocked);
+            }
+        }
+    }
+}
+
+void MoveCosts::keepClear(const Constraints& constraints, double clearance)
+{
+    const Grid& grid = m_lattice.terrain().grid();
+    std::set<Cell> cells;
+    const auto mark = [&](Point at, Point) {
+        const double reach = clearance / grid.cellSize;
+        for (int row = static_cast<int>(at.y - reach); row <= at.y + reach; ++row) {
+            for (int column = static_cast<int>(at.x - reach); column <= at.x + reach; ++column) {
+                if (!std::isnan(m_lattice.terrain().height(column, row)) &&
+                    distance(at, {1.0 * column, 1.0 * row}) <= reach) {
+                    cells.insert(row * grid.columns + column);
+                }
+            }
+        }
+    };
+    for (const std::vector<Area>* areas : {&constraints.noGo, &constraints.lease}) {
+        for (const Area& area : *areas) {
+            for (const Line& ring : area.rings) {
+                forEachPieceOnGrid(ring, grid, 0.5, mark);
+            }
+        }
+    }
+    // A long move passes over cells, so it pays for those in between as well as for its ends.
+    const int surcharge = toUnits(20 * grid.cellSize);
+    const auto isMarked = [&](Cell from, Step step, double share) {
+        return cells.contains(from + static_cast<int>(std::lround(step.north * share) * grid.columns +
+                                                      std::lround(step.east * share)));
+    };
+    std::set<Cell> starts;
+    for (const Cell cell : cells) {
+        for (int north = -moveReach; north <= 0; ++north) {
+            for (int east = -moveReach; east <= moveReach; ++east) {
+                starts.insert(cell + north * grid.columns + east);
+            }
+        }
+    }
+    for (const Cell start : starts) {
+        for (int move = firstForwardMove; move < moveCount; ++move) {
+            const int marks = static_cast<int>(
+                std::ranges::count_if(std::array{0.0, 1.0 / 3, 2.0 / 3, 1.0},
+                                      [&](double share) { return isMarked(start, steps[move], share); }));
+            if (const int cost = from(start).of[move];
+                cost != CostRow::blocked && !m_lattice.isExisting(start, move)) {
+                setBothWays(start, move,
+                            static_cast<std::uint16_t>(std::min(cost + marks * surcharge, mostMoveCost)));
+            }
         }
     }
 }
@@ -89,8 +152,33 @@ void MoveCosts::setBothWays(Cell cell, int move, std::uint16_t cost)
     m_rows[m_lattice.neighbour(cell, move)].of[opposite(move)] = cost;
 }
 
-void MoveCosts::priceTurns(double rightAngleCost)
+void MoveCosts::classify(const RoadRules& rules)
 {
+    constexpr int slopeClasses = 20;
+    constexpr double classWidth = 0.05;
+    for (int index = 0; index < (rules.batter > 0 ? slopeClasses : 1); ++index) {
+        const double factor = rules.batter > 0 ? rules.costAcross((index + 0.5) * classWidth) : 1;
+        addClass(rules.turnCost * factor, rules.junctionCost * factor);
+    }
+    if (rules.batter > 0 || !m_lattice.existingMoves().empty()) {
+        m_classes.resize(m_lattice.cellCount());
+    }
+    for (Cell cell = 0; rules.batter > 0 && cell < m_lattice.cellCount(); ++cell) {
+        const double slope =
+            m_lattice.terrain().gradient(cell % m_lattice.stride(), cell / m_lattice.stride()).length();
+        m_classes[cell] = static_cast<std::uint8_t>(std::min(slope / classWidth, slopeClasses - 1.0));
+    }
+    // The bends of an existing road are already built.
+    for (const auto& [cell, moves] : m_lattice.existingMoves()) {
+        m_classes[cell] = static_cast<std::uint8_t>(m_turns.size());
+    }
+    addClass(0, rules.junctionCost);
+}
+
+void MoveCosts::addClass(double rightAngleCost, double junctionCost)
+{
+    m_junctions.push_back(junctionCost > 0 ? toUnits(junctionCost) : 0);
+    auto& turns = m_turns.emplace_back();
     constexpr double freeDegrees = 20; // Just over the widest gap between two neighbouring moves.
     for (int heading = 0; heading < moveCount; ++heading) {
         for (int move = 0; move < moveCount; ++move) {
@@ -98,7 +186,7 @@ void MoveCosts::priceTurns(double rightAngleCost)
             const double share = std::max(0.0, degrees - freeDegrees) / (90 - freeDegrees);
             const double units =
                 rightAngleCost * share * std::sqrt(share) * costPerCell / m_lattice.cellSize();
-            m_turns[heading].of[move] =
+            turns[heading].of[move] =
                 static_cast<std::uint16_t>(std::lround(std::min<double>(units, mostTurnCost)));
         }
     }
@@ -145,7 +233,7 @@ void MoveCosts::priceSnappedMoves(const RoadRules& rules)
 {
     // Between two sites, a metre of new road is worth four on an existing one. In a shared network only
     // what is built counts.
-    const double existingShare = rules.layout == RoadLayout::Shared ? 0 : 0.25;
+    const double existingShare = rules.layout == RoadLayout::Direct ? 0.25 : 0;
     const auto price = [&](Cell cell, int move) {
         const Point from = m_lattice.point(cell) - m_lattice.centre(cell);
         const Point to = m_lattice.point(m_lattice.neighbour(cell, move)) - m_lattice.centre(cell);
@@ -164,26 +252,21 @@ void MoveCosts::priceSnappedMoves(const RoadRules& rules)
             }
         }
     }
-    for (const auto& [cell, moves] : m_lattice.existingMoves()) {
-        m_turnsFreely.resize(m_lattice.cellCount());
-        m_turnsFreely[cell] = true;
-    }
 }
 
-/// A surcharge of CostRow::blocked closes every move that touches the line, existing roads too.
-void MoveCosts::chargeCrossings(const Line& line, std::uint16_t surcharge)
+/// A surcharge of CostRow::blocked closes every move that touches the line.
+void MoveCosts::chargeCrossings(const Line& line, std::uint16_t surcharge, bool sparesExisting)
 {
     const auto charge = [&](Cell cell, int move, Point c, Point d) {
         const std::uint16_t cost = from(cell).of[move];
-        if (cost == CostRow::blocked) {
+        if (cost == CostRow::blocked || (sparesExisting && m_lattice.isExisting(cell, move))) {
             return;
         }
         const Point a = m_lattice.point(cell);
         const Point b = m_lattice.point(m_lattice.neighbour(cell, move));
         if (surcharge == CostRow::blocked && segmentsTouch(a, b, c, d)) {
             setBothWays(cell, move, surcharge);
-        } else if (surcharge != CostRow::blocked && crossesOnce(a, b, c, d) &&
-                   !m_lattice.isExisting(cell, move)) {
+        } else if (surcharge != CostRow::blocked && crossesOnce(a, b, c, d)) {
             setBothWays(cell, move, static_cast<std::uint16_t>(std::min(cost + surcharge, mostMoveCost)));
         }
     };

@@ -23,14 +23,16 @@ class MoveCosts {
 public:
     MoveCosts(const Lattice& lattice, const Constraints& constraints, const RoadRules& rules, const Job& job);
 
+    /// Makes new road dear within `clearance` metres of a no-go area or of the edge of the lease.
+    void keepClear(const Constraints& constraints, double clearance);
+
     const Lattice& lattice() const { return m_lattice; }
     const CostRow& from(Cell cell) const { return m_rows[cell]; }
 
     /// What each move costs on top, at a cell that was reached by `heading`.
-    const CostRow& turns(Cell cell, Move heading) const
-    {
-        return m_turns[!m_turnsFreely.empty() && m_turnsFreely[cell] ? noMove : heading];
-    }
+    const CostRow& turns(Cell cell, Move heading) const { return m_turns[classOf(cell)][heading]; }
+    /// What a new junction costs at a cell.
+    Cost junction(Cell cell) const { return m_junctions[classOf(cell)]; }
 
     /// The moves of a track and the turns between them.
     Cost of(const Track& track) const;
@@ -38,16 +40,22 @@ public:
 private:
     std::uint16_t toUnits(double metres) const;
     void setBothWays(Cell cell, int move, std::uint16_t cost);
-    void priceTurns(double rightAngleCost);
+    int classOf(Cell cell) const { return m_classes.empty() ? 0 : m_classes[cell]; }
+    void addClass(double rightAngleCost, double junctionCost);
+    void classify(const RoadRules& rules);
+    void keepInside(const Constraints& constraints);
+
     void priceRegularMoves(const RoadRules& rules, const Job& job);
     void priceSnappedMoves(const RoadRules& rules);
-    void chargeCrossings(const Line& line, std::uint16_t surcharge);
+    void chargeCrossings(const Line& line, std::uint16_t surcharge, bool sparesExisting);
 
     const Lattice& m_lattice;
     /// Not a vector, which would first fill, on one thread, all that is then overwritten.
     std::unique_ptr<CostRow[]> m_rows; // NOLINT(modernize-avoid-c-arrays)
-    std::array<CostRow, moveCount + 1> m_turns{};
-    std::vector<bool> m_turnsFreely; ///< The bends of an existing road are already built.
+    /// Turns and junctions are priced by a cell's class. Without classes, all cells are of the first.
+    std::vector<std::uint8_t> m_classes;
+    std::vector<std::array<CostRow, moveCount + 1>> m_turns;
+    std::vector<Cost> m_junctions;
 };
 
 } // namespace rigroute

@@ -52,10 +52,15 @@ RIGROUTE_INLINE void read(const MoveShape::Sample& sample, const float* heights,
 RIGROUTE_INLINE void priceBatch(const MoveShape::Profile& profile, const float* heights,
                                 std::span<float> costs)
 {
+    const auto roomFor = [&](float fall) {
+        return 1 - std::min(fall * profile.sideBatter, RoadRules::steepestShare);
+    };
+
     const int count = static_cast<int>(costs.size());
     Heights before;
     Heights after;
     Heights sum;
+    Heights rises;
     read(profile.start, heights, count, before);
     std::fill_n(sum.begin(), count, 0.0F);
     for (const MoveShape::Piece& piece : profile.pieces) {
@@ -67,6 +72,7 @@ RIGROUTE_INLINE void priceBatch(const MoveShape::Profile& profile, const float* 
             const float cost = std::sqrt(run * run + rise * rise) + profile.excessCost * excess;
             sum[i] += rise > run * profile.cap ? forbidden : cost;
             before[i] = after[i];
+            rises[i] = rise;
         }
         if (profile.sideCost > 0 || profile.sideCap < unlimited) {
             Heights left;
@@ -76,7 +82,16 @@ RIGROUTE_INLINE void priceBatch(const MoveShape::Profile& profile, const float* 
             for (int i = 0; i < count; ++i) {
                 // With zero first, std::max turns the NaN of a void beside the road into a level side.
                 const float fall = std::max(0.0F, std::abs(left[i] - right[i]));
-                sum[i] += fall > profile.sideCap ? forbidden : run * fall * profile.sideCost;
+                sum[i] += fall > profile.sideCap ? forbidden : run * fall * profile.sideCost / roomFor(fall);
+            }
+            for (int i = 0; i < count && profile.sideBatter > 0; ++i) {
+                // Height beyond the limit must be won by more road, on ground as steep as this is.
+                constexpr float detour = 3; // With the switchbacks that such a road needs.
+                const float across = std::max(0.0F, std::abs(left[i] - right[i]));
+                const float along = rises[i] * profile.cellSize / std::max(run, 1e-3F);
+                const float fall = std::sqrt(across * across + along * along);
+                const float lacking = std::max(0.0F, rises[i] / profile.limit - run);
+                sum[i] += detour * lacking * fall * profile.sideCost / roomFor(fall);
             }
         }
     }
@@ -124,7 +139,9 @@ MoveShape::MoveShape(Point from, Point to, int stride, double cellSize, const Ro
                 .cap = rules.gradeCap ? static_cast<float>(rules.gradeCap->ratio()) : unlimited,
                 .sideCost = static_cast<float>(rules.sideSlopeCost / cellSize),
                 .sideCap = rules.maxSideSlope ? static_cast<float>(rules.maxSideSlope->ratio() * cellSize)
-                                              : unlimited}
+                                              : unlimited,
+                .sideBatter = static_cast<float>(rules.batter / cellSize),
+                .cellSize = static_cast<float>(cellSize)}
 {
     const double length = distance(from, to);
     const Point aside = length > 0 ? Point{from.y - to.y, to.x - from.x} * (0.5 / length) : Point{};

@@ -46,6 +46,8 @@ public:
         float cap;
         float sideCost; ///< Per metre of road, and metre of height between left and right.
         float sideCap;
+        float sideBatter; ///< Per metre of that height.
+        float cellSize;
     };
 
 private:

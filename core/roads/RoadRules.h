@@ -2,13 +2,15 @@
 
 #include "terrain/Grade.h"
 
+#include <algorithm>
 #include <optional>
 
 namespace rigroute {
 
 enum class RoadLayout {
-    Direct, ///< Each pair of sites has the best road between them.
-    Shared, ///< One network, as short as can be, serves all sites.
+    Direct,   ///< Each pair of sites has the best road between them.
+    Shared,   ///< One network, as short as can be, serves all sites.
+    Designed, ///< One network of straights, arcs and pads, at the least price of building it.
 };
 
 /// What makes one road better than another. Every cost is in metres of level road.
@@ -29,7 +31,22 @@ struct RoadRules {
     /// The cost of a new crossing of a watercourse.
     double crossingCost = 200;
 
+    /// Not a setting: the designer's search sets it to the mean run per rise of the batters. Side slope then
+    /// costs as the earth does, ever more steeply, and turns and junctions cost more on steeper ground.
+    double batter = 0;
+    /// Not a setting either: the cost of a junction in a shared network, away from the sites.
+    double junctionCost = 0;
+
     bool operator==(const RoadRules&) const = default;
+
+    /// No slope costs more than one whose batters rise this share as fast as the ground.
+    static constexpr float steepestShare = 0.9F;
+
+    /// The cost of a metre of road across a slope.
+    double costAcross(double slope) const
+    {
+        return 1 + sideSlopeCost * slope / (1 - std::min<double>(slope * batter, steepestShare));
+    }
 };
 
 } // namespace rigroute

@@ -15,7 +15,7 @@ RoadTree::RoadTree(const Lattice& lattice)
 
 bool RoadTree::isKeyNode(Cell cell) const
 {
-    return contains(cell) && (m_isGate[cell] || std::popcount(m_moves[cell]) != 2);
+    return contains(cell) && (m_isGate[cell] || degree(cell) != 2);
 }
 
 void RoadTree::add(Cell cell, int move)

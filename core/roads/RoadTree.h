@@ -2,6 +2,8 @@
 
 #include "roads/Lattice.h"
 
+#include <bit>
+
 namespace rigroute {
 
 /// The moves that a shared network is made of, while it is being laid and changed.
@@ -13,6 +15,7 @@ public:
 
     bool contains(Cell cell) const { return m_moves[cell] != 0; }
     bool isGate(Cell cell) const { return m_isGate[cell]; }
+    int degree(Cell cell) const { return std::popcount(m_moves[cell]); }
     bool isKeyNode(Cell cell) const;
 
     void add(Cell cell, int move);

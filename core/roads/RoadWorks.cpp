@@ -13,9 +13,33 @@ BOOST_GEOMETRY_REGISTER_BOX(rigroute::Box, rigroute::Point, low, high)
 
 namespace rigroute {
 
-double RoadWorks::hectares(int pads, const Footprint& footprint) const
+namespace {
+
+double slopeAlong(const Terrain& terrain, Point place, Point direction, double span)
 {
-    return (newLength * footprint.roadWidth + pads * footprint.padSize * footprint.padSize) / 10'000;
+    const Point half = direction * (span / 2);
+    const double rise = terrain.heightAt(place + half) - terrain.heightAt(place - half);
+    return std::isnan(rise) ? 0 : rise / span;
+}
+
+int inPercent(double slope)
+{
+    return static_cast<int>(std::lround(std::min<double>(100 * std::abs(slope), steepestSidePercent)));
+}
+
+} // namespace
+
+int sideSlopePercent(const Terrain& terrain, Point from, Point to)
+{
+    const double run = std::max(distance(from, to), 1e-9);
+    return inPercent(
+        slopeAlong(terrain, between(from, to, 0.5), leftOf(to - from) * (1 / run), sideSlopeSpan));
+}
+
+int slopePercent(const Terrain& terrain, Point place)
+{
+    return inPercent(std::hypot(slopeAlong(terrain, place, {1, 0}, padSlopeSpan),
+                                slopeAlong(terrain, place, {0, 1}, padSlopeSpan)));
 }
 
 std::vector<int> assignPads(std::span<const Point> collars, double padSize)
@@ -79,8 +103,10 @@ const RoadTakeoff::Leg& RoadTakeoff::leg(SitePair pair)
         const RoadPoint& a = made.road.points[end - 1];
         const RoadPoint& b = made.road.points[end];
         if (const int id = b.existing || a.at == b.at ? -1 : idOf(a, b); id >= m_builtPieces) {
-            made.pieces.push_back({id, static_cast<float>(pieceLength(a, b)), isSteep(a, b, m_limit),
-                                   std::ranges::binary_search(bends, end), end});
+            made.pieces.push_back(
+                {id, static_cast<float>(pieceLength(a, b)), static_cast<float>(distance(a.at, b.at)),
+                 static_cast<std::uint8_t>(m_terrain ? sideSlopePercent(*m_terrain, a.at, b.at) : 0),
+                 isSteep(a, b, m_limit), std::ranges::binary_search(bends, end), end});
         }
     }
     m_lastSeen.resize(m_pieceIds.size());
@@ -107,6 +133,7 @@ RoadWorks RoadTakeoff::works(std::span<const SitePair> legs)
     RoadWorks sum;
     forEachNewPiece(legs, [&](int, const Road&, const Piece& piece) {
         sum.newLength += piece.length;
+        sum.lengthBySideSlope[piece.sideSlope] += piece.run;
         if (piece.isSteep) {
             sum.steepLength += piece.length;
         }

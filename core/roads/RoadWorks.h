@@ -2,6 +2,7 @@
 
 #include "roads/RoadLookup.h"
 #include "routing/Routes.h"
+#include "terrain/Terrain.h"
 
 #include <boost/container_hash/hash.hpp>
 
@@ -10,13 +11,17 @@
 
 namespace rigroute {
 
-/// How much ground roads and pads take.
-struct Footprint {
-    double roadWidth = 4.3; ///< Metres: Montana's limit for a single-lane exploration road.
-    double padSize = 20;    ///< The side of a square pad, in metres.
+/// Side slopes are counted in whole percent, up to this.
+constexpr int steepestSidePercent = 90;
 
-    bool operator==(const Footprint&) const = default;
-};
+/// The metres over which slopes are taken.
+constexpr double sideSlopeSpan = 8;
+constexpr double padSlopeSpan = 20;
+
+/// That of the ground across a piece of road. It is 0 where the ground is not known.
+int sideSlopePercent(const Terrain& terrain, Point from, Point to);
+/// That of the ground round a place, on the scale of a pad.
+int slopePercent(const Terrain& terrain, Point place);
 
 /// What must be built for a plan. Each piece of road counts once, however many legs use it, and an existing
 /// road not at all.
@@ -25,7 +30,7 @@ struct RoadWorks {
     double steepLength = 0;
     int switchbacks = 0;
 
-    double hectares(int pads, const Footprint& footprint) const;
+    std::array<double, steepestSidePercent + 1> lengthBySideSlope{}; ///< In plan.
 };
 
 /// For each collar, the number of its pad, from 0. One that stands on the pad of an earlier one shares it.
@@ -34,7 +39,11 @@ std::vector<int> assignPads(std::span<const Point> collars, double padSize);
 /// Measures the works of plans. It draws each road only once, so a whole front is quickly done.
 class RoadTakeoff {
 public:
-    RoadTakeoff(const RoadLookup& lookup, Grade limit) : m_lookup(lookup), m_limit(limit) {}
+    /// Without a terrain, all ground counts as level.
+    RoadTakeoff(const RoadLookup& lookup, Grade limit, const Terrain* terrain = nullptr)
+        : m_lookup(lookup), m_limit(limit), m_terrain(terrain)
+    {
+    }
 
     /// The road of a pair, from its lower site. The reference lasts as long as this object.
     const Road& road(SitePair pair) { return leg(pair).road; }
@@ -53,6 +62,8 @@ private:
     struct Piece {
         int id; ///< The same for every leg that drives it, in either direction.
         float length;
+        float run;
+        std::uint8_t sideSlope;
         bool isSteep;
         bool endsSwitchback;
         int end; ///< Its last vertex in the leg's road.
@@ -73,6 +84,7 @@ private:
 
     const RoadLookup& m_lookup;
     Grade m_limit;
+    const Terrain* m_terrain;
     std::unordered_map<SitePair, Leg, boost::hash<SitePair>> m_legs;
     std::unordered_map<PieceKey, int, PieceHash> m_pieceIds;
     std::vector<int> m_lastSeen; ///< By piece, the last walk that met it.

@@ -63,7 +63,7 @@ public:
                     return false;
                 }
                 for (const Cell cell : settled) {
-                    if (isJoined(cell) && (!end || search.cost(cell) < search.cost(*end))) {
+                    if (isJoined(cell) && (!end || costInto(search, cell) < costInto(search, *end))) {
                         end = cell;
                     }
                 }
@@ -73,10 +73,8 @@ public:
         return true;
     }
 
-    void improve(const Job& job)
+    void improve(int mostPasses, const Job& job)
     {
-        // Turns at junctions are not costed, so the passes might never end without a limit.
-        constexpr int mostPasses = 8;
         bool changed = true;
         for (int pass = 0; changed && pass < mostPasses; ++pass) {
             changed = false;
@@ -108,6 +106,34 @@ public:
     }
 
 private:
+    /// What it costs that a track ends on a cell of the tree. Only one that makes a junction pays.
+    Cost joining(Cell cell) const
+    {
+        return m_tree.degree(cell) == 2 && !m_tree.isGate(cell) ? m_costs.junction(cell) : 0;
+    }
+
+    Cost costInto(const RoadSearch& search, Cell cell) const { return search.cost(cell) + joining(cell); }
+
+    /// What the junctions at the ends of tracks add to the tree, which does not have the tracks.
+    Cost junctionsOf(const std::vector<Track>& tracks) const
+    {
+        std::map<Cell, int> ends;
+        for (const Track& track : tracks) {
+            if (!track.moves.empty()) {
+                ++ends[track.from];
+                ++ends[track.to];
+            }
+        }
+        Cost sum = 0;
+        for (const auto& [cell, count] : ends) {
+            if (const int degree = m_tree.degree(cell);
+                degree < 3 && degree + count >= 3 && !m_tree.isGate(cell)) {
+                sum += m_costs.junction(cell);
+            }
+        }
+        return sum;
+    }
+
     bool improveAt(Cell keyNode)
     {
         const std::vector<Track> branches = m_tree.branchesFrom(keyNode);
@@ -139,6 +165,7 @@ private:
             budget += m_costs.of(track);
             m_tree.remove(track);
         }
+        budget += junctionsOf(old);
         std::vector<std::vector<Cell>> parts;
         parts.reserve(ends.size());
         for (const Cell end : ends) {
@@ -151,7 +178,8 @@ private:
             repair = parts.size() == 2 ? joinTwo(parts[0], parts[1], budget) : joinThree(parts, budget);
         }
         constexpr Cost leastSaving = costPerCell / 8; // A smaller gain is not worth another pass.
-        const bool saves = repair.cost + leastSaving < budget && lay(repair.tracks);
+        const bool saves =
+            repair.cost + junctionsOf(repair.tracks) + leastSaving < budget && lay(repair.tracks);
         if (!saves) {
             std::ranges::for_each(old, [this](const Track& track) { m_tree.add(track); });
         }
@@ -159,9 +187,9 @@ private:
     }
 
     /// The cheapest settled track into `part`, or a repair that costs the whole budget.
-    static Repair trackInto(const RoadSearch& search, const std::vector<Cell>& part, Cost budget)
+    Repair trackInto(const RoadSearch& search, const std::vector<Cell>& part, Cost budget) const
     {
-        const Cell nearest = std::ranges::min(part, {}, [&](Cell cell) { return search.cost(cell); });
+        const Cell nearest = std::ranges::min(part, {}, [&](Cell cell) { return costInto(search, cell); });
         return search.isSettled(nearest) ? Repair{search.cost(nearest), {search.trackTo(nearest)}}
                                          : Repair{budget};
     }
@@ -197,12 +225,14 @@ private:
         const auto forkCost = [this](Cell cell) {
             return m_searches[0].cost(cell) + m_searches[1].cost(cell) + m_searches[2].cost(cell);
         };
-        const Cell fork = std::ranges::min(candidates, {}, forkCost);
-        if (forkCost(fork) < std::min(budget, paths[0].cost + paths[1].cost)) {
+        const Cell fork = std::ranges::min(
+            candidates, {}, [&](Cell cell) { return forkCost(cell) + m_costs.junction(cell); });
+        std::ranges::move(paths[1].tracks, std::back_inserter(paths[0].tracks));
+        if (forkCost(fork) + m_costs.junction(fork) <
+            std::min(budget, paths[0].cost + paths[1].cost + junctionsOf(paths[0].tracks))) {
             return {forkCost(fork),
                     {m_searches[0].trackTo(fork), m_searches[1].trackTo(fork), m_searches[2].trackTo(fork)}};
         }
-        std::ranges::move(paths[1].tracks, std::back_inserter(paths[0].tracks));
         return {paths[0].cost + paths[1].cost, std::move(paths[0].tracks)};
     }
 
@@ -234,13 +264,13 @@ private:
 
 } // namespace
 
-std::optional<std::vector<Link>> findSharedLinks(const MoveCosts& costs, const Job& job)
+std::optional<std::vector<Link>> findSharedLinks(const MoveCosts& costs, const Job& job, int mostPasses)
 {
     TreeBuilder builder(costs, job);
     if (!builder.grow()) {
         return std::nullopt;
     }
-    builder.improve(job);
+    builder.improve(mostPasses, job);
     return builder.finish();
 }
 

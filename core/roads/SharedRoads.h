@@ -9,7 +9,8 @@ namespace rigroute {
 /// None if some site cannot be reached. Every site must have a gate.
 ///
 /// The tree is grown one site at a time. Then each branch, and each fork, is taken out and laid again in
-/// the cheapest way, until that saves nothing more.
-std::optional<std::vector<Link>> findSharedLinks(const MoveCosts& costs, const Job& job);
+/// the cheapest way, until that saves nothing more. Turns at junctions are not costed, so the passes
+/// might never end without a limit.
+std::optional<std::vector<Link>> findSharedLinks(const MoveCosts& costs, const Job& job, int mostPasses = 8);
 
 } // namespace rigroute

@@ -16,13 +16,20 @@ Setting& Setting::orElse(const QString& meaning)
 
 Setting& Setting::assuming(double number)
 {
-    assumption = number;
+    assumption = [number](const Project&) { return number; };
+    return *this;
+}
+
+Setting& Setting::assuming(double (*numberFor)(const Project&))
+{
+    assumption = numberFor;
     return *this;
 }
 
 Setting& Setting::among(const QStringList& choices)
 {
     labels = choices;
+    names.resize(labels.size());
     return *this;
 }
 

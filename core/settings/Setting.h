@@ -36,6 +36,8 @@ constexpr Unit share{"SHARE"};
 constexpr Unit factor{"FACTOR"};
 constexpr Unit metres{"METRES", "%1", 1};
 constexpr Unit metresOfRoad{"METRES", "%1 of road", 1};
+constexpr Unit hectares{"HA", "ha"};
+constexpr Unit runPerRise{"RUN", "to 1"};
 constexpr Unit degrees{"10deg|17.6%", "degrees"};
 constexpr Unit seconds{"S", "s"};
 constexpr Unit minutes{"MINUTES", "min"};
@@ -44,6 +46,7 @@ constexpr Unit days{"N", "days"};
 constexpr Unit speed{"KMH", "km/h"};
 constexpr Unit price{"PRICE"};
 constexpr Unit pricePerMetre{"PRICE", "per %1", -1};
+constexpr Unit pricePerCubicMetre{"PRICE", "per m³"};
 } // namespace unit
 
 /// All that is said about one value of a project. The project file, the checks, the command line and the
@@ -63,10 +66,10 @@ struct Setting {
     Type type;
     bool isOptional;
     QString whenUnset;
-    std::optional<double> assumption;
-    QStringList names;        ///< Of a choice, as stored.
-    QStringList labels;       ///< Of a choice, as shown.
-    double least = -infinity; ///< A grade's range is in degrees.
+    std::function<double(const Project&)> assumption; ///< May be empty.
+    QStringList names;                                ///< Of a choice, as stored.
+    QStringList labels;                               ///< Of a choice, as shown.
+    double least = -infinity;                         ///< A grade's range is in degrees.
     double most = infinity;
     Unit unit;
     int decimals = 0; ///< That the window shows.
@@ -83,7 +86,8 @@ struct Setting {
     Setting& orElse(const QString& meaning);
     /// The number that is used, and reported as assumed, while an optional value is unset.
     Setting& assuming(double number);
-    /// In the order of the enumerators.
+    Setting& assuming(double (*numberFor)(const Project&));
+    /// In the order of the enumerators. Those beyond the last label are not offered.
     Setting& among(const QStringList& choices);
     /// Marks a setting that came after format 2, with its default: see Project::addLaterSettings().
     Setting& laterWith(const QJsonValue& stored);

@@ -26,6 +26,12 @@ bool Constraints::isNoGo(Point point) const
     return std::ranges::any_of(noGo, [point](const Area& area) { return area.contains(point); });
 }
 
+bool Constraints::isOutsideLease(Point point) const
+{
+    return !lease.empty() &&
+           std::ranges::none_of(lease, [point](const Area& area) { return area.contains(point); });
+}
+
 bool Constraints::touchesNoGo(Point a, Point b) const
 {
     const auto touches = [a, b](const Line& ring) {

@@ -16,8 +16,10 @@ struct Constraints {
     std::vector<Area> noGo; ///< With their buffers, so a no-go line is a thin area.
     std::vector<Line> existingRoads;
     std::vector<Line> watercourses;
+    std::vector<Area> lease; ///< If there is any, all that is built lies within one of these.
 
     bool isNoGo(Point point) const;
+    bool isOutsideLease(Point point) const;
     /// Whether the straight line from `a` to `b` meets the edge of a no-go area.
     bool touchesNoGo(Point a, Point b) const;
 };

@@ -70,6 +70,19 @@ Point Terrain::gradient(int column, int row) const
            (1 / m_grid.cellSize);
 }
 
+Terrain Terrain::cropped(const Box& area) const
+{
+    Terrain part(Grid::covering(area.clippedTo(m_grid.bounds()), m_grid.cellSize, m_grid.origin));
+    const Point first = m_grid.toGrid(part.m_grid.origin);
+    for (int row = 0; row < part.m_grid.rows; ++row) {
+        for (int column = 0; column < part.m_grid.columns; ++column) {
+            part.at(column, row) = height(static_cast<int>(std::lround(first.x)) + column,
+                                          static_cast<int>(std::lround(first.y)) + row);
+        }
+    }
+    return part;
+}
+
 Terrain Terrain::padded(int cells) const
 {
     Terrain wider({m_grid.centre(-cells, -cells), m_grid.cellSize, m_grid.columns + 2 * cells,

@@ -57,6 +57,8 @@ public:
 
     /// The same terrain inside a border of `cells` voids.
     Terrain padded(int cells) const;
+    /// The cells whose centres lie in `area`.
+    Terrain cropped(const Box& area) const;
 
 private:
     Grid m_grid;

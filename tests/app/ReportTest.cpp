@@ -46,7 +46,7 @@ private Q_SLOTS:
                 contentsOf(m_files.path("f.png")).size() > 10'000);
 
         const QString text = runProgram("pdftotext", {m_files.path("r.pdf"), "-"}).second;
-        VERIFY_SAYS(text, "Drill plan: north", "8 holes", "Disturbed area", "Steep pieces",
+        VERIFY_SAYS(text, "Drill plan: north", "8 holes", "Estimated total", "Steep pieces",
                     "60 m drilled a shift", "H8");
         QVERIFY(!text.contains("Syntax Error"));
         const QStringList pages = text.split('\f', Qt::SkipEmptyParts);

@@ -100,7 +100,8 @@ def study(folder: Path) -> None:
     """The study of Ghadiri Sufi et al. on 60 holes, and its findings on the samples, as means over five seeds."""
     print(f"study on 60 holes: {median_run('study', '--holes', generate(folder, 60, 0))}")
     for project in (ROOT / f"sample_projects/{name}/{name}.rigroute" for name in ("mountain", "jacksboro")):
-        scenarios = [each for seed in SEEDS for each in cli("study", project, "--seed", seed).json()["scenarios"]]
+        scenarios = [each for seed in SEEDS
+                     for each in cli("study", project, "--roads", "direct", "--seed", seed).json()["scenarios"]]
         for kind in ("mutation", "crossover"):
             means = {name: np.mean([each["hypervolume"] for each in scenarios if each[kind] == name])
                      for name in {each[kind] for each in scenarios}}

@@ -22,7 +22,7 @@ Terrain read(const TerrainSource& source, const Grid& grid = middle)
 }
 
 /// Infinite if a cell is void.
-double worstError(const Terrain& terrain, const Surface& surface)
+double worstError(const Terrain& terrain, const HeightFunction& surface)
 {
     double worst = 0;
     for (int row = 0; row < terrain.grid().rows; ++row) {

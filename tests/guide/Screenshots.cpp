@@ -32,6 +32,12 @@ public:
         m_ui.document().edit({}, [](DrillProject& project) { project.calendar.start = {2027, 3, 1}; });
         m_ui.run();
         save("window");
+        m_ui.showTab("Earthworks");
+        auto& map = m_ui.find<MapView>("map");
+        const Point place = m_ui.document().result()->sites[23].at;
+        map.zoomTo(Box{place, place}.grown(150));
+        save("earthworks");
+        map.zoomToAll();
         m_ui.press("Formats");
         saveDialog("formats");
 

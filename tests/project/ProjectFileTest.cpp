@@ -24,6 +24,25 @@ QString refusal(const QByteArray& bytes)
 
 } // namespace
 
+namespace {
+
+/// Whether a later format has every key and value of an earlier one.
+// NOLINTNEXTLINE(misc-no-recursion): as deep as the JSON
+bool holdsAllOf(const QJsonValue& later, const QJsonValue& earlier)
+{
+    bool holds = earlier.isObject() ||
+                 (earlier.isArray() ? later.toArray().size() == earlier.toArray().size() : later == earlier);
+    for (const QString& key : earlier.toObject().keys()) {
+        holds = holds && holdsAllOf(later[key], earlier[key]);
+    }
+    for (qsizetype index = 0; index < earlier.toArray().size(); ++index) {
+        holds = holds && holdsAllOf(later[index], earlier[index]);
+    }
+    return holds;
+}
+
+} // namespace
+
 class ProjectFileTest : public QObject {
     Q_OBJECT
 
@@ -62,15 +81,28 @@ private Q_SLOTS:
         QCOMPARE(project.check(Inputs::of(project, {})).key, project.result->key);
     }
 
-    void version2ProjectsOfEveryKindOpenUpToDateAndAreSavedAsTheyWere()
+    void aVersion3DesignOpensUpToDateAndLosesNothingWhenSaved()
+    {
+        m_files.copyOf("tests/fixtures/version_1");
+        const QString path = m_files.copyOf("tests/fixtures/version_3") + "/designed.rigroute";
+        const DrillProject project = loadCampaign(path);
+        QCOMPARE(project.check(Inputs::of(project, {})).key, project.result->key);
+        QVERIFY(project.result->design()->total().cut > 0 && project.collarTolerance == 5);
+        QJsonObject stored = QJsonDocument::fromJson(contentsOf(path)).object();
+        stored["version"] = ProjectFile::version;
+        QVERIFY(holdsAllOf(QJsonDocument::fromJson(projectBytes(project, path)).object(), stored));
+    }
+
+    void version2ProjectsOfEveryKindOpenUpToDateAndLoseNothingWhenSaved()
     {
         const QString folder = m_files.copyOf("tests/fixtures/version_2");
         for (const QString name : {"campaign", "tour", "rounds", "haulage"}) {
             const QString path = fill("%1/%2.rigroute", folder, name);
             const ProjectFile file = ProjectFile::load(path);
             QCOMPARE(file.warnings, QStringList());
-            QCOMPARE(QJsonDocument::fromJson(projectBytes(*file.project, path)),
-                     QJsonDocument::fromJson(contentsOf(path)));
+            QJsonObject stored = QJsonDocument::fromJson(contentsOf(path)).object();
+            stored["version"] = ProjectFile::version;
+            QVERIFY(holdsAllOf(QJsonDocument::fromJson(projectBytes(*file.project, path)).object(), stored));
             const auto* onMap = dynamic_cast<const MapProject*>(file.project.get());
             QCOMPARE(*file.project->keyOfResult(),
                      onMap ? onMap->check(Inputs::of(*onMap, {})).key

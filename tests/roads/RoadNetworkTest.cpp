@@ -98,7 +98,6 @@ private Q_SLOTS:
         QCOMPARE(takeoff.newRoads(pairsOf({{1}, {2}})).size(), 1);
         QCOMPARE(assignPads(sites, 20), (std::vector{0, 1, 1, 1}));
         QCOMPARE(assignPads(sites, 10), (std::vector{0, 1, 1, 2}));
-        QCOMPARE(works.hectares(2, {.roadWidth = 4, .padSize = 20}), (2000 + 800) / 10'000.0);
     }
 
     void aCollarJoinsTheEarliestPadThatReachesIt()

@@ -112,6 +112,25 @@ private Q_SLOTS:
         }
     }
 
+    void aDesignIsStaleAfterAChangeToWhatItWasChosenBy()
+    {
+        drilling::DrillProject campaign = m_files.smallProject();
+        campaign.roads.layout = RoadLayout::Designed;
+        const Inputs inputs = Inputs::of(campaign, {});
+        QStringList keys;
+        for (const Setting& setting : campaign.settings()) {
+            if (setting.group == Group::Construction || setting.group == Group::Prices) {
+                drilling::DrillProject changed = campaign;
+                setting.set(changed, otherValue(setting, campaign));
+                if (changed.check(inputs).key != campaign.check(inputs).key) {
+                    keys.append(setting.key.section('.', 1));
+                }
+            }
+        }
+        QCOMPARE(keys.join(' '), "road_width_m pad_size_m cut_batter fill_batter min_radius_m "
+                                 "collar_tolerance_m stream_ha road_per_m earth_per_m3 crossing");
+    }
+
     void aSettingMakesNoEarlierStageStaleThanItSays()
     {
         const drilling::DrillProject campaign = m_files.smallProject();
@@ -126,7 +145,8 @@ private Q_SLOTS:
                 drilling::DrillProject changed = campaign;
                 setting.set(changed, otherValue(setting, campaign));
                 QCOMPARE(changed.firstStaleStage(campaign), setting.stage);
-                QVERIFY2((keysOf(changed).first != keysOf(campaign).first) == (setting.stage == Stage::Roads),
+                QVERIFY2((keysOf(changed).first != keysOf(campaign).first) ==
+                             (setting.stage == Stage::Roads && !setting.key.startsWith("design.")),
                          qPrintable(setting.key));
                 QVERIFY2(setting.stage <= Stage::Plans || keysOf(changed) == keysOf(campaign),
                          qPrintable(setting.key));

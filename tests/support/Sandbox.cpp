@@ -41,7 +41,7 @@ QString Sandbox::write(const QString& name, const QByteArray& bytes) const
     return path(name);
 }
 
-QString Sandbox::writeRaster(const QString& name, const Surface& surface, const RasterSpec& spec) const
+QString Sandbox::writeRaster(const QString& name, const HeightFunction& surface, const RasterSpec& spec) const
 {
     const DemTile tile{.crs = Crs::parse(spec.crs), .toWorld = spec.geotransform};
     const Reprojection toUtm(tile.crs, Crs::parse("EPSG:32611"));
@@ -200,6 +200,11 @@ ReadLayer ReadLayer::from(const QString& path, const QString& name)
         shape = shape && wkbFlatten(shape->getGeometryType()) == wkbMultiLineString
                     ? shape->toMultiLineString()->getGeometryRef(0)
                     : shape;
+        if (shape && wkbFlatten(shape->getGeometryType()) == wkbPolygon) {
+            own.area = shape->toPolygon()->get_Area();
+            own.isValid = shape->IsValid();
+            shape = shape->toPolygon()->getExteriorRing();
+        }
         if (shape && shape->getDimension() == 0) {
             add(*shape->toPoint());
         } else if (shape) {

@@ -35,7 +35,8 @@ public:
     /// Each returns the file's path.
     QString write(const QString& name, const QByteArray& bytes) const;
     /// `surface` is given metres from testOrigin, whatever the raster's own CRS.
-    QString writeRaster(const QString& name, const Surface& surface, const RasterSpec& spec = {}) const;
+    QString writeRaster(const QString& name, const HeightFunction& surface,
+                        const RasterSpec& spec = {}) const;
     /// With gdal_translate's and ogr2ogr's arguments.
     QString translateRaster(const QString& source, const QString& name, const QStringList& arguments) const;
     QString translateVector(const QString& source, const QString& name, const QStringList& arguments) const;
@@ -68,7 +69,9 @@ QString refusalOf(const drilling::DrillProject& project);
 struct ReadLayer {
     struct Feature {
         QVariantMap fields;
-        Road line;
+        Road line; ///< Of a polygon, its outer ring.
+        double area = 0;
+        bool isValid = true;
     };
     QString crsCode;
     std::vector<Feature> features;

@@ -5,7 +5,7 @@
 
 namespace rigroute {
 
-Terrain terrainOf(const Box& area, double cellSize, const Surface& surface)
+Terrain terrainOf(const Box& area, double cellSize, const HeightFunction& surface)
 {
     const Grid grid = Grid::covering(area, cellSize, {});
     Terrain terrain(grid);

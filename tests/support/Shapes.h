@@ -10,10 +10,10 @@
 
 namespace rigroute {
 
-using Surface = std::function<double(Point)>;
+using HeightFunction = std::function<double(Point)>;
 
 /// Cell centres lie on the multiples of `cellSize` within `area`.
-Terrain terrainOf(const Box& area, double cellSize, const Surface& surface);
+Terrain terrainOf(const Box& area, double cellSize, const HeightFunction& surface);
 
 double level(Point at);
 /// Smooth hills, steep enough to need detours.

@@ -247,7 +247,7 @@ private Q_SLOTS:
         QVERIFY(!document().isStale());
         m_ui->press("Constraints");
         m_ui->type("Road width", "20");
-        QCOMPARE(document().project().footprint.roadWidth, 6.096);
+        QCOMPARE(document().project().formation.roadWidth, 6.096);
     }
 
     void layersAreMadeWhenSwitchedOnAndRememberedWithTheLayout()

@@ -22,6 +22,34 @@ class MainWindowTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aNewProjectIsDesignedAndItsDeepestCutIsOneClickAway()
+    {
+        Driver ui;
+        const Sandbox files;
+        const DrillProject small = files.smallProject(5);
+        ui.drop({small.terrain.paths[0], small.collars.path});
+        ui.settle();
+        ui.press("Constraints");
+        ui.type("Deep cut or fill", "1");
+        ui.press("Close");
+        ui.run();
+        const Design& design = *ui.document().result()->design();
+        QCOMPARE(ui.find<QLabel>("Too steep").text(), "0 m");
+        QCOMPARE(ui.find<QLabel>("Disturbed").text(), Units().area(design.total().hectares()));
+
+        ui.showTab("Earthworks");
+        VERIFY_SAYS(ui.find<QLabel>("earthworkNote").text(), "only as good as its DEM");
+        ui.find<QTableWidget>("Places to check").selectRow(0);
+        const Pad& deepest = *std::ranges::max_element(
+            design.pads, {}, [](const Pad& pad) { return std::abs(pad.work.deepest); });
+        QVERIFY(distance(ui.find<MapView>("map").viewport().centre, deepest.work.deepestAt) < 15);
+
+        ui.find<QComboBox>("Road layout").setCurrentIndex(1);
+        ui.run();
+        VERIFY_SAYS(ui.find<QLabel>("Disturbed").text(), "≈");
+        ui.window().document().undoStack().setClean();
+    }
+
     void aCampaignGoesFromItsFilesToAShapefileAndOpensAgain()
     {
         Driver ui;
@@ -73,6 +101,9 @@ private Q_SLOTS:
         QCOMPARE(ui.find<QTableWidget>("Rigs").item(3, 1)->text().toInt(), picked.solution[3].size());
 
         QDir().mkpath(sample + "/out");
+        if (!result->design()->breaches.empty()) {
+            ui.willAnswer(QMessageBox::Yes);
+        }
         ui.willChoose(sample + "/out");
         ui.press("Export the plan");
         const ReadLayer routes = ReadLayer::from(sample + "/out/routes.shp");

@@ -52,8 +52,9 @@ QWidget* Controls::quantity(const Setting& setting, const Stored& value) const
                 std::floor(std::min(setting.most / scale, largestShown) * steps) / steps, setting.decimals,
                 setting.unitSymbol(units.shortName()), setting.whenUnset};
     if (setting.assumption) {
-        range.whenUnset =
-            fill(tr("%1 %2 assumed"), editText(*setting.assumption / scale), range.suffix).simplified();
+        range.whenUnset = fill(tr("%1 %2 assumed"),
+                               editText(setting.assumption(m_document.project()) / scale), range.suffix)
+                              .simplified();
     }
     if (setting.isOptional) {
         range.least = setting.least > 0 ? 0 : -1;

@@ -40,6 +40,9 @@ void showRoadSettings(MapDocument& document, QWidget* parent)
 {
     auto* dialog = new FormDialog(tr("Road constraints"), parent);
     addSettings(*dialog, document, Group::Roads);
+    if (document.project().hasHoles()) {
+        dialog->newColumn();
+    }
     addSettings(*dialog, document, Group::Construction);
     dialog->open();
 }
@@ -48,7 +51,7 @@ void showExportSettings(MapDocument& document, QWidget* parent)
 {
     const Controls controls(document);
     auto* dialog = new FormDialog(tr("Export formats"), parent);
-    for (const ExportFormat format : Deliverables::everyFormat()) {
+    for (const ExportFormat format : document.project().exportFormats()) {
         dialog->add(controls.toggle(traitsOf(format).label + document.project().exportContents()[format],
                                     {[format](const MapProject& p) { return p.deliverables.has(format); },
                                      [format](MapProject& p, bool isOn) {

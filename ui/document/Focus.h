@@ -45,6 +45,7 @@ public:
     /// Asks the map to bring the selection into view.
     void reveal() { Q_EMIT revealWanted(); }
 
+    void zoomTo(const Box& area) { Q_EMIT zoomWanted(area); }
     /// The scenarios whose fronts are drawn behind the current one.
     const QStringList& overlaid() const { return m_overlaid; }
     void overlay(const QString& scenario, bool isShown);
@@ -54,6 +55,7 @@ Q_SIGNALS:
     void dayChanged();
     void pointed(std::optional<rigroute::Point> place);
     void revealWanted();
+    void zoomWanted(const rigroute::Box& area);
     void overlaidChanged();
 
 private:

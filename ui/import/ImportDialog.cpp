@@ -37,8 +37,8 @@ ImportDialog::ImportDialog(MapDocument& document, QWidget* parent)
     auto* groups = new QHBoxLayout;
     for (const auto& [title, form] :
          {std::pair{tr("Columns"), makeColumns({Role::Id, Role::X, Role::Y, Role::Z, Role::Depth})},
-          std::pair{tr("Optional columns"),
-                    makeColumns({Role::Status, Role::RigType, Role::Priority, Role::Rig})},
+          std::pair{tr("Optional columns"), makeColumns({Role::Status, Role::RigType, Role::Priority,
+                                                         Role::Rig, Role::Dip, Role::Azimuth})},
           std::pair{tr("Coordinates and units"), makeUnits()}, std::pair{tr("File"), makeFormat()},
           std::pair{tr("Rows"), makeRows()}}) {
         auto* group = new QGroupBox(title);

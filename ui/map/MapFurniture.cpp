@@ -69,6 +69,25 @@ void addPlanEntries(const MapScene& scene, std::vector<LegendEntry>& entries)
     }
 }
 
+void addDesignEntries(const MapScene& scene, std::vector<LegendEntry>& entries)
+{
+    if (!scene.design || !scene.layers.has(MapLayer::Earthworks)) {
+        return;
+    }
+    entries.push_back(areaEntry(tr("Cut"), Qt::NoPen, symbols::cut()));
+    entries.push_back(areaEntry(tr("Fill"), Qt::NoPen, symbols::fill()));
+    const auto addMark = [&](bool isShown, const QString& text, void (*draw)(QPainter&, QPointF)) {
+        if (isShown) {
+            entries.push_back({text, [draw](QPainter& painter, const QRectF& box) {
+                                   draw(painter, box.center() + QPointF(4, 0));
+                               }});
+        }
+    };
+    addMark(!scene.design->crossings.empty(), tr("Crossing"), symbols::drawCrossing);
+    addMark(!scene.deepPlaces.empty(), tr("Deep"), symbols::drawDeep);
+    addMark(!scene.design->breaches.empty(), tr("Rule not met"), symbols::drawUnmet);
+}
+
 void addGroundEntries(const MapScene& scene, std::vector<LegendEntry>& entries)
 {
     const Constraints none;
@@ -82,6 +101,9 @@ void addGroundEntries(const MapScene& scene, std::vector<LegendEntry>& entries)
     }
     if (!constraints.noGo.empty()) {
         entries.push_back(areaEntry(tr("No-go area"), symbols::noGoEdge(), symbols::noGo()));
+    }
+    if (!constraints.lease.empty()) {
+        entries.push_back(lineEntry(tr("Lease"), symbols::lease()));
     }
     if (scene.overlays && !scene.overlays->contours.empty()) {
         entries.push_back(
@@ -115,6 +137,7 @@ void paintLegend(QPainter& painter, const MapScene& scene, const Viewport& view,
     constexpr double symbolWidth = 22;
     std::vector<LegendEntry> entries;
     addPlanEntries(scene, entries);
+    addDesignEntries(scene, entries);
     addGroundEntries(scene, entries);
     const double room = view.size.width() - left - 2 * margin - 12;
     std::vector<QRectF> boxes;

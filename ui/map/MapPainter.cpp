@@ -31,6 +31,7 @@ public:
         if (m_scene.ground && has(MapLayer::Constraints)) {
             paintConstraints(m_scene.ground->constraints);
         }
+        paintEarthworks(m_painter, m_scene, m_view);
         stroke(m_scene.built, symbols::builtRoad());
         stroke({m_scene.selectedLeg}, {selectionColour, 13, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin},
                false);
@@ -40,6 +41,7 @@ public:
             stroke(m_scene.holeRoads, symbols::holeRoad(), m_isCrowded || m_scene.holeRoads.size() > 600);
         }
         m_painter.setRenderHint(QPainter::Antialiasing);
+        paintDesignMarks(m_painter, m_scene, m_view);
         paintHoles(m_painter, m_scene, m_view);
         m_painter.restore();
     }
@@ -169,6 +171,9 @@ private:
                 m_painter.drawPath(outline);
             }
         }
+        for (const Area& area : constraints.lease) {
+            stroke(area.rings, symbols::lease(), false);
+        }
         stroke(constraints.existingRoads, symbols::existingRoad());
     }
 
@@ -201,7 +206,7 @@ private:
     {
         if (has(MapLayer::Roads)) {
             forEachRoute([&](int, const auto& legs) {
-                if (!m_isCrowded) {
+                if (!m_isCrowded && !showsBeds(m_scene, m_view)) {
                     stroke(legs,
                            {QColor(255, 255, 255, 210), 4.8, Qt::SolidLine, Qt::RoundCap, Qt::BevelJoin});
                 }

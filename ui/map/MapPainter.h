@@ -9,7 +9,12 @@ namespace rigroute {
 
 /// Draws the ground, the constraints, the routes and the holes.
 void paintMap(QPainter& painter, const MapScene& scene, const Viewport& view);
-/// The last of those steps.
+/// Two of those steps: a design's cut, fill, beds and pads; and over the routes, its crossings and warnings.
+void paintEarthworks(QPainter& painter, const MapScene& scene, const Viewport& view);
+void paintDesignMarks(QPainter& painter, const MapScene& scene, const Viewport& view);
+/// Whether a design's beds are wide enough to see, so that routes should not hide them.
+bool showsBeds(const MapScene& scene, const Viewport& view);
+/// The last step.
 void paintHoles(QPainter& painter, const MapScene& scene, const Viewport& view);
 /// Draws the legend, the scale bar and the north arrow over them.
 void paintMapFurniture(QPainter& painter, const MapScene& scene, const Viewport& view);
@@ -28,6 +33,14 @@ QPen existingRoad();
 QPen watercourse();
 QPen noGoEdge();
 QBrush noGo();
+QPen lease();
+QPen bedEdge();
+QBrush bed();
+QBrush cut();
+QBrush fill();
+void drawCrossing(QPainter& painter, QPointF at);
+void drawDeep(QPainter& painter, QPointF at);
+void drawUnmet(QPainter& painter, QPointF at);
 void drawDepot(QPainter& painter, QPointF at, double scale = 1);
 void drawDone(QPainter& painter, QPointF at, double radius);
 

@@ -40,7 +40,8 @@ void MapPanel::makeLayersMenu()
     m_layers.bits = QSettings().value(layersKey, m_layers.bits).toUInt();
     const QStringList names{tr("&Hillshade"),  tr("&Slope"),       tr("&Contours"),
                             tr("&Orthophoto"), tr("Co&nstraints"), tr("&Roads and steep pieces"),
-                            tr("Ro&utes"),     tr("Hole &names"),  tr("Roads &from the selected hole")};
+                            tr("Ro&utes"),     tr("Hole &names"),  tr("Roads &from the selected hole"),
+                            tr("&Earthworks")};
     for (int index = 0; index < names.size(); ++index) {
         const auto layer = static_cast<MapLayer>(index);
         QAction* action = m_layersMenu->addAction(names[index]);

@@ -2,6 +2,7 @@
 
 #include "document/Document.h"
 #include "document/MapDocument.h"
+#include "earthworks/Design.h"
 #include "map/Overlays.h"
 
 namespace rigroute {
@@ -40,6 +41,8 @@ struct MapScene {
     std::vector<Line> steep;
     std::vector<Line> verySteep; ///< Over the limit by more than a degree, which is past a DEM's noise.
     std::vector<Line> built;     ///< On the way to holes that are done.
+    std::shared_ptr<const Design> design; ///< May be null.
+    std::vector<Point> deepPlaces;
     std::vector<Vehicle> vehicles;
     bool sharesRoads = false;
     bool isFaded = false; ///< The routes are out of date.

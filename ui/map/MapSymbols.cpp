@@ -64,6 +64,54 @@ QPen noGoEdge()
     return {QColor(150, 20, 20), 1.2};
 }
 
+QPen lease()
+{
+    return {QColor(110, 40, 150), 1.8, Qt::DashDotLine};
+}
+
+QPen bedEdge()
+{
+    return {QColor::fromRgb(padRgb), 1};
+}
+
+QBrush bed()
+{
+    return QColor(250, 247, 238);
+}
+
+QBrush cut()
+{
+    return QColor::fromRgba(0xc8000000 | cutRgb);
+}
+
+QBrush fill()
+{
+    return QColor::fromRgba(0xc8000000 | fillRgb);
+}
+
+void drawCrossing(QPainter& painter, QPointF at)
+{
+    painter.setPen(QPen(Qt::white, 1));
+    painter.setBrush(QColor::fromRgb(crossingRgb));
+    painter.drawPolygon(QPolygonF({{0, -5}, {5, 0}, {0, 5}, {-5, 0}}).translated(at));
+}
+
+void drawDeep(QPainter& painter, QPointF at)
+{
+    painter.setPen(QPen(Qt::white, 1));
+    painter.setBrush(QColor(70, 30, 10));
+    painter.drawPolygon(QPolygonF({{-5, -4}, {5, -4}, {0, 5}}).translated(at));
+}
+
+void drawUnmet(QPainter& painter, QPointF at)
+{
+    painter.setBrush(Qt::NoBrush);
+    for (const QPen& pen : {QPen(Qt::white, 4), QPen(QColor(220, 0, 0), 2)}) {
+        painter.setPen(pen);
+        painter.drawEllipse(at, 6.5, 6.5);
+    }
+}
+
 QBrush noGo()
 {
     return QColor(150, 20, 20, 70);

@@ -17,7 +17,8 @@ enum class MapLayer {
     Roads,
     RouteColours,
     Labels,
-    HoleRoads
+    HoleRoads,
+    Earthworks
 };
 
 /// Which layers of the map are switched on.

@@ -9,7 +9,10 @@
 namespace rigroute {
 
 FormDialog::FormDialog(const QString& title, QWidget* parent)
-    : QDialog(parent), m_form(new QFormLayout), m_buttons(new QDialogButtonBox(QDialogButtonBox::Close))
+    : QDialog(parent),
+      m_columns(new QHBoxLayout),
+      m_form(new QFormLayout),
+      m_buttons(new QDialogButtonBox(QDialogButtonBox::Close))
 {
     setWindowTitle(title);
     setAttribute(Qt::WA_DeleteOnClose);
@@ -19,9 +22,18 @@ FormDialog::FormDialog(const QString& title, QWidget* parent)
     connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
     auto* layout = new QVBoxLayout(this);
-    layout->addLayout(m_form);
+    layout->addLayout(m_columns);
+    m_columns->addLayout(m_form, 1);
     layout->addStretch();
     layout->addWidget(m_buttons);
+}
+
+void FormDialog::newColumn()
+{
+    m_form = new QFormLayout;
+    m_columns->addSpacing(18);
+    m_columns->addLayout(m_form);
+    setMinimumWidth(minimumWidth() + 320);
 }
 
 void FormDialog::heading(const QString& text)

@@ -5,6 +5,7 @@
 
 class QDialogButtonBox;
 class QFormLayout;
+class QHBoxLayout;
 
 namespace rigroute {
 
@@ -13,6 +14,8 @@ class FormDialog : public QDialog {
 public:
     FormDialog(const QString& title, QWidget* parent);
 
+    /// What follows stands to the right of what came before.
+    void newColumn();
     void heading(const QString& text);
     /// The field is labelled with its own name, unless it is a check box.
     QWidget* add(QWidget* field);
@@ -23,6 +26,7 @@ public:
     QPushButton* offer(const QString& verb, const std::function<void()>& act);
 
 private:
+    QHBoxLayout* m_columns;
     QFormLayout* m_form;
     QDialogButtonBox* m_buttons;
 };

@@ -53,9 +53,15 @@ QString Units::length(double metres) const
     return inLong(metres) < 1 ? depth(metres) : figure(inLong(metres), 2) + ' ' + longName();
 }
 
+QString Units::volume(double cubicMetres) const
+{
+    return m_isMetric ? fill(tr("%1 m³"), figure(cubicMetres))
+                      : fill(tr("%1 yd³"), figure(cubicMetres / cubicMetresPerYard));
+}
+
 QString Units::area(double hectares) const
 {
-    constexpr double hectaresPerAcre = 0.40468564224;
+
     return m_isMetric ? fill(tr("%1 ha"), figure(hectares, 2))
                       : fill(tr("%1 acres"), figure(hectares / hectaresPerAcre, 1));
 }

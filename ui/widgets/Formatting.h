@@ -38,6 +38,7 @@ public:
     /// "26.39 km" or "740 m".
     QString length(double metres) const;
     QString area(double hectares) const;
+    QString volume(double cubicMetres) const;
 
 private:
     bool m_isMetric;

@@ -186,6 +186,7 @@ void SetupPanel::refresh()
     const ConstraintSources& given = project.constraints;
     for (const auto& [count, kind] :
          {std::pair{given.noGo.size() + std::ssize(given.drawnNoGo), tr("no-go areas")},
+          {given.lease.size(), tr("a lease")},
           {given.existingRoads.size(), tr("existing roads")},
           {given.watercourses.size(), tr("watercourses")}}) {
         if (count > 0) {

@@ -162,6 +162,10 @@ void CampaignFlags::declareAll(Flags& flags)
     declare(flags, Group::Search, "Search");
     declareCriteria(flags);
     declareExport(flags);
+    change(flags, "--units", "metric|imperial", "Those of the permit tables and of the report",
+           [](DrillProject& p, const QString& text) {
+               p.units = named<UnitSystem>(choiceFrom(text, namesOf<UnitSystem>, "--units")).value();
+           });
 }
 
 CampaignFlags::Loaded CampaignFlags::loadCampaign()
@@ -169,6 +173,7 @@ CampaignFlags::Loaded CampaignFlags::loadCampaign()
     const ProjectFile file = load();
     DrillProject project = as<DrillProject>(*file.project);
     Inputs inputs = Inputs::of(project, job(tr("Reading")));
+    project.result = withTerrain(project.result, inputs);
     if (project.result &&
         (hasProgressed(inputs, *project.result) || (m_resumesOn.isValid() && !project.earlier))) {
         project = resumed(project, inputs);

@@ -1,5 +1,7 @@
 #include "cli/planners/FrontReport.h"
 
+#include "planners/drilling/DesignNotes.h"
+#include "planners/drilling/export/DesignSheets.h"
 #include "planners/drilling/export/PlanSheets.h"
 #include "planners/drilling/schedule/Replanning.h"
 
@@ -132,11 +134,57 @@ QString frontText(PlanEvaluator& evaluator, const RankedFront& ranked)
            tabulate({tr("Rig"), tr("Holes"), tr("Drilled, m"), tr("Travel, m"), tr("Ends"), tr("Order")},
                     rigs) +
            '\n' +
-           fill(tr("New road: %1 m, of which %2 m over the grade limit, with %3. Disturbed: %4 ha, with "
-                   "%5.\n"),
+           fill(tr("New road: %1 m, of which %2 m over the grade limit, with %3.\n"),
                 fixed(figures.works.newLength, 0), fixed(figures.works.steepLength, 0),
-                countOf(figures.works.switchbacks, tr("switchback"), tr("switchbacks")),
-                fixed(figures.hectares, 2), countOf(evaluator.pads(), tr("pad"), tr("pads")));
+                countOf(figures.works.switchbacks, tr("switchback"), tr("switchbacks")));
+}
+
+void addEarthworks(Report& report, PlanEvaluator& evaluator, const Routes& plan, const DrillProject& project,
+                   const Inputs& inputs)
+{
+    const Result& result = evaluator.result();
+    const PlanFigures figures = evaluator.figures(plan);
+    const Quantities& all = figures.earthworks;
+    report.json.insert("estimated", figures.isEstimate);
+    report.text += fill(tr("Disturbed: %1 ha, with %2. "), fixed(all.hectares(), 2),
+                        countOf(evaluator.pads(), tr("pad"), tr("pads")));
+    if (!evaluator.terrain()) {
+        report.text += tr("That is an estimate for level ground, as the slopes are not known.\n");
+        if (project.designRules()) {
+            report.warnings.append(
+                tr("Roads can be designed only on a DEM, so these were not. Give one (--dem)."));
+        }
+        return;
+    }
+    report.text += fill(tr("Cut: %1 m3. Fill: %2 m3.\n"), fixed(all.cut, 0), fixed(all.fill, 0));
+    if (const QString warning = permitWarning(all.hectares(), figures.isEstimate); !warning.isEmpty()) {
+        report.warnings.append(warning);
+    }
+    if (!result.design()) {
+        report.text += tr("These are estimates from the side slope; --roads designed gives true ones.\n");
+        return;
+    }
+    const Sheet moves = collarMoveSheet(result);
+    report.json.insert("crossings", jsonOf(crossingSheet(result)));
+    report.json.insert("collar_moves", jsonOf(moves));
+    report.json.insert("attention", jsonOf(attentionSheet(result, project.deepEarthwork)));
+    report.warnings += designWarnings(result, inputs, UnitSystem::Metric);
+    const std::vector<DesignNote> deep = deepEarthworks(result, project.deepEarthwork, UnitSystem::Metric);
+    report.text +=
+        fill(tr("Stream crossings: %1. Collars moved: %2. Roads and pads with a deep cut or fill: %3.\n"),
+             result.design()->crossings.size(), moves.rows.size(), deep.size());
+    QStringList open;
+    for (const DesignNote& note : deep) {
+        if (!note.remedy.isEmpty() && !open.contains(note.nearest)) {
+            open.append(note.nearest);
+        }
+    }
+    if (!open.isEmpty()) {
+        report.text += fill(tr("Near %1, a batter does not meet the ground within %2 m. It needs a wall, or "
+                               "steeper batters (--cut-batter, --fill-batter).\n"),
+                            listOf(open), batterReach);
+    }
+    report.text += designCaution() + '\n';
 }
 
 void addSchedule(Report& report, PlanEvaluator& evaluator, const Routes& plan, const DrillProject& project)
@@ -155,9 +203,13 @@ void addSchedule(Report& report, PlanEvaluator& evaluator, const Routes& plan, c
              evaluator.calendar().start.toString(Qt::ISODate), figures.end.date().toString(Qt::ISODate),
              fixed(figures.finish), evaluator.prices().currency, fixed(costs.total(), 0),
              fixed(costs.road, 0), fixed(costs.pads, 0), fixed(costs.drilling, 0), fixed(costs.moves, 0)) +
-        fill(tr(", rig days %1).\n"), fixed(costs.rigDays, 0));
+        fill(tr(", rig days %1"), fixed(costs.rigDays, 0)) +
+        (evaluator.result().design()
+             ? fill(tr(", earth %1, crossings %2"), fixed(costs.earth, 0), fixed(costs.crossings, 0))
+             : QString()) +
+        ").\n";
     if (!assumptions.isEmpty()) {
-        report.text += fill(tr("Assumed: %1.\n"), listOf(assumptions));
+        report.text += fill(tr("Assumed: %1.\n"), listOf(assumptions, 20));
     }
     if (project.earlier) {
         const PlanChanges changes = PlanChanges::since(*project.earlier, evaluator, plan);

@@ -19,4 +19,8 @@ QString frontText(PlanEvaluator& evaluator, const RankedFront& ranked);
 /// Adds the chosen plan's dates and costs, and what has changed since any earlier plan.
 void addSchedule(Report& report, PlanEvaluator& evaluator, const Routes& plan, const DrillProject& project);
 
+/// Adds the cut and fill, and a design's crossings, moved collars and warnings.
+void addEarthworks(Report& report, PlanEvaluator& evaluator, const Routes& plan, const DrillProject& project,
+                   const Inputs& inputs);
+
 } // namespace rigroute::drilling

@@ -18,6 +18,8 @@ public:
         m_flags.declareTable(flags, "--holes");
         m_flags.declareTerrain(flags);
         m_flags.declare(flags, Group::Roads, "Roads");
+        m_flags.declare(flags, Group::Construction);
+        m_flags.declare(flags, Group::Prices, "Prices, by which roads are designed");
     }
 
     Report run() override
@@ -30,7 +32,12 @@ public:
         requireApart(m_outPath, project.inputFiles());
         const Job job = m_flags.job(tr("Finding roads"));
         const Inputs inputs = Inputs::of(project, job.quiet());
-        const Sites sites = rowSites(project, inputs);
+        std::vector<const Collar*> rows;
+        Sites sites = rowSites(project, inputs, &rows);
+        // Designed roads lead to pads. Without depths, every row but the first has one.
+        for (std::size_t row = 0; row < rows.size(); ++row) {
+            sites.all[row].depth = rows[row]->depth.value_or(static_cast<double>(row)) > 0 ? 1 : 0;
+        }
         const Roads roads = buildRoads(project, inputs, sites, Pairs::All, nullptr, job);
         writeFile(m_outPath, matrixCsv(*roads.distances, sites.ids()));
 

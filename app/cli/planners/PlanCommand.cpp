@@ -44,6 +44,7 @@ public:
             report.text = describeTerrain(inputs) + '\n';
         }
         report.text += frontText(*evaluator, ranked);
+        addEarthworks(report, *evaluator, project.result->plan(chosen).solution, project, inputs);
         addSchedule(report, *evaluator, project.result->plan(chosen).solution, project);
         if (const QString& folder = m_flags.outFolder(); !folder.isEmpty()) {
             m_flags.writeOut(exportOf(*evaluator, project), project, report);

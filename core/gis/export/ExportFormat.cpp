@@ -24,7 +24,25 @@ public:
 
     std::unique_ptr<OGRGeometry> operator()(const Layer::Feature& feature, Layer::Shape shape) const
     {
-        Line places = Road{feature.points}.line();
+        std::unique_ptr<OGRLineString> line = lineOf(feature.points);
+        if (shape == Layer::Shape::Points) {
+            return std::make_unique<OGRPoint>(line->getX(0), line->getY(0), line->getZ(0));
+        }
+        if (shape == Layer::Shape::Lines) {
+            return line;
+        }
+        auto area = std::make_unique<OGRPolygon>();
+        area->addRingDirectly(OGRCurve::CastToLinearRing(line.release()));
+        for (const std::vector<RoadPoint>& hole : feature.holes) {
+            area->addRingDirectly(OGRCurve::CastToLinearRing(lineOf(hole).release()));
+        }
+        return area;
+    }
+
+private:
+    std::unique_ptr<OGRLineString> lineOf(const std::vector<RoadPoint>& points) const
+    {
+        Line places = Road{points}.line();
         m_link.fromMap(places);
         if (!std::ranges::all_of(places, &Point::isFinite)) {
             throw InputError(tr("The plan lies outside the coordinate system that was chosen for the export. "
@@ -33,15 +51,11 @@ public:
         auto line = std::make_unique<OGRLineString>();
         for (std::size_t i = 0; i < places.size(); ++i) {
             line->addPoint(places[i].x * m_scale, places[i].y * m_scale,
-                           feature.points[i].z / m_metresPerUnit * m_scale);
+                           points[i].z / m_metresPerUnit * m_scale);
         }
-        if (shape == Layer::Shape::Lines) {
-            return line;
-        }
-        return std::make_unique<OGRPoint>(line->getX(0), line->getY(0), line->getZ(0));
+        return line;
     }
 
-private:
     MapFrame::Link m_link;
     double m_metresPerUnit;
     double m_scale;
@@ -49,7 +63,13 @@ private:
 
 OGRwkbGeometryType typeOf(const Layer& layer)
 {
-    return layer.shape == Layer::Shape::Points ? wkbPoint25D : wkbLineString25D;
+    return std::array{wkbPoint25D, wkbLineString25D, wkbPolygon25D}[static_cast<int>(layer.shape)];
+}
+
+/// An area as its rings, for a format in which it would be flat or missing.
+std::unique_ptr<OGRGeometry> asLines(std::unique_ptr<OGRGeometry> geometry)
+{
+    return std::unique_ptr<OGRGeometry>(OGRGeometryFactory::forceToMultiLineString(geometry.release()));
 }
 
 Layer::Group groupOf(const Layer& layer, const Layer::Feature& feature)
@@ -62,11 +82,23 @@ QString penOf(const Layer::Group& group)
     return fill("PEN(c:%1,w:3px)", hexColour(group.rgb));
 }
 
+/// A shapefile tells a hole from an outer ring by its direction.
+void windForShapefile(OGRPolygon& polygon)
+{
+    for (OGRLinearRing* ring : polygon) {
+        if ((ring->isClockwise() != 0) != (ring == polygon.getExteriorRing())) {
+            ring->reverseWindingOrder();
+        }
+    }
+}
+
 /// A shapefile takes one layer, and has its style for QGIS beside it. A GeoPackage has its styles inside.
 template <bool isShapefile>
 void writeForGis(const QString& path, std::span<const Layer> layers, const MapFrame& frame, const Crs& crs)
 {
     using enum Layer::Type;
+    // Left to wind the rings itself, GDAL 3.6 fills in the holes of a polygon that is not level.
+    const CPLConfigOptionSetter keepsWinding("SHAPE_REWIND_ON_WRITE", "NO", false);
     DatasetWriter writer(path, isShapefile ? "ESRI Shapefile" : "GPKG");
     const Projector projector(frame, crs);
     OGRSpatialReference reference = toOgr(crs);
@@ -78,7 +110,11 @@ void writeForGis(const QString& path, std::span<const Layer> layers, const MapFr
         writer.addLayer(layer.name, typeOf(layer), &reference, layer.fields,
                         isShapefile ? "ENCODING=UTF-8" : nullptr);
         for (const Layer::Feature& feature : layer.features) {
-            writer.addFeature(feature.values, projector(feature, layer.shape));
+            std::unique_ptr<OGRGeometry> geometry = projector(feature, layer.shape);
+            if (isShapefile && layer.shape == Layer::Shape::Areas) {
+                windForShapefile(*geometry->toPolygon());
+            }
+            writer.addFeature(feature.values, std::move(geometry));
         }
     }
     if (!isShapefile) {
@@ -148,6 +184,14 @@ void writeDxf(const QString& path, std::span<const Layer> layers, const MapFrame
         for (const Layer::Feature& feature : layer.features) {
             const Layer::Group group = groupOf(layer, feature);
             const QString name = dxfLayerName(layer, feature);
+            if (layer.shape == Layer::Shape::Areas) {
+                // The file is read back entity by entity, so each ring is a feature.
+                for (const auto rings = asLines(projector(feature, layer.shape));
+                     const OGRGeometry* ring : *rings->toGeometryCollection()) {
+                    writer.addFeature({name}, std::unique_ptr<OGRGeometry>(ring->clone()), penOf(group));
+                }
+                continue;
+            }
             writer.addFeature({name}, projector(feature, layer.shape), penOf(group));
             if (layer.shape == Layer::Shape::Points) {
                 const QString text = QString(feature.label).replace('\\', '/').replace('"', '\'');
@@ -174,10 +218,13 @@ void writeKml(const QString& path, std::span<const Layer> layers, const MapFrame
         writer.addLayer(layer.name, typeOf(layer), &reference, fields);
         for (const Layer::Feature& feature : layer.features) {
             const Layer::Group group = groupOf(layer, feature);
-            const bool isLine = layer.shape == Layer::Shape::Lines;
-            writer.addFeature(QVariantList{feature.label, isLine ? QVariant(1) : QVariant()} + feature.values,
-                              projector(feature, layer.shape),
-                              isLine ? penOf(group) : fill("LABEL(c:%1)", hexColour(group.rgb)));
+            const std::array styles{
+                fill("LABEL(c:%1)", hexColour(group.rgb)), penOf(group),
+                fill("PEN(c:%1,w:1px);BRUSH(fc:%2)", hexColour(group.rgb), hexColour(group.rgb) + "60")};
+            writer.addFeature(
+                QVariantList{feature.label, layer.shape == Layer::Shape::Points ? QVariant() : QVariant(1)} +
+                    feature.values,
+                projector(feature, layer.shape), styles[static_cast<int>(layer.shape)]);
         }
     }
     writer.finish();
@@ -202,16 +249,16 @@ void writeGpx(const QString& path, std::span<const Layer> layers, const MapFrame
     const Projector projector(frame, degrees);
     const OGRSpatialReference reference = toOgr(degrees);
     // The format wants all waypoints first. A GPS reroutes a route between its points, but follows a track.
-    for (const Layer::Shape shape : {Layer::Shape::Points, Layer::Shape::Lines}) {
-        const bool isLine = shape == Layer::Shape::Lines;
+    for (const bool isLine : {false, true}) {
         writer.addLayer(isLine ? "tracks" : "waypoints", isLine ? wkbMultiLineString25D : wkbPoint25D,
                         &reference, {{"name", Layer::Type::Text}, {"desc", Layer::Type::Text}});
         for (const Layer& layer : layers) {
-            for (const Layer::Feature& feature :
-                 layer.shape == shape ? std::span(layer.features) : std::span<const Layer::Feature>()) {
-                std::unique_ptr<OGRGeometry> geometry = projector(feature, shape);
+            for (const Layer::Feature& feature : (layer.shape != Layer::Shape::Points) == isLine
+                                                     ? std::span(layer.features)
+                                                     : std::span<const Layer::Feature>()) {
+                std::unique_ptr<OGRGeometry> geometry = projector(feature, layer.shape);
                 if (isLine) {
-                    geometry.reset(OGRGeometryFactory::forceToMultiLineString(geometry.release()));
+                    geometry = asLines(std::move(geometry));
                 }
                 writer.addFeature({feature.label, descriptionOf(layer, feature)}, std::move(geometry));
             }
@@ -232,7 +279,10 @@ FormatTraits traitsOf(ExportFormat format)
         {Kml, {tr("KML, for Google Earth"), writeKml, true}},
         {Gpx, {tr("GPX"), writeGpx, true}},
         {Workbook, {tr("Excel workbook")}},
-        {Csv, {tr("CSV")}}};
+        {Csv, {tr("CSV")}},
+        {GeoTiff, {.label = tr("GeoTIFF of the finished ground"), .isOfEarthworks = true}},
+        {LandXml, {.label = tr("LandXML alignments, profiles and surface"), .isOfEarthworks = true}},
+        {Permit, {.label = tr("Permit tables, as an Excel workbook"), .isOfEarthworks = true}}};
     return traits.at(format);
 }
 

@@ -6,18 +6,20 @@
 
 namespace rigroute {
 
-enum class ExportFormat { Shapefile, GeoPackage, Dxf, Kml, Gpx, Workbook, Csv };
-/// They are the files' suffixes too.
+enum class ExportFormat { Shapefile, GeoPackage, Dxf, Kml, Gpx, Workbook, Csv, GeoTiff, LandXml, Permit };
+/// But for the last two, they are the files' suffixes too.
 template <>
-inline const QStringList namesOf<ExportFormat>{"shp", "gpkg", "dxf", "kml", "gpx", "xlsx", "csv"};
+inline const QStringList namesOf<ExportFormat>{"shp",  "gpkg", "dxf", "kml",     "gpx",
+                                               "xlsx", "csv",  "tif", "landxml", "permit"};
 
 struct FormatTraits {
     QString label;
     /// Writes 3D features in `crs`, with heights in its own unit, and reads the file back to be sure of it.
-    /// Throws Failure. Null for a format that holds only tables.
+    /// Throws Failure. Null for a format that holds no layers.
     void (*writeLayers)(const QString& path, std::span<const Layer> layers, const MapFrame& frame,
                         const Crs& crs) = nullptr;
     bool needsEarth = false; ///< It is always in WGS 84, so a local grid cannot be written.
+    bool isOfEarthworks = false;
 };
 
 FormatTraits traitsOf(ExportFormat format);

@@ -2,6 +2,8 @@
 
 #include "files/Files.h"
 #include "files/StagedFolder.h"
+#include "gis/export/GroundRaster.h"
+#include "gis/export/LandXml.h"
 #include "gis/export/Workbook.h"
 
 namespace rigroute {
@@ -14,6 +16,8 @@ QStringList withSidecars(const QString& name)
     QStringList names{name};
     if (name.endsWith(".gpkg")) {
         names << name + "-wal" << name + "-shm";
+    } else if (name.endsWith(".tif")) {
+        names << name + ".aux.xml" << name + ".ovr";
     } else if (name.endsWith(".shp")) {
         for (const QString suffix : {"shx", "dbf", "prj", "cpg", "qml", "qix", "qpj", "sbn", "sbx"}) {
             names.append(name.chopped(3) + suffix);
@@ -64,6 +68,15 @@ void ExportSet::addLayers(const QString& name, ExportFormat format, std::vector<
 {
     add(name, [format, layers = std::move(layers), frame = m_frame, crs = m_crs](const QString& path) {
         traitsOf(format).writeLayers(path, layers, frame, crs);
+    });
+}
+
+void ExportSet::addDesign(const QString& name, ExportFormat format, std::shared_ptr<const Design> design)
+{
+    // Neither a grid of metres nor an arc is true in longitude and latitude.
+    add(name, [format, design = std::move(design), frame = m_frame,
+               crs = m_crs.isGeographic() ? m_frame.crs() : m_crs](const QString& path) {
+        (format == ExportFormat::GeoTiff ? writeFinishedGround : writeLandXml)(path, *design, frame, crs);
     });
 }
 

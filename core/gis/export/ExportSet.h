@@ -1,5 +1,6 @@
 #pragma once
 
+#include "earthworks/Design.h"
 #include "gis/export/ExportFormat.h"
 #include "tables/Sheet.h"
 
@@ -22,6 +23,8 @@ public:
     void addWorkbook(const QString& name, std::vector<Sheet> sheets);
     /// `format` is one that holds layers.
     void addLayers(const QString& name, ExportFormat format, std::vector<Layer> layers);
+    /// `format` is GeoTiff or LandXml.
+    void addDesign(const QString& name, ExportFormat format, std::shared_ptr<const Design> design);
     /// Names files of an earlier export: those that go even if nothing replaces them, and those that stay.
     void removes(const QStringList& names) { m_removed += names; }
     void leaves(const QStringList& names) { m_left += names; }

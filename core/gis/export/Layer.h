@@ -8,7 +8,7 @@ namespace rigroute {
 
 /// Features of one kind, ready for any format.
 struct Layer {
-    enum class Shape { Points, Lines };
+    enum class Shape { Points, Lines, Areas };
     enum class Type { Integer, Real, Text, Date };
 
     struct Field {
@@ -16,10 +16,11 @@ struct Layer {
         Type type;
     };
     struct Feature {
-        std::vector<RoadPoint> points; ///< In map metres.
+        std::vector<RoadPoint> points; ///< In map metres. Those of an area are its outer ring, closed.
         QVariantList values;
-        QString label; ///< What a viewer or a GPS calls it.
-        int group = 0; ///< Its index among the layer's groups.
+        QString label;                             ///< What a viewer or a GPS calls it.
+        int group = 0;                             ///< Its index among the layer's groups.
+        std::vector<std::vector<RoadPoint>> holes; ///< Of an area.
     };
     /// Features that have one colour, and in a drawing a layer of their own.
     struct Group {

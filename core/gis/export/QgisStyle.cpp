@@ -21,8 +21,9 @@ QByteArray qgisStyle(const Layer& layer)
             categories +=
                 fill(resourceText("qgis/category.xml"), index + 1, index, name.simplified().toHtmlEscaped());
         }
-        symbols += fill(resourceText(hasPoints ? "qgis/marker.xml" : "qgis/line.xml"), index++,
-                        fill("%1,%2,%3,255", rgb >> 16U, rgb >> 8U & 0xffU, rgb & 0xffU));
+        symbols += fill(resourceText(std::array{"qgis/marker.xml", "qgis/line.xml",
+                                                "qgis/fill.xml"}[static_cast<int>(layer.shape)]),
+                        index++, fill("%1,%2,%3,255", rgb >> 16U, rgb >> 8U & 0xffU, rgb & 0xffU));
     }
     return fill(resourceText("qgis/layer.qml"), isLabelled ? 1 : 0,
                 isGrouped ? "categorizedSymbol" : "singleSymbol", layer.groupField, categories, symbols,

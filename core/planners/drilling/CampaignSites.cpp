@@ -102,8 +102,8 @@ CampaignSites planSites(const DrillProject& project, const Inputs& inputs)
     });
     QStringList defaulted;
     for (const Collar* collar : rows) {
-        sites.all.push_back(
-            {collar->id, inputs.placeOf(*collar).value_or(Point{}), toMillimetres(metresOf(collar))});
+        sites.all.push_back({collar->id, inputs.placeOf(*collar).value_or(Point{}),
+                             toMillimetres(metresOf(collar)), false, collar->dip, collar->azimuth});
         if (!collar->depth) {
             defaulted.append(collar->id);
         }

@@ -94,6 +94,11 @@ void placeRigs(CampaignSites& sites, const Inputs& inputs)
             if (scheduled.rig == rig.name && scheduled.end.isValid() &&
                 inputs.collars->rowNamed(scheduled.site.id)->isPlaced()) {
                 start = {scheduled.site.id, scheduled.site.at, 0, true};
+                // A designed collar may have moved.
+                if (!scheduled.road.points.empty() &&
+                    distance(scheduled.road.points.back().at, start.at) > 0.01) {
+                    start.at = scheduled.road.points.back().at;
+                }
             }
         }
         deployment.ends.listed.push_back(
@@ -120,7 +125,7 @@ void deploy(CampaignSites& sites, std::span<const Collar* const> rows, const Dri
 
     QStringList unreached;
     for (const ScheduledHole& scheduled : deployment.done) {
-        sites.builtRoads.push_back(scheduled.road.line());
+        sites.builtRoads.push_back(scheduled.road);
         if (scheduled.end.isValid() && scheduled.road.points.empty() && inputs.ground) {
             unreached.append(scheduled.site.id);
         }
@@ -135,7 +140,7 @@ void deploy(CampaignSites& sites, std::span<const Collar* const> rows, const Dri
     if (project.balance == Balance::Finish || project.keepsPadsTogether) {
         sites.pads =
             padsOf(sites.all,
-                   inputs.collars->hasPositions() ? std::optional(project.footprint.padSize) : std::nullopt);
+                   inputs.collars->hasPositions() ? std::optional(project.formation.padSize) : std::nullopt);
     }
     setRules(sites, rows, project, *inputs.collars);
 }

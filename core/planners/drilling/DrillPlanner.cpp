@@ -55,6 +55,11 @@ QByteArray resultKey(const DrillProject& project, const Inputs& inputs, const Ca
     }
     addFleet(key, project, sites);
     project.addLaterSettings(key, Stage::Plans);
+    if (project.designRules() && project.collarTolerance > 0) {
+        for (const Site& site : sites.all) {
+            key.add({site.dip.value_or(infinity), site.azimuth.value_or(infinity)});
+        }
+    }
     return key.bytes();
 }
 
@@ -69,6 +74,11 @@ DrillPlanner::DrillPlanner(const DrillProject& project, const Inputs& inputs, co
     m_roads = isKnown ? *known
                       : buildRoads(project, inputs, m_sites, Pairs::Likely,
                                    project.result ? project.result->cache.get() : nullptr, job);
+    // Holes that must be kept together were checked against the rigs' rules on the pads that they had.
+    if (m_roads.cache && m_roads.cache->design && !m_sites.pads.ofSite.empty() &&
+        (!project.keepsPadsTogether || m_sites.rules.mayDrill.empty())) {
+        m_sites.pads = padsOf(m_sites.all, *m_roads.cache->design);
+    }
 }
 
 Roads DrillPlanner::roadsFor(const Roads& roads, const PlanFront& front, const Job& job) const
@@ -87,6 +97,8 @@ Result DrillPlanner::resultOf(const Roads& roads, PlanFront front) const
             .distances = roads.distances,
             .roads = roads.lookup,
             .cache = roads.cache,
+            .terrain = roads.network ? std::shared_ptr<const Terrain>(roads.ground, &roads.ground->terrain)
+                                     : nullptr,
             .front = std::move(front),
             .warnings = m_sites.warnings,
             .balance = m_project.balance,

@@ -2,6 +2,7 @@
 
 #include "base/Collect.h"
 #include "files/JsonFields.h"
+#include "planners/drilling/DesignNotes.h"
 #include "planners/drilling/DrillPlanner.h"
 #include "planners/drilling/StoredResult.h"
 
@@ -95,18 +96,40 @@ std::vector<Start> DrillProject::starts() const
     return collect(fleet, [](const Rig& rig) { return Start{tr("A rig's start"), rig.start}; });
 }
 
+std::optional<DesignRules> DrillProject::designRules() const
+{
+    if (roads.layout != RoadLayout::Designed) {
+        return std::nullopt;
+    }
+    return DesignRules{formation,
+                       std::min(roads.maxGrade, roads.gradeCap.value_or(roads.maxGrade)),
+                       minRadius,
+                       collarTolerance,
+                       streamHectares,
+                       prices.road.value_or(assumed::clearingPrice),
+                       prices.earth.value_or(assumed::earthPrice),
+                       prices.crossing.value_or(assumed::crossingPrice)};
+}
+
 std::map<ExportFormat, QString> DrillProject::exportContents() const
 {
     return {{ExportFormat::Dxf, tr(", with a layer for each rig")},
             {ExportFormat::Gpx, tr(", for the dozer's and the drillers' GPS")},
             {ExportFormat::Workbook, tr(": schedule, road works and costs")},
-            {ExportFormat::Csv, tr(": schedule, road works and all plans")}};
+            {ExportFormat::Csv, tr(": schedule, road works and all plans")},
+            {ExportFormat::GeoTiff, tr(" (designed roads only)")},
+            {ExportFormat::LandXml, tr(" (designed roads only)")},
+            {ExportFormat::Permit, QString()}};
 }
 
 Readiness DrillProject::check(const Inputs& inputs) const
 {
     const CampaignSites sites = planSites(*this, inputs);
-    return {resultKey(*this, inputs, sites), sites.warnings};
+    Readiness readiness{resultKey(*this, inputs, sites), sites.warnings};
+    if (result && result->key == readiness.key) {
+        readiness.warnings += designWarnings(*result, inputs, units);
+    }
+    return readiness;
 }
 
 QStringList DrillProject::checkTable(const Inputs& inputs) const

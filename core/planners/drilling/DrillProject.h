@@ -27,7 +27,11 @@ public:
     std::vector<Rig> fleet; ///< If it has any, they stand in for the number of rigs.
     Balance balance = Balance::Metres;
     bool keepsPadsTogether = false;
-    Footprint footprint;
+    Formation formation;
+    double minRadius = DesignRules().minRadius;
+    double collarTolerance = 0;
+    double streamHectares = DesignRules().streamHectares;
+    double deepEarthwork = 5; ///< A cut or a fill of more metres than this is marked.
     Calendar calendar;
     Prices prices;
     std::optional<EarlierPlan> earlier;
@@ -62,6 +66,7 @@ public:
     void validate() const override;
     bool hasHoles() const override { return true; }
     std::vector<Start> starts() const override;
+    std::optional<DesignRules> designRules() const override;
     std::map<ExportFormat, QString> exportContents() const override;
     Readiness check(const Inputs& inputs) const override;
     QStringList checkTable(const Inputs& inputs) const override;

@@ -48,13 +48,34 @@ void describeCampaign(SettingList& list)
              tr("Keep a pad's holes together"), tr("One rig drills all holes of a pad, in a row"));
     list.add("earlier_plan", member(&DrillProject::earlier), Roads);
 
-    list.openDialog(Group::Construction, tr("Disturbed area"));
-    list.add("footprint.road_width_m", member(&DrillProject::footprint, &Footprint::roadWidth), Figures,
+    list.openDialog(Group::Construction, tr("Roads and pads"));
+    list.add("footprint.road_width_m", member(&DrillProject::formation, &Formation::roadWidth), Figures,
              "--road-width", tr("Road width"))
         .within(0, 100, unit::metres, 1);
-    list.add("footprint.pad_size_m", member(&DrillProject::footprint, &Footprint::padSize), Plans,
+    list.add("footprint.pad_size_m", member(&DrillProject::formation, &Formation::padSize), Plans,
              "--pad-size", tr("Side of a pad"))
         .within(0, 500, unit::metres);
+    list.add("footprint.cut_batter", member(&DrillProject::formation, &Formation::cutBatter), Figures,
+             "--cut-batter", tr("Cut batter"), tr("Run per rise"))
+        .within(0.1, 5, unit::runPerRise, 2);
+    list.add("footprint.fill_batter", member(&DrillProject::formation, &Formation::fillBatter), Figures,
+             "--fill-batter", tr("Fill batter"), tr("Run per rise"))
+        .within(0.1, 5, unit::runPerRise, 2);
+
+    // These enter the roads' key through designRules(), and so only where the roads are designed.
+    list.openDialog(Group::Construction, tr("Designed roads"));
+    list.add("design.min_radius_m", member(&DrillProject::minRadius), Roads, "--min-radius",
+             tr("Least radius"), tr("10 m suits a truck, and 6 m a rig on tracks"))
+        .within(4, 100, unit::metres);
+    list.add("design.collar_tolerance_m", member(&DrillProject::collarTolerance), Roads, "--collar-tolerance",
+             tr("Collar tolerance"), tr("How far a collar may move to cheaper ground"))
+        .within(0, 100, unit::metres);
+    list.add("design.stream_ha", member(&DrillProject::streamHectares), Roads, "--stream-catchment",
+             tr("Catchment of a stream"), tr("A gully that drains this much needs a crossing"))
+        .within(0.5, 1e6, unit::hectares, 1);
+    list.add("design.deep_m", member(&DrillProject::deepEarthwork), Figures, "--deep", tr("Deep cut or fill"),
+             tr("A road or a pad with a deeper one is marked"))
+        .within(0.5, 100, unit::metres, 1);
 }
 
 void describeCalendarAndPrices(SettingList& list)
@@ -75,7 +96,7 @@ void describeCalendarAndPrices(SettingList& list)
     list.add("calendar.rest_days", calendar(&Calendar::restDays), Plans);
     list.add("calendar.holidays", calendar(&Calendar::holidays), Plans);
 
-    const auto price = [&](const QString& key, auto part, double assumption, Unit per, const auto&... texts) {
+    const auto price = [&](const QString& key, auto part, auto assumption, Unit per, const auto&... texts) {
         list.add("prices." + key, member(&DrillProject::prices, part), Figures, texts...)
             .within(0, limits::price, per, 2)
             .assuming(assumption);
@@ -83,8 +104,16 @@ void describeCalendarAndPrices(SettingList& list)
     list.openDialog(Group::Prices, tr("Prices"));
     list.add("prices.currency", member(&DrillProject::prices, &Prices::currency), Figures, "--currency",
              tr("Currency"));
-    price("road_per_m", &Prices::road, assumed::roadPrice, unit::pricePerMetre, "--road-price",
-          tr("New road"), tr("The price of new road, by length"));
+    const auto roadPrice = [](const Project& project) {
+        return as<DrillProject>(project).designRules() ? assumed::clearingPrice : assumed::roadPrice;
+    };
+    price("road_per_m", &Prices::road, +roadPrice, unit::pricePerMetre, "--road-price", tr("New road"),
+          tr("The price of new road, by length. For designed roads it is that of clearing alone, and 5 a "
+             "metre is assumed"));
+    price("earth_per_m3", &Prices::earth, assumed::earthPrice, unit::pricePerCubicMetre, "--earth-price",
+          tr("Cut or fill"), tr("The price of a cubic metre of either, for designed roads"));
+    price("crossing", &Prices::crossing, assumed::crossingPrice, unit::price, "--crossing-price",
+          tr("A stream crossing"), tr("For designed roads"));
     price("pad", &Prices::pad, assumed::padPrice, unit::price, "--pad-price", tr("A pad"));
     price("drilling_per_m", &Prices::metre, assumed::metrePrice, unit::pricePerMetre, "--metre-price",
           tr("Drilling"), tr("The price of drilling, by length, unless the rig has its own"));
@@ -128,7 +157,7 @@ const SettingList& DrillProject::settings() const
                  tr("Method"))
             .among({tr("Memetic NSGA-II (default)"), tr("NSGA-II as published"), tr("MOVNS"),
                     tr("Two-phase Pareto local search"), tr("Exact, for up to 16 holes")});
-        MapProject::describeSettings(list);
+        MapProject::describeSettings(list, true);
         describeChoice(list, "choice");
         describeCampaign(list);
         describeCalendarAndPrices(list);
@@ -143,6 +172,11 @@ void DrillProject::validate() const
     MapProject::validate();
     validateFleet(fleet);
     validateCalendar(calendar);
+    if (designRules()) {
+        requireWithin(tr("The width of a designed road (--road-width), in metres,"), formation.roadWidth, 1,
+                      30);
+        requireWithin(tr("The side of a designed pad (--pad-size), in metres,"), formation.padSize, 10, 200);
+    }
     if (earlier) {
         requireWithin(tr("The unit of the earlier plan, in metres,"), earlier->georeference.metresPerUnit,
                       0.001, 1000);

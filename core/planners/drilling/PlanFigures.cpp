@@ -22,10 +22,13 @@ const std::vector<Figure>& planFigures()
          tr("Each piece once, however many legs use it"), true},
         {"steep_m", Length, [](Plan plan) { return plan.works.steepLength; }, tr("Too steep"),
          tr("The length of new road that is steeper than the limit, by however little"), true},
-        {"disturbed_ha", Area, [](Plan plan) { return plan.hectares; }, tr("Disturbed"),
-         tr("New road and pads. Set their sizes under Constraints."), true},
+        {"disturbed_ha", Area, [](Plan plan) { return plan.earthworks.hectares(); }, tr("Disturbed"),
+         tr("New road and pads, with their batters. It is an estimate (≈) unless the roads are designed."),
+         true},
         {"switchbacks", Count, [](Plan plan) { return 1.0 * plan.works.switchbacks; }, tr("Switchbacks"),
-         tr("Bends of more than 120 degrees within 40 m"), true}};
+         tr("Bends of more than 120 degrees within 40 m"), true},
+        {"cut_m3", Volume, [](Plan plan) { return plan.earthworks.cut; }, {}, {}, true},
+        {"fill_m3", Volume, [](Plan plan) { return plan.earthworks.fill; }, {}, {}, true}};
     return all;
 }
 
@@ -35,6 +38,8 @@ QVariant Figure::valueIn(const PlanFigures& figures) const
     switch (kind) {
     case Kind::Area:
         return std::round(value * 1e4) / 1e4;
+    case Kind::Volume:
+        return std::round(value * 10) / 10;
     case Kind::Count:
         return qRound(value);
     case Kind::Money:

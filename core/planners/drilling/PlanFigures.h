@@ -1,5 +1,6 @@
 #pragma once
 
+#include "earthworks/Section.h"
 #include "roads/RoadWorks.h"
 
 #include <QDateTime>
@@ -17,18 +18,21 @@ struct RigFigures {
 
 struct Costs {
     double road = 0;
+    double earth = 0; ///< This and the crossings are apart from the road only where it is designed.
+    double crossings = 0;
     double pads = 0;
     double drilling = 0;
     double moves = 0;
     double rigDays = 0;
 
-    double total() const { return road + pads + drilling + moves + rigDays; }
+    double total() const { return road + earth + crossings + pads + drilling + moves + rigDays; }
 };
 
 /// What a user weighs in a plan. Lengths are in metres.
 struct PlanFigures {
     RoadWorks works;
-    double hectares = 0;
+    Quantities earthworks;
+    bool isEstimate = false; ///< The earthworks are from the side slope, and not from a design.
     std::vector<RigFigures> rigs;
     double distance = 0;
     double imbalance = 0;
@@ -41,7 +45,7 @@ struct PlanFigures {
 
 /// One figure of a plan. The JSON, front.csv, the window and the report all list them from this.
 struct Figure {
-    enum class Kind { Length, Depth, Area, Count, Money, Hours, Date };
+    enum class Kind { Length, Depth, Area, Volume, Count, Money, Hours, Date };
 
     QString key; ///< In JSON and in front.csv.
     Kind kind;

@@ -21,6 +21,29 @@ Pads padsOf(std::span<const Site> sites, std::optional<double> padSize)
     return pads;
 }
 
+Pads padsOf(std::span<const Site> sites, const Design& design)
+{
+    std::map<int, int> numbers;
+    Pads pads;
+    for (std::size_t site = 0; site < sites.size(); ++site) {
+        const bool hasPad = sites[site].depth > 0 || sites[site].isSetUp;
+        pads.ofSite.push_back(
+            hasPad ? numbers.try_emplace(design.sites[site].pad, numbers.size()).first->second : Pads::none);
+    }
+    return pads;
+}
+
+std::shared_ptr<const Result> withTerrain(std::shared_ptr<const Result> result, const Inputs& inputs)
+{
+    if (!result || result->terrain || result->design() || result->ground != GroundKind::Terrain ||
+        !inputs.ground || result->georeference != inputs.georeference()) {
+        return result;
+    }
+    const auto completed = std::make_shared<Result>(*result);
+    completed->terrain = {inputs.ground, &inputs.ground->terrain};
+    return completed;
+}
+
 std::vector<std::pair<int, int>> Result::legs() const
 {
     std::vector<std::pair<int, int>> all = legsOf(front, deployment.ends);

@@ -19,6 +19,9 @@ struct Deployment {
 /// Which sites share a pad of this side. Without one, each has its own. Nothing is set up for a depth of 0.
 Pads padsOf(std::span<const Site> sites, std::optional<double> padSize);
 
+/// The same, by a design's pads.
+Pads padsOf(std::span<const Site> sites, const Design& design);
+
 /// What a run found. It stands on its own: plans can be shown, chosen and exported without the input files.
 struct Result {
 
@@ -32,6 +35,9 @@ struct Result {
     std::shared_ptr<const DistanceMatrix> distances;
     std::shared_ptr<const RoadLookup> roads;
     std::shared_ptr<const RoadCache> cache; ///< May be null.
+    /// Under direct or shared roads, from which their earthworks are estimated. A stored result has it only
+    /// near the roads and the sites, and one of format 2 not at all.
+    std::shared_ptr<const Terrain> terrain;
     PlanFront front;
     bool isProven = false;
     QStringList warnings;
@@ -46,6 +52,8 @@ struct Result {
     {
         return std::span(sites).subspan(1, sites.size() - 1 - deployment.yards);
     }
+    /// Null unless the roads are designed.
+    const Design* design() const { return cache ? cache->design.get() : nullptr; }
     int planCount() const { return front.size() + (edited ? 1 : 0); }
     const Plan& plan(int index) const
     {
@@ -57,6 +65,9 @@ struct Result {
     Millimetres drilled(const Route& route) const;
     CostTable costs() const;
 };
+
+/// The same result, with the inputs' terrain if it lacks its own.
+std::shared_ptr<const Result> withTerrain(std::shared_ptr<const Result> result, const Inputs& inputs);
 
 /// Each leg that a plan of the front drives, as the site that it leaves and the one that it reaches.
 std::vector<std::pair<int, int>> legsOf(const PlanFront& front, const RouteEnds& ends = {});

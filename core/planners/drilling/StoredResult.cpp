@@ -1,7 +1,10 @@
 #include "planners/drilling/StoredResult.h"
 
 #include "base/Limits.h"
+#include "earthworks/DesignedNetwork.h"
 #include "files/JsonFields.h"
+#include "files/StoredDesign.h"
+#include "roads/RoadWorks.h"
 
 #include <set>
 
@@ -37,6 +40,7 @@ struct StoredCache {
     QByteArray key;
     Grid grid;
     QByteArray tracks;
+    QByteArray designKey;
 };
 
 struct StoredResult {
@@ -47,6 +51,7 @@ struct StoredResult {
     std::optional<StoredCache> cache;
     std::vector<double> finishes; ///< Of each plan, where that is an objective.
     std::optional<QByteArray> edited;
+    std::optional<Terrain> terrain;
 };
 
 void describe(auto& fields, StoredRoad& road)
@@ -59,11 +64,9 @@ void describe(auto& fields, StoredRoad& road)
 void describe(auto& fields, StoredCache& cache)
 {
     fields("key", cache.key);
-    fields("origin", cache.grid.origin);
-    fields("cell_m", cache.grid.cellSize);
-    fields("columns", cache.grid.columns);
-    fields("rows", cache.grid.rows);
+    describe(fields, cache.grid);
     fields("tracks", cache.tracks);
+    fields("design_key", cache.designKey);
 }
 
 void describe(auto& fields, StoredResult& stored)
@@ -90,6 +93,7 @@ void describe(auto& fields, StoredResult& stored)
     fields("done", result.deployment.done);
     fields("edited", stored.edited);
     fields("broken_rules", result.brokenRules);
+    fields("terrain", stored.terrain);
 }
 
 QByteArray packedPlan(const Routes& plan)
@@ -132,12 +136,12 @@ StoredCache packedCache(const RoadCache& cache)
         packer.add(std::ssize(track.moves));
         std::ranges::for_each(track.moves, [&](Move move) { packer.add(move); });
     }
-    return {cache.key, cache.grid, packer.bytes};
+    return {cache.key, cache.grid, packer.bytes, cache.designKey};
 }
 
 RoadCache unpackedCache(const StoredCache& stored)
 {
-    RoadCache cache{stored.key, stored.grid};
+    RoadCache cache{.key = stored.key, .grid = stored.grid, .designKey = stored.designKey};
     for (Unpacker unpacker(stored.tracks, "result.road_cache"); !unpacker.atEnd();) {
         Track& track = cache.tracks.emplace_back();
         track.from = unpacker.nextIndex(std::numeric_limits<Cell>::max());
@@ -147,6 +151,50 @@ RoadCache unpackedCache(const StoredCache& stored)
         }
     }
     return cache;
+}
+
+/// The cells that the estimates of the roads' and the pads' earthworks read.
+Terrain terrainNear(const Result& result, const std::vector<StoredRoad>& roads)
+{
+    const Terrain& all = *result.terrain;
+    const Grid& grid = all.grid();
+    Terrain kept(grid);
+    const auto keep = [&](Point place, double span) {
+        const Box box = Box{grid.toGrid(place), grid.toGrid(place)}
+                            .grown(span / 2 / grid.cellSize + 1)
+                            .clippedTo({{0, 0}, {grid.columns - 1.0, grid.rows - 1.0}});
+        if (box.isEmpty()) {
+            return;
+        }
+        for (int row = static_cast<int>(std::ceil(box.low.y)); row <= box.high.y; ++row) {
+            for (int column = static_cast<int>(std::ceil(box.low.x)); column <= box.high.x; ++column) {
+                kept.at(column, row) = all.height(column, row);
+            }
+        }
+    };
+    for (const StoredRoad& road : roads) {
+        for (std::size_t i = 1; i < road.line.points.size(); ++i) {
+            keep(between(road.line.points[i - 1].at, road.line.points[i].at, 0.5), sideSlopeSpan);
+        }
+    }
+    std::ranges::for_each(result.sites, [&](const Site& site) { keep(site.at, padSlopeSpan); });
+    return kept;
+}
+
+/// A design gives the roads between its sites by itself.
+void readDesign(const QJsonValue& json, RoadCache& cache, Result& result)
+{
+    const Grid& grid = cache.grid;
+    require(grid.columns > 0 && grid.rows > 0 && grid.cellCount() <= limits::gridCells &&
+                grid.cellSize >= 0.1,
+            "road_cache", tr("on a grid within the limits"));
+    cache.design = std::make_shared<Design>(designFromJson(json, "result.design"));
+    const auto isPadded = [](const Site& site, const DesignedSite& designed) {
+        return (site.depth > 0) == designed.isCollar;
+    };
+    require(std::ranges::equal(result.sites, cache.design->sites, isPadded), "design",
+            tr("for the same sites"));
+    result.roads = std::make_shared<DesignedNetwork>(*cache.design);
 }
 
 void requireSites(const Result& result)
@@ -233,7 +281,8 @@ QJsonValue resultToJson(const Result& result)
         legs.add(from);
         legs.add(to);
         legs.add((*result.distances)(from, to));
-        if (result.ground == GroundKind::Terrain && pairs.insert(sitePair(from, to)).second) {
+        if (result.ground == GroundKind::Terrain && !result.design() &&
+            pairs.insert(sitePair(from, to)).second) {
             const auto [low, high] = sitePair(from, to);
             stored.roads.push_back({low, high, result.roads->road(low, high)});
         }
@@ -242,7 +291,12 @@ QJsonValue resultToJson(const Result& result)
     if (result.cache) {
         stored.cache = packedCache(*result.cache);
     }
-    return JsonWriter::toJson(stored);
+    if (result.terrain) {
+        stored.terrain = terrainNear(result, stored.roads);
+    }
+    QJsonObject json = JsonWriter::toJson(stored).toObject();
+    json.insert("design", result.design() ? designToJson(*result.design()) : QJsonValue());
+    return json;
 }
 
 Result resultFromJson(const QJsonValue& json)
@@ -274,7 +328,8 @@ Result resultFromJson(const QJsonValue& json)
         require(!road.line.points.empty(), "roads", tr("lines"));
         roads[{road.from, road.to}] = road.line;
     }
-    const bool hasRoads = result.ground == GroundKind::Terrain;
+    const bool isDesigned = stored.cache && json["design"].isObject();
+    const bool hasRoads = result.ground == GroundKind::Terrain && !isDesigned;
     for (const auto& [from, to] : result.legs()) {
         require(legs.contains({from, to}) && (!hasRoads || roads.contains(sitePair(from, to))), "legs",
                 tr("every leg of every plan"));
@@ -285,7 +340,16 @@ Result resultFromJson(const QJsonValue& json)
         result.roads = std::make_shared<StraightRoads>(std::move(places));
     }
     result.distances = std::make_shared<DistanceMatrix>(std::move(campaign.distances));
-    result.cache = stored.cache ? std::make_shared<RoadCache>(unpackedCache(*stored.cache)) : nullptr;
+    if (stored.cache) {
+        RoadCache cache = unpackedCache(*stored.cache);
+        if (isDesigned) {
+            readDesign(json["design"], cache, result);
+        }
+        result.cache = std::make_shared<RoadCache>(std::move(cache));
+    }
+    if (stored.terrain) {
+        result.terrain = std::make_shared<Terrain>(std::move(*stored.terrain));
+    }
     return std::move(result);
 }
 

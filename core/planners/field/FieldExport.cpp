@@ -123,6 +123,9 @@ ExportSet FieldProject::exportOf(const FieldPlan& found) const
     files.brokenRules = found.violations;
     for (const ExportFormat format : deliverables.formats) {
         const QString name = stem + '.' + nameOf(format);
+        if (traitsOf(format).isOfEarthworks) {
+            continue;
+        }
         if (format == ExportFormat::Workbook) {
             files.addWorkbook(name, workbookOf(found, *this));
         } else if (format == ExportFormat::Csv) {

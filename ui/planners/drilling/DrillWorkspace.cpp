@@ -160,7 +160,12 @@ PlannerEntry entry()
                      tr("An RC rig and two core rigs, an existing road, a no-go area and a shared network.")},
                     {"jacksboro", tr("Jacksboro, Tennessee"),
                      tr("Generated holes on real ground, with a DEM in longitude and latitude.")}},
-        .create = [] { return std::make_shared<DrillProject>(); },
+        .create =
+            [] {
+                const auto project = std::make_shared<DrillProject>();
+                project->roads.layout = RoadLayout::Designed;
+                return project;
+            },
         .open = openAs<DrillWorkspace>,
         .print = printReports};
 }

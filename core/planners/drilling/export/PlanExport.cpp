@@ -1,5 +1,8 @@
 #include "planners/drilling/export/PlanExport.h"
 
+#include "base/Collect.h"
+#include "planners/drilling/DesignNotes.h"
+#include "planners/drilling/export/DesignSheets.h"
 #include "planners/drilling/export/PlanLayers.h"
 #include "planners/drilling/export/PlanSheets.h"
 
@@ -19,8 +22,39 @@ QStringList namesIn(ExportFormat format)
         return {"schedule.xlsx"};
     case ExportFormat::Csv:
         return {"front.csv", "schedule.csv", "road_works.csv"};
+    case ExportFormat::GeoTiff:
+        return {"surface.tif"};
+    case ExportFormat::LandXml:
+        return {"roads.xml"};
+    case ExportFormat::Permit:
+        return {"permit.xlsx"};
     default:
         return {"plan." + nameOf(format)};
+    }
+}
+
+/// Those that only a design adds.
+QStringList designNamesIn(ExportFormat format)
+{
+    if (format == ExportFormat::Shapefile) {
+        return {"pads.shp", "footprint.shp", "crossings.shp"};
+    }
+    return format == ExportFormat::Csv ? QStringList{"collar_moves.csv", "attention.csv"} : QStringList();
+}
+
+void addEarthworks(ExportSet& files, ExportFormat format, PlanEvaluator& evaluator, const Routes& plan,
+                   UnitSystem units)
+{
+    const Result& result = evaluator.result();
+    const QString name = namesIn(format).first();
+    if (format == ExportFormat::Permit) {
+        files.addWorkbook(name, permitSheets(evaluator, plan, units));
+    } else if (result.design()) {
+        files.addDesign(name, format, result.cache->design);
+    } else {
+        files.leaves({name});
+        files.warnings.append(
+            fill(tr("%1 was not written, since only designed roads have one (--roads designed)."), name));
     }
 }
 
@@ -32,18 +66,25 @@ void addLayers(ExportSet& files, ExportFormat format, const PlanLayers& layers)
         }
     } else if (format == ExportFormat::Gpx) {
         files.addLayers(namesIn(format).first(), format, {layers.holes, layers.wholeRoutes()});
-        files.addLayers(namesIn(format).last(), format, {layers.holes, layers.roads});
+        std::vector forDozer{layers.holes, layers.roads};
+        forDozer.insert(forDozer.end(), layers.designed.begin(), layers.designed.end());
+        files.addLayers(namesIn(format).last(), format, forDozer);
     } else {
         files.addLayers(namesIn(format).first(), format, layers.all());
     }
 }
 
 void addSheets(ExportSet& files, PlanEvaluator& evaluator, const RankedFront& ranked,
-               const Deliverables& wanted)
+               const DrillProject& project)
 {
+    const Deliverables& wanted = project.deliverables;
     const Routes& plan = evaluator.result().plan(requireChosen(ranked)).solution;
     std::vector sheets{scheduleSheet(evaluator, plan), roadOrderSheet(evaluator, plan),
                        frontSheet(evaluator, ranked)};
+    const Result& result = evaluator.result();
+    if (result.design()) {
+        sheets.insert(sheets.end(), {collarMoveSheet(result), attentionSheet(result, project.deepEarthwork)});
+    }
     if (wanted.has(ExportFormat::Csv)) {
         for (const Sheet& sheet : sheets) {
             files.addBytes(sheet.name + ".csv", sheet.csv());
@@ -51,6 +92,9 @@ void addSheets(ExportSet& files, PlanEvaluator& evaluator, const RankedFront& ra
     }
     if (wanted.has(ExportFormat::Workbook)) {
         sheets.insert(sheets.end(), {rigSheet(evaluator, plan), costSheet(evaluator, plan)});
+        if (result.design()) {
+            sheets.push_back(crossingSheet(result));
+        }
         files.addWorkbook(namesIn(ExportFormat::Workbook).first(), sheets);
     }
 }
@@ -85,9 +129,19 @@ ExportSet exportOf(PlanEvaluator& evaluator, const DrillProject& project)
 
     ExportSet files(result.georeference, wanted.crs);
     files.brokenRules = chosen < result.front.size() ? QStringList() : result.brokenRules;
+    for (const DesignNote& note : unmetRules(result, project.units)) {
+        files.brokenRules.append(fill(tr("%1, near %2."), note.what, note.nearest));
+    }
     for (const ExportFormat format : Deliverables::everyFormat()) {
+        if (!wanted.has(format) || !result.design()) {
+            files.leaves(designNamesIn(format));
+        }
         if (!wanted.has(format)) {
             files.leaves(namesIn(format));
+            continue;
+        }
+        if (traitsOf(format).isOfEarthworks) {
+            addEarthworks(files, format, evaluator, result.plan(chosen).solution, project.units);
             continue;
         }
         files.removes(namesIn(format));
@@ -96,7 +150,7 @@ ExportSet exportOf(PlanEvaluator& evaluator, const DrillProject& project)
         }
     }
     if (wanted.has(ExportFormat::Csv) || wanted.has(ExportFormat::Workbook)) {
-        addSheets(files, evaluator, ranked, wanted);
+        addSheets(files, evaluator, ranked, project);
     }
     return files;
 }

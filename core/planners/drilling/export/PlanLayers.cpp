@@ -1,6 +1,7 @@
 #include "planners/drilling/export/PlanLayers.h"
 
 #include "gis/Colours.h"
+#include "planners/drilling/export/DesignLayers.h"
 
 namespace rigroute::drilling {
 
@@ -77,7 +78,8 @@ PlanLayers PlanLayers::of(PlanEvaluator& evaluator, const Routes& plan)
                  visit.rig});
         }
     }
-    for (const auto& [road, visit] : evaluator.roadOrders(schedule)) {
+    const std::vector<RoadOrder> orders = evaluator.roadOrders(schedule);
+    for (const auto& [road, visit, piece] : orders) {
         const int order = static_cast<int>(layers.roads.features.size()) + 1;
         const QString& to = result.sites[visit.site].id;
         layers.roads.features.push_back(
@@ -91,6 +93,9 @@ PlanLayers PlanLayers::of(PlanEvaluator& evaluator, const Routes& plan)
             {{{done.site.at, done.road.points.empty() ? 0 : done.road.points.back().z}},
              {done.site.id, toMetres(done.site.depth), done.rig, done.start.date(), done.end.date()},
              done.site.id});
+    }
+    if (result.design()) {
+        addDesign(layers, result, orders);
     }
     return layers;
 }
@@ -110,8 +115,12 @@ Layer PlanLayers::wholeRoutes() const
 
 std::vector<Layer> PlanLayers::all() const
 {
-    return done.features.empty() ? std::vector{routes, roads, holes}
-                                 : std::vector{routes, roads, holes, done};
+    std::vector layers{routes, roads, holes};
+    if (!done.features.empty()) {
+        layers.push_back(done);
+    }
+    layers.insert(layers.end(), designed.begin(), designed.end());
+    return layers;
 }
 
 } // namespace rigroute::drilling

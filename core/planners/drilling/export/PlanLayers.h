@@ -9,7 +9,8 @@ struct PlanLayers {
     Layer routes; ///< A line for each leg.
     Layer roads;  ///< Each piece of new road once, in the order in which it is needed.
     Layer holes;
-    Layer done; ///< The holes that are drilled already.
+    Layer done;                  ///< The holes that are drilled already.
+    std::vector<Layer> designed; ///< A design's pads, footprint and crossings.
 
     static PlanLayers of(PlanEvaluator& evaluator, const Routes& plan);
     /// A line for each rig, from its start to its end.

@@ -81,12 +81,19 @@ Sheet roadOrderSheet(PlanEvaluator& evaluator, const Routes& plan)
     const Schedule schedule = evaluator.schedule(plan);
     Sheet sheet{"road_works",
                 {"order", "need_by", "for_rig", "from_id", "to_id", "length_m", "max_grade", "steep_m"}};
-    for (const auto& [road, visit] : evaluator.roadOrders(schedule)) {
+    if (result.design()) {
+        sheet.headers += {"piece", "cut_m3", "fill_m3"};
+    }
+    for (const auto& [road, visit, piece] : evaluator.roadOrders(schedule)) {
         sheet.rows.append({static_cast<int>(sheet.rows.size()) + 1, schedule.departureFor(visit).date(),
                            evaluator.rigs()[visit.rig].name, result.sites[visit.from].id,
                            result.sites[visit.site].id, roundToMillimetre(road.length()),
                            toHundredths(road.maxGrade().degrees()),
                            roundToMillimetre(road.steepLength(result.maxGrade))});
+        if (result.design()) {
+            const Quantities& work = result.design()->workOf(piece).quantities;
+            sheet.rows.back() += {piece + 1, toHundredths(work.cut), toHundredths(work.fill)};
+        }
     }
     return sheet;
 }
@@ -107,12 +114,13 @@ Sheet costSheet(PlanEvaluator& evaluator, const Routes& plan)
 {
     const Costs costs = evaluator.figures(plan).costs;
     Sheet sheet{"costs", {"item", "cost", "currency"}};
-    for (const auto& [item, cost] : {std::pair{"road", costs.road},
-                                     {"pads", costs.pads},
-                                     {"drilling", costs.drilling},
-                                     {"moves", costs.moves},
-                                     {"rig days", costs.rigDays},
-                                     {"total", costs.total()}}) {
+    std::vector<std::pair<const char*, double>> items{{"road", costs.road},         {"pads", costs.pads},
+                                                      {"drilling", costs.drilling}, {"moves", costs.moves},
+                                                      {"rig days", costs.rigDays},  {"total", costs.total()}};
+    if (evaluator.result().design()) {
+        items.insert(items.end() - 1, {{"earth", costs.earth}, {"crossings", costs.crossings}});
+    }
+    for (const auto& [item, cost] : items) {
         sheet.rows.append({item, toHundredths(cost), evaluator.prices().currency});
     }
     return sheet;

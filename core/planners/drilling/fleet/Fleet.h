@@ -18,6 +18,9 @@ constexpr double speed = 5;
 constexpr double setUpHours = 4;
 constexpr double dayRate = 3000;
 constexpr double roadPrice = 20;
+constexpr double clearingPrice = 5; ///< Stands for the road's, where it is designed.
+constexpr double earthPrice = 3;
+constexpr double crossingPrice = 1500;
 constexpr double padPrice = 1500;
 constexpr double metrePrice = 120;
 constexpr double movePrice = 500;
@@ -68,7 +71,9 @@ bool isDrillingMethod(const QString& type);
 /// In any one currency.
 struct Prices {
     QString currency = QStringLiteral("$");
-    std::optional<double> road; ///< For a metre of new road.
+    std::optional<double> road;  ///< For a metre of new road, or of clearing for a designed one.
+    std::optional<double> earth; ///< For a cubic metre of cut or of fill, in a design.
+    std::optional<double> crossing;
     std::optional<double> pad;
     std::optional<double> metre; ///< For a metre drilled.
     std::optional<double> move;  ///< For each set-up on a pad.

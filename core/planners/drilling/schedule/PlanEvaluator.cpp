@@ -7,16 +7,82 @@
 namespace rigroute::drilling {
 namespace {
 
-int countNewPads(const Result& result, double padSize)
+/// The place of each drill pad that is still to be built.
+Line newPadsOf(const Result& result, double padSize)
 {
-    if (result.ground == GroundKind::MatrixWithoutPlaces) {
-        return static_cast<int>(result.holes().size());
+    Line places;
+    if (const Design* design = result.design()) {
+        for (const Pad& pad : design->pads) {
+            if (pad.isDrillPad && !pad.isBuilt) {
+                places.push_back(pad.square.centre);
+            }
+        }
+        return places;
     }
-    auto collars = collect(result.deployment.done, [](const ScheduledHole& done) { return done.site.at; });
+    if (result.ground == GroundKind::MatrixWithoutPlaces) {
+        return Line(result.holes().size());
+    }
+    Line collars = collect(result.deployment.done, [](const ScheduledHole& done) { return done.site.at; });
     std::ranges::transform(result.holes(), std::back_inserter(collars), &Site::at);
     const std::vector<int> pads = assignPads(collars, padSize);
-    const auto done = std::span(pads).first(result.deployment.done.size());
-    return std::ranges::max(pads) - (done.empty() ? -1 : std::ranges::max(done));
+    for (int collar = 0, count = 0; collar < std::ssize(pads); ++collar) {
+        if (pads[collar] == count && collar >= std::ssize(result.deployment.done)) {
+            places.push_back(collars[collar]);
+        }
+        count = std::max(count, pads[collar] + 1);
+    }
+    return places;
+}
+
+Pads padsIn(const Result& result, double padSize)
+{
+    if (result.design()) {
+        return padsOf(result.sites, *result.design());
+    }
+    return padsOf(result.sites,
+                  result.ground == GroundKind::MatrixWithoutPlaces ? std::nullopt : std::optional(padSize));
+}
+
+/// A design's roads are built whole, outwards, each by the time that the first leg needs it. One that no leg
+/// needs, as to a rig that stays idle, comes last.
+std::vector<RoadOrder> byPiece(const std::vector<RoadOrder>& driven, const Design& design, const Visit& last)
+{
+    std::map<std::pair<double, double>, int> byVertex;
+    std::vector<Road> lines;
+    for (const DesignedRoad& road : design.roads) {
+        const std::vector<RoadPoint>& points = lines.emplace_back(road.alignment.centreLine()).points;
+        for (const Point at : {points[1].at, points[points.size() - 2].at}) {
+            byVertex[{at.x, at.y}] = static_cast<int>(lines.size()) - 1;
+        }
+    }
+    std::vector<RoadOrder> orders;
+    const auto order = [&](int piece, const Visit& visit) {
+        if (!lines[piece].points.empty()) {
+            orders.push_back({std::exchange(lines[piece], {}), visit, piece});
+        }
+    };
+    for (const RoadOrder& own : driven) {
+        if (const auto found = byVertex.find({own.road.points[1].at.x, own.road.points[1].at.y});
+            found != byVertex.end()) {
+            order(found->second, own.visit);
+        }
+    }
+    for (int piece = 0; piece < std::ssize(lines); ++piece) {
+        order(piece, last);
+    }
+    return orders;
+}
+
+RoadWorks worksOf(const Design& design)
+{
+    RoadWorks works;
+    for (const DesignedRoad& road : design.roads) {
+        const Road line = road.alignment.centreLine();
+        works.newLength += line.length();
+        works.steepLength += line.steepLength(design.rules.maxGrade);
+        works.switchbacks += static_cast<int>(line.switchbacks().size());
+    }
+    return works;
 }
 
 /// A rig that has left the project keeps the figures that it was planned with.
@@ -40,17 +106,28 @@ std::vector<SitePair> pairsOf(std::span<const Visit> visits)
 
 PlanEvaluator::PlanEvaluator(const DrillProject& project, std::shared_ptr<const Result> result)
     : m_result(std::move(result)),
-      m_footprint(project.footprint),
+      m_formation(project.formation),
+      m_deepEarthwork(project.deepEarthwork),
       m_prices(project.prices),
       m_units(project.units),
       m_calendar(project.workCalendar(m_result->deployment.firstDay)),
       m_rigs(rigsNow(*m_result, project)),
-      m_pads(padsOf(m_result->sites, m_result->ground == GroundKind::MatrixWithoutPlaces
-                                         ? std::nullopt
-                                         : std::optional(m_footprint.padSize))),
-      m_padCount(countNewPads(*m_result, m_footprint.padSize)),
-      m_takeoff(*m_result->roads, m_result->maxGrade)
+      m_pads(padsIn(*m_result, m_formation.padSize)),
+      m_newPads(newPadsOf(*m_result, m_formation.padSize)),
+      m_sections(steepestSidePercent + 1),
+      m_takeoff(*m_result->roads, m_result->maxGrade, m_result->terrain.get())
 {
+    if (m_result->design()) {
+        m_designedWorks = worksOf(*m_result->design());
+    } else {
+        std::map<int, int> bySlope;
+        for (const Point place : m_newPads) {
+            ++bySlope[terrain() ? slopePercent(*terrain(), place) : 0];
+        }
+        for (const auto& [slope, count] : bySlope) {
+            m_padWorks += cheapestPadSection(m_formation, slope / 100.0) * count;
+        }
+    }
     for (const ScheduledHole& done : m_result->deployment.done) {
         m_takeoff.takeAsBuilt(done.road);
     }
@@ -65,9 +142,21 @@ void PlanEvaluator::follow(std::shared_ptr<const Result> result)
 
 bool PlanEvaluator::suits(const DrillProject& project) const
 {
-    return m_footprint == project.footprint && m_prices == project.prices && m_units == project.units &&
+    return m_formation == project.formation && m_deepEarthwork == project.deepEarthwork &&
+           m_prices == project.prices && m_units == project.units &&
            m_calendar == project.workCalendar(m_result->deployment.firstDay) &&
            m_rigs == rigsNow(*m_result, project);
+}
+
+const Quantities& PlanEvaluator::roadSection(int slope)
+{
+    std::optional<Quantities>& section = m_sections[slope];
+    return section ? *section : section.emplace(cheapestRoadSection(formation(), slope / 100.0));
+}
+
+double PlanEvaluator::roadPrice() const
+{
+    return m_prices.road.value_or(m_result->design() ? assumed::clearingPrice : assumed::roadPrice);
 }
 
 QStringList PlanEvaluator::assumptions() const
@@ -97,7 +186,14 @@ QStringList PlanEvaluator::assumptions() const
     note(lacks(&Rig::dayRate), fill(tr("%1 a rig day"), money(assumed::dayRate)));
     note(lacks(&Rig::metrePrice) && !m_prices.metre,
          fill(tr("%1 a %2 drilled"), money(assumed::metrePrice * metres), length));
-    note(!m_prices.road, fill(tr("%1 a %2 of road"), money(assumed::roadPrice * metres), length));
+    const bool isDesigned = m_result->design() != nullptr;
+    note(!m_prices.road, fill(isDesigned ? tr("%1 a %2 of clearing") : tr("%1 a %2 of road"),
+                              money(roadPrice() * metres), length));
+    note(isDesigned && !m_prices.earth,
+         isMetric
+             ? fill(tr("%1 a cubic metre of cut or fill"), money(assumed::earthPrice))
+             : fill(tr("%1 a cubic yard of cut or fill"), money(assumed::earthPrice * cubicMetresPerYard)));
+    note(isDesigned && !m_prices.crossing, fill(tr("%1 a crossing"), money(assumed::crossingPrice)));
     note(!m_prices.pad, fill(tr("%1 a pad"), money(assumed::padPrice)));
     note(!m_prices.move, fill(tr("%1 a move"), money(assumed::movePrice)));
     return all;
@@ -105,6 +201,9 @@ QStringList PlanEvaluator::assumptions() const
 
 RoadWorks PlanEvaluator::works(const Schedule& schedule)
 {
+    if (m_designedWorks) {
+        return *m_designedWorks;
+    }
     if (m_result->ground == GroundKind::Terrain || m_result->ground == GroundKind::StraightLines) {
         return m_takeoff.works(pairsOf(schedule.visits));
     }
@@ -118,7 +217,7 @@ RoadWorks PlanEvaluator::works(const Schedule& schedule)
     for (const auto& [pair, length] : lengths) {
         sum += length;
     }
-    return {toMetres(sum)};
+    return {.newLength = toMetres(sum), .lengthBySideSlope = {toMetres(sum)}};
 }
 
 PlanFigures PlanEvaluator::figures(const Routes& plan)
@@ -127,11 +226,23 @@ PlanFigures PlanEvaluator::figures(const Routes& plan)
     PlanFigures figures{.works = works(times),
                         .finish = times.finish(),
                         .end = m_calendar.endAt(times.finish()),
-                        .pads = m_padCount};
-    figures.hectares = figures.works.hectares(m_padCount, m_footprint);
+                        .pads = pads()};
     Costs& costs = figures.costs;
-    costs.road = figures.works.newLength * m_prices.road.value_or(assumed::roadPrice);
-    costs.pads = m_padCount * m_prices.pad.value_or(assumed::padPrice);
+    if (const Design* design = m_result->design()) {
+        figures.earthworks = design->total();
+        costs.earth = figures.earthworks.earth() * m_prices.earth.value_or(assumed::earthPrice);
+        costs.crossings = static_cast<double>(design->crossings.size()) *
+                          m_prices.crossing.value_or(assumed::crossingPrice);
+    } else {
+        figures.isEstimate = true;
+        figures.earthworks = m_padWorks;
+        for (int slope = 0; const double length : figures.works.lengthBySideSlope) {
+            figures.earthworks += length > 0 ? roadSection(slope) * length : Quantities();
+            ++slope;
+        }
+    }
+    costs.road = figures.works.newLength * roadPrice();
+    costs.pads = pads() * m_prices.pad.value_or(assumed::padPrice);
 
     Millimetres distance = 0;
     std::vector<Millimetres> loads;
@@ -185,7 +296,7 @@ std::vector<RoadOrder> PlanEvaluator::roadOrders(const Schedule& schedule)
             std::rotate(first, orders.end() - 1, orders.end());
         }
     }
-    return orders;
+    return m_result->design() ? byPiece(orders, *m_result->design(), visits.back()) : orders;
 }
 
 std::vector<double> PlanEvaluator::newRoadByVisit(const Schedule& schedule)

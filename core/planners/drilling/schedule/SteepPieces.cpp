@@ -6,7 +6,7 @@ std::vector<SteepPiece> steepPiecesOf(PlanEvaluator& evaluator, const Routes& pl
 {
     const Grade limit = evaluator.result().maxGrade;
     std::vector<SteepPiece> pieces;
-    for (const auto& [road, visit] : evaluator.roadOrders(evaluator.schedule(plan))) {
+    for (const auto& [road, visit, designed] : evaluator.roadOrders(evaluator.schedule(plan))) {
         for (std::size_t end = 1; end < road.points.size(); ++end) {
             const RoadPoint& a = road.points[end - 1];
             const RoadPoint& b = road.points[end];

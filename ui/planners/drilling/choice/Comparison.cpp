@@ -11,12 +11,12 @@
 
 namespace rigroute::drilling {
 
-std::shared_ptr<const PlanView> chosenView(const NamedScenario& scenario)
+std::shared_ptr<const PlanView> chosenView(const NamedScenario& scenario, const Inputs& inputs)
 {
-    PlanEvaluator evaluator(*scenario.project, scenario.project->result);
-    return PlanView::of(scenario.project->result,
-                        evaluator.ranked(scenario.project->choice)
-                            .chosen.value_or(scenario.project->result->front.size() - 1),
+    const std::shared_ptr<const Result> result = withTerrain(scenario.project->result, inputs);
+    PlanEvaluator evaluator(*scenario.project, result);
+    return PlanView::of(result,
+                        evaluator.ranked(scenario.project->choice).chosen.value_or(result->front.size() - 1),
                         evaluator);
 }
 
@@ -30,7 +30,7 @@ void showComparison(DrillDocument& document, const std::vector<NamedScenario>& b
     QList<QStringList> rows;
     std::vector<PlanFigures> figures;
     for (int side = 0; const NamedScenario& scenario : both) {
-        const std::shared_ptr<const PlanView> plan = chosenView(scenario);
+        const std::shared_ptr<const PlanView> plan = chosenView(scenario, *document.inputs());
         figures.push_back(plan->figures);
         rows.append(QStringList{scenario.name} + headlineValues(plan->figures, document.project()));
 

@@ -9,6 +9,6 @@ namespace rigroute::drilling {
 void showComparison(DrillDocument& document, const std::vector<NamedScenario>& both, QWidget* parent);
 
 /// The plan that a scenario's own choice gives, or its best plan if its limits leave none.
-std::shared_ptr<const PlanView> chosenView(const NamedScenario& scenario);
+std::shared_ptr<const PlanView> chosenView(const NamedScenario& scenario, const Inputs& inputs);
 
 } // namespace rigroute::drilling

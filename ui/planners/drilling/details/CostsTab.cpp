@@ -42,10 +42,10 @@ private:
         if (!plan) {
             m_assumptions->setText(tr("The costs appear here when you press Run."));
         } else {
-            m_assumptions->setText(
-                plan->assumptions.isEmpty()
-                    ? tr("All figures are your own.")
-                    : fill(tr("Assumed until you give your own figures: %1."), listOf(plan->assumptions)));
+            m_assumptions->setText(plan->assumptions.isEmpty()
+                                       ? tr("All figures are your own.")
+                                       : fill(tr("Assumed until you give your own figures: %1."),
+                                              listOf(plan->assumptions, 20)));
         }
     }
 

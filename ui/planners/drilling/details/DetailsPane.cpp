@@ -10,8 +10,8 @@ DetailsPane::DetailsPane(DrillDocument& document, DrillRunner& runner, MapView& 
     setDocumentMode(true);
     DetailTab* schedule = scheduleTab(document, runner);
     DetailTab* changes = changesTab(document);
-    for (DetailTab* tab : {holesTab(document, holes), schedule, profileTab(document, map), costsTab(document),
-                           scenariosTab(document), changes}) {
+    for (DetailTab* tab : {holesTab(document, holes), schedule, profileTab(document, map),
+                           earthworksTab(document), costsTab(document), scenariosTab(document), changes}) {
         addTab(tab, tab->windowTitle());
     }
     const std::shared_ptr<const Result> stored = document.project().result;

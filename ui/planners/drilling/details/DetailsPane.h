@@ -19,6 +19,7 @@ public:
 DetailTab* holesTab(DrillDocument& document, HoleActions& holes);
 DetailTab* scheduleTab(DrillDocument& document, DrillRunner& runner);
 DetailTab* profileTab(DrillDocument& document, MapView& map);
+DetailTab* earthworksTab(DrillDocument& document);
 DetailTab* costsTab(DrillDocument& document);
 DetailTab* scenariosTab(DrillDocument& document);
 DetailTab* changesTab(DrillDocument& document);

@@ -96,7 +96,7 @@ private:
             for (const NamedScenario& scenario : scenarios) {
                 DrillProject shown = *scenario.project;
                 shown.units = document().project().units;
-                const std::shared_ptr<const PlanView> plan = chosenView(scenario);
+                const std::shared_ptr<const PlanView> plan = chosenView(scenario, *document().inputs());
                 rows.append(QStringList{scenario.name, QString::number(plan->rigs.size())} +
                             headlineValues(plan->figures, shown));
             }

@@ -9,6 +9,12 @@ DrillDocument::DrillDocument(ProjectFile file, QString path) : MapDocument(std::
             Q_EMIT scenariosChanged();
         }
     });
+    // A result of format 2 gets the slopes for its estimates from the DEM, once that is read.
+    connect(this, &MapDocument::inputsChanged, this, [this] {
+        if (withTerrain(m_result, *inputs()) != m_result) {
+            refreshChoice();
+        }
+    });
     refreshChoice();
 }
 
@@ -52,7 +58,11 @@ void DrillDocument::adopt(const QString& text, const std::shared_ptr<const Resul
 
 RankedFront DrillDocument::showStored()
 {
-    m_result = project().result;
+    if (!m_completed || m_stored.lock() != project().result || !m_completed->terrain) {
+        m_stored = project().result;
+        m_completed = withTerrain(project().result, *inputs());
+    }
+    m_result = project().result ? m_completed : nullptr;
     const RankedFront shown = m_result ? plans().ranked(project().choice) : RankedFront();
     m_view = shown.chosen ? PlanView::of(m_result, *shown.chosen, plans()) : nullptr;
     return shown;

@@ -40,6 +40,8 @@ private:
     bool hasOtherFigures(const Project& before) const override;
 
     std::shared_ptr<const Result> m_result;
+    std::weak_ptr<const Result> m_stored;
+    std::shared_ptr<const Result> m_completed; ///< That one, with a terrain if it lacked its own.
     std::shared_ptr<const PlanView> m_view;
     std::shared_ptr<PlanEvaluator> m_plans;
 };

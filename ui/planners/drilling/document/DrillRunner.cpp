@@ -2,6 +2,7 @@
 
 #include "inputs/MapEdits.h"
 #include "planners/drilling/schedule/Replanning.h"
+#include "settings/Setting.h"
 
 #include <numeric>
 
@@ -80,7 +81,9 @@ void DrillRunner::start(Work work)
 DrillPlanner DrillRunner::prepare(const Snapshot& given, const QString& next, const Job& job,
                                   const Worker::Post& post)
 {
-    post([this] { setStage(tr("Finding roads")); });
+    post([this, isDesigned = given.project.designRules() && given.inputs->ground] {
+        setStage(isDesigned ? tr("Designing roads") : tr("Finding roads"));
+    });
     DrillPlanner planner = given.planner(job);
     post([this, layout = given.project.roads.layout, next, roads = planner.roads()] {
         m_roads[layout] = roads;
@@ -186,15 +189,19 @@ void DrillRunner::compareLayouts()
         // Limits that suit one layout could leave the other without a plan.
         given.project.liftLimits();
         std::vector<NamedScenario> both;
-        for (const auto& [layout, name] : {std::pair{RoadLayout::Direct, tr("Direct roads")},
-                                           {RoadLayout::Shared, tr("Shared network")}}) {
+        // Designed roads are set beside the network that they improve on.
+        using enum RoadLayout;
+        const QStringList names =
+            given.project.settings().of(given.project, &given.project.roads.layout).labels;
+        for (const RoadLayout layout : given.project.roads.layout == Designed ? std::array{Shared, Designed}
+                                                                              : std::array{Direct, Shared}) {
             given.project.roads.layout = layout;
             DrillProject planned = given.project;
             if (!holds || planned.result->layout != layout) {
                 planned.result =
                     std::make_shared<Result>(prepare(given, tr("Searching"), job, post).search(job));
             }
-            both.push_back(NamedScenario::of(name, planned));
+            both.push_back(NamedScenario::of(names[static_cast<int>(layout)], planned));
             job.throwIfStopped();
         }
         return [this, both] { Q_EMIT compared(both); };

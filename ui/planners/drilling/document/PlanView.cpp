@@ -9,9 +9,9 @@ std::shared_ptr<const PlanView> PlanView::of(std::shared_ptr<const Result> resul
 {
     const Routes& routes = result->plan(index).solution;
     const Schedule schedule = evaluator.schedule(routes);
-    auto view =
-        std::make_shared<PlanView>(PlanView{std::move(result), index, evaluator.figures(routes),
-                                            evaluator.calendar(), evaluator.rigs(), evaluator.assumptions()});
+    auto view = std::make_shared<PlanView>(PlanView{std::move(result), index, evaluator.figures(routes),
+                                                    evaluator.calendar(), evaluator.rigs(),
+                                                    evaluator.assumptions(), evaluator.deepEarthwork()});
     const std::vector<double> newRoad = evaluator.newRoadByVisit(schedule);
     view->legs.reserve(newRoad.size());
     for (const Visit& visit : schedule.visits) {
@@ -61,6 +61,8 @@ QString figureText(const Figure& shown, double value, const DrillProject& projec
         return units.depth(value, units.inShort(value) < 100 ? 1 : 0);
     case Figure::Kind::Area:
         return units.area(value);
+    case Figure::Kind::Volume:
+        return units.volume(value);
     case Figure::Kind::Money:
         return moneyText(value, project.prices.currency, true);
     case Figure::Kind::Date:
@@ -87,7 +89,8 @@ QStringList headlineValues(const PlanFigures& figures, const DrillProject& proje
 {
     QStringList values;
     for (const Figure& headline : headlines()) {
-        values.append(figureText(headline, headline.of(figures), project));
+        values.append((headline.kind == Figure::Kind::Area && figures.isEstimate ? "≈ " : "") +
+                      figureText(headline, headline.of(figures), project));
     }
     return values;
 }
@@ -108,12 +111,18 @@ QList<QStringList> costRows(const PlanView& plan, const DrillProject& project)
         metres += rig.drilled;
         days += rig.days;
     }
-    return {{tr("New road"), units.length(figures.works.newLength), money(figures.costs.road)},
-            {tr("Pads"), figure(figures.pads), money(figures.costs.pads)},
-            {tr("Drilling"), units.depth(metres), money(figures.costs.drilling)},
-            {tr("Moves"), figure(figures.moves), money(figures.costs.moves)},
-            {tr("Rig days"), figure(days), money(figures.costs.rigDays)},
-            {tr("Total"), {}, money(figures.costs.total())}};
+    QList<QStringList> rows{{plan.result->design() ? tr("Clearing") : tr("New road"),
+                             units.length(figures.works.newLength), money(figures.costs.road)}};
+    if (const Design* design = plan.result->design()) {
+        rows += {{tr("Cut and fill"), units.volume(figures.earthworks.earth()), money(figures.costs.earth)},
+                 {tr("Crossings"), figure(static_cast<double>(design->crossings.size())),
+                  money(figures.costs.crossings)}};
+    }
+    return rows + QList<QStringList>{{tr("Pads"), figure(figures.pads), money(figures.costs.pads)},
+                                     {tr("Drilling"), units.depth(metres), money(figures.costs.drilling)},
+                                     {tr("Moves"), figure(figures.moves), money(figures.costs.moves)},
+                                     {tr("Rig days"), figure(days), money(figures.costs.rigDays)},
+                                     {tr("Total"), {}, money(figures.costs.total())}};
 }
 
 double FrontScale::unitOf(std::size_t objective) const

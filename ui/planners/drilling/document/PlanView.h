@@ -24,6 +24,7 @@ struct PlanView {
     Calendar calendar;
     std::vector<Rig> rigs;
     QStringList assumptions;
+    double deepEarthwork;
     std::vector<Leg> legs; ///< Rig by rig.
 
     /// `reader` is that of `result`.

@@ -1,6 +1,26 @@
 #include "planners/drilling/map/CampaignMap.h"
 
 namespace rigroute::drilling {
+namespace {
+
+void showDesign(MapScene& scene, const PlanView& plan, const QHash<QString, MapScene::Hole*>& holes)
+{
+    scene.design = plan.result->cache->design;
+    for (int piece = 0; piece < scene.design->pieceCount(); ++piece) {
+        if (const Earthwork& work = scene.design->workOf(piece); work.isMarked(plan.deepEarthwork)) {
+            scene.deepPlaces.push_back(work.deepestAt);
+        }
+    }
+    for (int index = 0; const DesignedSite& site : scene.design->sites) {
+        // A hole that was dragged since the run stays where it was put.
+        if (MapScene::Hole* hole = holes.value(plan.result->sites[index++].id);
+            hole && site.isCollar && site.planned == hole->at) {
+            hole->at = site.point.at;
+        }
+    }
+}
+
+} // namespace
 
 void takeHolesFrom(MapScene& scene, const Result& result)
 {
@@ -40,9 +60,12 @@ void showPlan(MapScene& scene, const PlanView& plan, QDate day)
         }
     }
 
-    scene.sharesRoads = result.layout == RoadLayout::Shared || !scene.built.empty();
+    scene.sharesRoads = result.layout != RoadLayout::Direct || !scene.built.empty();
     std::ranges::transform(plan.rigs, std::back_inserter(scene.routeNames), &Rig::name);
     scene.legs.resize(plan.rigs.size());
+    if (result.design()) {
+        showDesign(scene, plan, byId);
+    }
 
     for (const PlanView::Leg& leg : plan.legs) {
         const int rig = leg.visit.rig;
@@ -81,6 +104,7 @@ void prepareForResult(MapScene& scene, const DrillDocument& document)
 CampaignMap::CampaignMap(DrillDocument& document, DrillRunner& runner)
     : MapPanel(document), m_document(document), m_runner(runner)
 {
+    connect(&document.focus(), &Focus::zoomWanted, this, &MapView::zoomTo);
     connect(&runner, &DrillRunner::foundRoads, this, [this](const QString&, const std::vector<Line>& lines) {
         m_holeRoads = lines;
         refreshSoon();

@@ -3,6 +3,7 @@
 #include "base/Collect.h"
 #include "files/Files.h"
 #include "planners/drilling/choice/PlanPanel.h"
+#include "planners/drilling/document/EarthworkTables.h"
 #include "planners/drilling/export/PlanExport.h"
 #include "planners/drilling/report/Pictures.h"
 #include "planners/drilling/schedule/Replanning.h"
@@ -37,7 +38,11 @@ public:
         m_pages.newPage();
         writeChoice();
         writeCostsAndArea();
-        writeSteepPieces();
+        if (m_result.design()) {
+            writePlacesToCheck();
+        } else {
+            writeSteepPieces();
+        }
         writeAssumptions();
         for (int rig = 0; rig < std::ssize(m_plan.rigs); ++rig) {
             m_pages.newPage();
@@ -119,16 +124,46 @@ private:
     {
         m_pages.heading(tr("Costs"), 120);
         m_pages.table(costHeaders(), costRows(m_plan, m_project));
-        const Footprint& footprint = m_project.footprint;
-        const RoadWorks& works = m_plan.figures.works;
-        m_pages.heading(tr("Disturbed area"));
-        m_pages.table(
-            {tr("Item"), tr("Quantity"), tr("Area")},
-            {{fill(tr("New road, %1 wide"), m_units.depth(footprint.roadWidth, 1)),
-              m_units.length(works.newLength), m_units.area(works.hectares(0, footprint))},
-             {fill(tr("Pads, %1 square"), m_units.depth(footprint.padSize)), figure(m_plan.figures.pads),
-              m_units.area(RoadWorks().hectares(m_plan.figures.pads, footprint))},
-             {tr("Total, without cut and fill"), {}, m_units.area(m_plan.figures.hectares)}});
+        m_pages.heading(tr("Earthworks and disturbed area"), 120);
+        m_pages.table(earthworkHeaders(), earthworkRows(m_document.plans(), m_plan.plan().solution, m_units));
+        const Formation& formation = m_document.plans().formation();
+        m_pages.paragraph(fill(tr("Roads are %1 wide and pads %2 square, with batters of %3 to 1 in cut and "
+                                  "%4 to 1 in fill."),
+                               m_units.depth(formation.roadWidth, 1), m_units.depth(formation.padSize),
+                               formation.cutBatter, formation.fillBatter) +
+                          ' ' + forWindow(earthworkNote(m_document.plans(), m_plan.figures)));
+    }
+
+    void writePlacesToCheck()
+    {
+        const std::vector<DesignNote> notes = placesToCheck(m_result, m_project);
+        constexpr double mapHeight = 560;
+        m_pages.heading(tr("Places to check"), mapHeight);
+        MapScene scene = paperScene(m_document);
+        scene.layers.set(MapLayer::RouteColours, false);
+        scene.layers.set(MapLayer::Roads, false);
+        for (MapScene::Hole& hole : scene.holes) {
+            hole.route = MapScene::noRoute;
+        }
+        m_pages.picture(mapHeight,
+                        [&](QPainter& painter, QSizeF size) { paintWholeMap(painter, scene, size); });
+        if (m_result.design()->breaches.empty()) {
+            m_pages.paragraph(fill(tr("No road is steeper than %1, and no bend is tighter than %2."),
+                                   grade(m_result.design()->rules.maxGrade),
+                                   m_units.depth(m_result.design()->rules.minRadius)));
+        }
+        for (const QString& warning : designWarnings(m_result, *m_document.inputs(), m_project.units)) {
+            m_pages.paragraph(forWindow(warning), troubleColour);
+        }
+        m_pages.table({tr("Near"), tr("What"), tr("Easting"), tr("Northing")},
+                      collect<QList<QStringList>>(notes,
+                                                  [this](const DesignNote& note) {
+                                                      const Point at =
+                                                          note.at * (1 / m_result.georeference.metresPerUnit);
+                                                      return QStringList{note.nearest, note.what,
+                                                                         figure(at.x), figure(at.y)};
+                                                  }),
+                      2);
     }
 
     void writeSteepPieces()
@@ -170,7 +205,10 @@ private:
         m_pages.heading(tr("Assumptions"));
         m_pages.paragraph(fill(tr("Inputs: %1."), listOf(files, 12)) +
                           (inputs.dem ? ' ' + describeTerrain(inputs) : QString()));
-        if (hasHeights()) {
+        if (m_result.design()) {
+            m_pages.paragraph(tr("The roads and pads are designed as one network. The time to build them is "
+                                 "not in the schedule."));
+        } else if (hasHeights()) {
             m_pages.paragraph(fill(m_result.layout == RoadLayout::Shared
                                        ? tr("The roads are one shared network, with a grade limit of %1.")
                                        : tr("Each leg has a direct road, with a grade limit of %1."),
@@ -189,7 +227,7 @@ private:
                  calendar.shiftHours,
                  rest.isEmpty() ? tr("every day") : fill(tr("but not on %1"), listOf(rest, 12))));
         if (!m_plan.assumptions.isEmpty()) {
-            m_pages.paragraph(fill(tr("Not given, and so assumed: %1."), listOf(m_plan.assumptions)));
+            m_pages.paragraph(fill(tr("Not given, and so assumed: %1."), listOf(m_plan.assumptions, 20)));
         }
         for (const QString& warning : m_result.warnings.mid(0, 12)) {
             m_pages.paragraph(fill(tr("Warning: %1"), forWindow(warning).left(600)));
@@ -213,7 +251,7 @@ private:
         QList<QStringList> rows;
         for (const PlanView::Leg& leg : m_plan.legsOf(index)) {
             const Site& site = m_plan.siteOf(leg);
-            const Point at = site.at * (1 / m_result.georeference.metresPerUnit);
+            const Point at = leg.road.points.back().at * (1 / m_result.georeference.metresPerUnit);
             rows.append(
                 {leg.visit.isHole ? fill("%1  %2", leg.visit.sequence, site.id)
                                   : fill(tr("Back to %1"), site.id),

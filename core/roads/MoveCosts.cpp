@@ -3,12 +3,12 @@
 #include "roads/MoveShape.h"
 
 #include <algorithm>
+#include <bit>
+#include <set>
 
 #ifdef __linux__
 #include <sys/mman.h>
 
-#include <bit>
-#include <set>
 #endif
 
 namespace rigroute {

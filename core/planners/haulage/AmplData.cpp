@@ -7,6 +7,8 @@
 #include <QRegularExpression>
 #include <QRegularExpressionMatch>
 
+#include <span>
+
 namespace rigroute::haulage {
 namespace {
 

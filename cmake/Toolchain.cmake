@@ -24,6 +24,10 @@ else()
         -ffp-contract=off               # the same roads and plans on every processor
         -fno-math-errno -fno-trapping-math -fno-semantic-interposition)
 endif()
+# Boost 1.74's own headers cast -1 to an enumeration, which Clang 16 to 19 refuse even in a system header.
+if(CMAKE_CXX_COMPILER_ID MATCHES Clang AND CMAKE_CXX_COMPILER_VERSION MATCHES "^1[6-9]")
+    add_compile_options(-Wno-enum-constexpr-conversion)
+endif()
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${RIGROUTE_WARNINGS_AS_ERRORS})
 
 if(RIGROUTE_SANITIZE)

@@ -20,6 +20,8 @@ ROOT = Path(__file__).resolve().parent.parent
 PASSED = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "rigroute-lint"
 JOINED = ROOT / "build/lint"
 TIDY = "clang-tidy-19"
+# Boost 1.74's own headers cast -1 to an enumeration, which Clang 19 refuses even in a system header.
+ACCEPT_BOOST = "-Wno-enum-constexpr-conversion"
 
 # By the name with which they are included.
 HEADERS = {path.relative_to(ROOT / folder).as_posix(): path
@@ -66,7 +68,7 @@ def describe(path: Path, command: str, version: bytes) -> Source:
 
 
 def findings(path: Path, flags: list[str]) -> str:
-    run = subprocess.run([TIDY, "--quiet", path, "--", *flags], capture_output=True, text=True)
+    run = subprocess.run([TIDY, "--quiet", path, "--", *flags, ACCEPT_BOOST], capture_output=True, text=True)
     return "" if run.returncode == 0 else run.stdout or run.stderr or f"{path}: clang-tidy failed"
 
 

@@ -1,5 +1,6 @@
 #include "earthworks/Outlines.h"
 
+#include <ranges>
 #include <set>
 
 namespace rigroute {
@@ -72,8 +73,7 @@ std::vector<Area> outlinesOf(const FinishedGround& ground, bool (*wanted)(const 
     // A hole belongs to the smallest outer ring round it, which is the last that came before it.
     std::vector<Area> areas;
     std::vector<Box> boxes;
-    for (auto entry = rings.rbegin(); entry != rings.rend(); ++entry) {
-        const Line& ring = entry->second;
+    for (const auto& [size, ring] : std::views::reverse(rings)) {
         if (signedArea(ring) > 0) {
             areas.push_back({{ring}});
             boxes.push_back(Box::around(ring));

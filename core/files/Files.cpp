@@ -24,6 +24,19 @@ InputError unreadable(const QFile& file)
                            fileName(file.fileName()), file.errorString()));
 }
 
+/// A write that is cut short gives no cause. The next one, which fails outright, does.
+bool writeAll(QSaveFile& file, QByteArrayView bytes)
+{
+    while (!bytes.isEmpty()) {
+        const qint64 written = file.write(bytes.data(), bytes.size());
+        if (written <= 0) {
+            return false;
+        }
+        bytes = bytes.sliced(written);
+    }
+    return true;
+}
+
 } // namespace
 
 void requireFile(const QString& path)
@@ -75,7 +88,7 @@ void writeFile(const QString& path, const QByteArray& bytes)
     QSaveFile file(path);
     const bool isOpen = file.open(QIODevice::WriteOnly);
     // QSaveFile::commit() does not notice when its own last flush fails.
-    if (isOpen && file.write(bytes) == bytes.size() && file.flush() && file.commit()) {
+    if (isOpen && writeAll(file, bytes) && file.flush() && file.commit()) {
         return;
     }
     const QString message = fill(tr("%1 could not be written: %2. Nothing was changed; close it in other "

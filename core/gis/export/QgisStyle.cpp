@@ -3,6 +3,16 @@
 #include "files/Files.h"
 
 namespace rigroute {
+namespace {
+
+QString labelFieldOf(const Layer& layer)
+{
+    const auto id = std::ranges::find_if(
+        layer.fields, [](const Layer::Field& field) { return field.name.endsWith("_id"); });
+    return (id == layer.fields.end() ? layer.fields.front() : *id).name;
+}
+
+} // namespace
 
 QString hexColour(std::uint32_t rgb)
 {
@@ -27,7 +37,7 @@ QByteArray qgisStyle(const Layer& layer)
     }
     return fill(resourceText("qgis/layer.qml"), isLabelled ? 1 : 0,
                 isGrouped ? "categorizedSymbol" : "singleSymbol", layer.groupField, categories, symbols,
-                isLabelled ? fill(resourceText("qgis/labels.xml"), layer.fields.front().name) : QString())
+                isLabelled ? fill(resourceText("qgis/labels.xml"), labelFieldOf(layer)) : QString())
         .toUtf8();
 }
 

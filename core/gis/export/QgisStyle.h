@@ -3,7 +3,8 @@
 
 namespace rigroute {
 
-/// A QML file that colours the layer's features by their group, and labels points with their first field.
+/// A QML file that colours the layer's features by their group, and labels points with their id, or else with
+/// their first field.
 QByteArray qgisStyle(const Layer& layer);
 
 /// "#0072b2".

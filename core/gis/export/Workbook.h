@@ -6,7 +6,8 @@
 
 namespace rigroute {
 
-/// An xlsx file with a sheet for each. Throws Failure.
+/// An xlsx file with a sheet for each. A text that is too long for a cell goes on in the next. Throws
+/// Failure.
 void writeWorkbook(const QString& path, std::span<const Sheet> sheets);
 
 } // namespace rigroute

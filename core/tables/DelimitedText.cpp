@@ -144,9 +144,7 @@ Table parseDelimitedText(const QByteArray& bytes, const TableFormat& format, con
     table.path = path;
     table.format = {decoded.encoding, format.delimiter, format.decimalMark};
     if (decoded.isGuess) {
-        table.warnings.append(
-            fill(tr("%1 was read as %2 text. If names look wrong, choose another encoding (--encoding)."),
-                 table.name(), decoded.encoding));
+        table.warnings.append(guessedEncodingWarning(path, decoded.encoding));
     }
 
     QStringView text = decoded.text;

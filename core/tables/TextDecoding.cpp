@@ -1,5 +1,7 @@
 #include "tables/TextDecoding.h"
 
+#include "tables/CodePages.h"
+
 #include <QStringDecoder>
 
 namespace rigroute {
@@ -8,7 +10,7 @@ namespace {
 std::optional<QString> decodeAs(QByteArrayView bytes, const QString& encoding)
 {
     // Stateless, so that a character cut off by the end of the file counts as an error.
-    QStringDecoder decoder(encoding.toLatin1().constData(), QStringDecoder::Flag::Stateless);
+    QStringDecoder decoder(decoderName(encoding).constData(), QStringDecoder::Flag::Stateless);
     if (!decoder.isValid() || (encoding.startsWith("UTF-16", Qt::CaseInsensitive) && bytes.size() % 2 != 0)) {
         return std::nullopt;
     }
@@ -30,33 +32,30 @@ QString unmarkedUtf16(QByteArrayView start)
     return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
-/// Western words have an accent here and there, while Cyrillic ones are high bytes throughout.
-QString codePageOf(QByteArrayView bytes)
+} // namespace
+
+QString encodingOf(const QByteArray& bytes)
 {
-    qsizetype letters = 0;
-    qsizetype besideLatin = 0;
-    qsizetype lowRange = 0;
-    const auto isLatin = [&](qsizetype i) {
-        return i >= 0 && i < bytes.size() && (bytes[i] | 0x20) >= 'a' && (bytes[i] | 0x20) <= 'z';
-    };
-    const auto isHigh = [&](qsizetype i) {
-        return i >= 0 && i < bytes.size() && static_cast<uchar>(bytes[i]) >= 0x80;
-    };
-    for (qsizetype i = 0; i < bytes.size(); ++i) {
-        const auto byte = static_cast<uchar>(bytes[i]);
-        if (isHigh(i) && (byte < 0xb0 || byte >= 0xc0) && byte != 0xa0) {
-            ++letters;
-            besideLatin += isLatin(i - 1) || isLatin(i + 1) || !(isHigh(i - 1) || isHigh(i + 1)) ? 1 : 0;
-            lowRange += byte < 0xb0 ? 1 : 0;
-        }
+    // Legacy text hardly ever spells a UTF-8 character by chance.
+    const QString text = QString::fromUtf8(bytes);
+    const auto others =
+        std::ranges::count_if(text, [](QChar character) { return character.unicode() >= 0x80; });
+    if (others >= 3 * text.count(QChar::ReplacementCharacter)) {
+        return "UTF-8";
     }
-    if (besideLatin * 2 >= letters) {
-        return "Windows-1252";
-    }
-    return lowRange * 3 > letters ? "IBM866" : "Windows-1251";
+    // A long table may have its first accent far down.
+    constexpr qsizetype sampleBytes = 1 << 20;
+    const auto* const firstHigh = std::ranges::find_if(bytes, [](char byte) { return (byte & 0x80) != 0; });
+    return guessCodePage(bytes.mid(bytes.lastIndexOf('\n', firstHigh - bytes.begin()) + 1, sampleBytes));
 }
 
-} // namespace
+void requireEncoding(const QString& encoding)
+{
+    if (!QStringDecoder(decoderName(encoding).constData()).isValid()) {
+        throw InputError(
+            fill(tr("\"%1\" is not a known encoding. Try UTF-8, Windows-1252 or Windows-1251."), encoding));
+    }
+}
 
 DecodedText decodeText(const QByteArray& bytes, const QString& encoding, const QString& path)
 {
@@ -65,9 +64,8 @@ DecodedText decodeText(const QByteArray& bytes, const QString& encoding, const Q
         const auto marked = QStringDecoder::encodingForData(bytes);
         decoded.encoding =
             marked ? QStringDecoder::nameForEncoding(*marked) : unmarkedUtf16(bytes.left(4096));
-    } else if (!QStringDecoder(encoding.toLatin1().constData()).isValid()) {
-        throw InputError(
-            fill(tr("\"%1\" is not a known encoding. Try UTF-8, Windows-1252 or Windows-1251."), encoding));
+    } else {
+        requireEncoding(encoding);
     }
     const bool isOpen = decoded.encoding.isEmpty();
     if (isOpen) {
@@ -75,15 +73,9 @@ DecodedText decodeText(const QByteArray& bytes, const QString& encoding, const Q
     }
     std::optional<QString> text = decodeAs(bytes, decoded.encoding);
     if (!text && isOpen) {
-        // Legacy text hardly ever spells a UTF-8 character by chance.
-        text = QString::fromUtf8(bytes);
-        const qsizetype strays = text->count(QChar::ReplacementCharacter);
         decoded.isGuess = true;
-        if (std::ranges::count_if(*text, [](QChar character) { return character.unicode() >= 0x80; }) <
-            3 * strays) {
-            decoded.encoding = codePageOf(bytes.left(1 << 20));
-            text = decodeAs(bytes, decoded.encoding);
-        }
+        decoded.encoding = encodingOf(bytes);
+        text = decoded.encoding == "UTF-8" ? QString::fromUtf8(bytes) : decodeAs(bytes, decoded.encoding);
     }
     if (!text) {
         throw InputError(fill(
@@ -97,6 +89,12 @@ DecodedText decodeText(const QByteArray& bytes, const QString& encoding, const Q
     }
     decoded.text = std::move(*text);
     return decoded;
+}
+
+QString guessedEncodingWarning(const QString& path, const QString& encoding)
+{
+    return fill(tr("%1 was read as %2 text. If names look wrong, choose another encoding (--encoding)."),
+                fileName(path), encoding);
 }
 
 } // namespace rigroute

@@ -1,12 +1,10 @@
 #include "gis/ConstraintFile.h"
 
-#include "base/Limits.h"
-#include "gis/Gdal.h"
+#include "gis/Enclosures.h"
+#include "gis/OsmTags.h"
 
 namespace rigroute {
 namespace {
-
-using Shape = std::unique_ptr<OGRGeometry>;
 
 Line lineOf(const OGRSimpleCurve& curve)
 {
@@ -16,137 +14,6 @@ Line lineOf(const OGRSimpleCurve& curve)
     }
     return line;
 }
-
-/// Calls `visit` for each point, line and polygon, however they are grouped.
-template <class Visit>
-void forEachPart(const OGRGeometry& whole, Visit visit)
-{
-    for (std::vector waiting{&whole}; !waiting.empty();) {
-        const OGRGeometry* shape = waiting.back();
-        waiting.pop_back();
-        if (OGR_GT_IsSubClassOf(shape->getGeometryType(), wkbGeometryCollection)) {
-            for (const OGRGeometry* part : *shape->toGeometryCollection()) {
-                waiting.push_back(part);
-            }
-        } else if (!shape->IsEmpty()) {
-            visit(*shape);
-        }
-    }
-}
-
-/// Moves every vertex into map metres, and counts them.
-class IntoMap : public OGRDefaultGeometryVisitor {
-public:
-    IntoMap(const MapFrame& frame, const Crs& crs) : m_link(frame, crs) {}
-
-    using OGRDefaultGeometryVisitor::visit;
-    void visit(OGRPoint* vertex) override
-    {
-        const Point at = m_link.toMap({vertex->getX(), vertex->getY()});
-        vertex->setX(at.x);
-        vertex->setY(at.y);
-        box.add(at);
-        isWhole = isWhole && at.isFinite();
-        ++count;
-    }
-
-    Box box;
-    bool isWhole = true;
-    std::int64_t count = 0;
-
-private:
-    MapFrame::Link m_link;
-};
-
-class ShapeReader {
-public:
-    ShapeReader(const MapFrame& frame, const Crs& assumed, const Box& area, QStringList& warnings)
-        : m_frame(frame), m_assumed(assumed), m_area(area), m_warnings(warnings)
-    {
-    }
-
-    /// `take` says whether it had a use for the part.
-    void read(const QStringList& paths, const QString& wanted,
-              const std::function<bool(const OGRGeometry&)>& take) const
-    {
-        for (const QString& path : paths) {
-            const GdalErrors errors;
-            const GDALDatasetUniquePtr dataset = openVector(path, errors);
-            int taken = 0;
-            for (OGRLayer* layer : dataset->GetLayers()) {
-                forEachShape(*layer, path, [&](const OGRGeometry& shape) {
-                    forEachPart(shape, [&](const OGRGeometry& part) { taken += take(part) ? 1 : 0; });
-                });
-            }
-            if (errors.any()) {
-                throw damaged(path, errors);
-            }
-            if (taken == 0) {
-                m_warnings.append(fill(
-                    tr("%1 has no %2 near the holes, and so has no effect. Check its coordinate system."),
-                    fileName(path), wanted));
-            }
-        }
-    }
-
-private:
-    Crs crsOf(OGRLayer& layer, const QString& path) const
-    {
-        Crs crs = fromOgr(layer.GetSpatialRef());
-        // GeoJSON that names no CRS counts as longitude and latitude, but mine software writes grid
-        // coordinates.
-        OGREnvelope extent;
-        if (crs.isGeographic() && layer.GetExtent(&extent) == OGRERR_NONE &&
-            std::max(-extent.MinY, extent.MaxY) > 90) {
-            crs = {};
-        }
-        if (crs.isGeographic() && m_frame.crs().isLocal()) {
-            throw InputError(
-                fill(tr("%1 is in longitude and latitude, but the DEM is on a local grid. Give the DEM's "
-                        "coordinate system (--dem-crs), or save the shapes on its grid."),
-                     fileName(path)));
-        }
-        return crs.isLocal() ? m_assumed : crs;
-    }
-
-    template <class Visit>
-    void forEachShape(OGRLayer& layer, const QString& path, Visit visit) const
-    {
-        if (layer.GetGeomType() == wkbNone) {
-            return;
-        }
-        const Crs crs = crsOf(layer, path);
-        IntoMap intoMap(m_frame, crs);
-        for (const auto& feature : layer) {
-            const Shape shape(feature->GetGeometryRef() ? feature->GetGeometryRef()->getLinearGeometry()
-                                                        : nullptr);
-            if (!shape) {
-                continue;
-            }
-            shape->flattenTo2D();
-            shape->closeRings();
-            if (crs.isGeographic()) {
-                // A tenement's edge along a parallel is a curve on the map.
-                shape->segmentize(0.005);
-            }
-            intoMap.box = {};
-            intoMap.isWhole = true;
-            shape->accept(&intoMap);
-            if (intoMap.count > limits::constraintVertices) {
-                throw InputError(fill(tr("%1 has more than %2 vertices. Clip it to the campaign's area."),
-                                      fileName(path), limits::constraintVertices));
-            }
-            if (intoMap.isWhole && !intoMap.box.clippedTo(m_area).isEmpty()) {
-                visit(*shape);
-            }
-        }
-    }
-
-    const MapFrame& m_frame;
-    const Crs& m_assumed;
-    Box m_area;
-    QStringList& m_warnings;
-};
 
 bool addLines(const OGRGeometry& part, std::vector<Line>& lines)
 {
@@ -166,8 +33,8 @@ bool addAreas(const OGRGeometry& part, double buffer, std::vector<Area>& areas)
     // of a rounded corner are pushed out to its arc.
     constexpr int chordsPerQuarter = 8;
     const double reach = buffer / std::cos(std::numbers::pi / 4 / chordsPerQuarter) + 0.1;
-    const Shape mended(part.IsValid() ? part.clone() : part.MakeValid());
-    const Shape grown(mended ? mended->Buffer(reach, chordsPerQuarter) : nullptr);
+    const Geometry mended = validCopyOf(part);
+    const Geometry grown(mended ? mended->Buffer(reach, chordsPerQuarter) : nullptr);
     if (grown) {
         forEachPart(*grown,
                     [&](const OGRGeometry& polygon) { addLines(polygon, areas.emplace_back().rings); });
@@ -177,14 +44,14 @@ bool addAreas(const OGRGeometry& part, double buffer, std::vector<Area>& areas)
 
 /// Adds a polygon, or a closed line as CAD programs draw one, to the union of those before. Tenements that
 /// adjoin seldom meet exactly, so each is grown a little.
-bool addToLease(const OGRGeometry& part, Shape& lease)
+bool addToLease(const OGRGeometry& part, Geometry& lease)
 {
-    const Shape polygon(OGRGeometryFactory::forceToPolygon(part.clone()));
+    const Geometry polygon(OGRGeometryFactory::forceToPolygon(part.clone()));
     if (!polygon || polygon->getGeometryType() != wkbPolygon) {
         return false;
     }
-    const Shape mended(polygon->IsValid() ? polygon->clone() : polygon->MakeValid());
-    Shape grown(mended ? mended->Buffer(0.05, 1) : nullptr);
+    const Geometry mended = validCopyOf(*polygon);
+    Geometry grown(mended ? mended->Buffer(0.05, 1) : nullptr);
     if (!grown || grown->IsEmpty()) {
         return false;
     }
@@ -192,46 +59,160 @@ bool addToLease(const OGRGeometry& part, Shape& lease)
     return true;
 }
 
+class ConstraintReader {
+public:
+    ConstraintReader(const ConstraintSources& sources, const MapFrame& frame, const Crs& assumed,
+                     const ConstraintExtent& extent, QStringList& warnings)
+        : m_sources(sources),
+          m_frame(frame),
+          m_extent(extent),
+          m_reader(frame, assumed, extent.ground.grown(sources.noGoBuffer)),
+          m_warnings(warnings)
+    {
+    }
+
+    Constraints read() &&
+    {
+        for (const QString& path : m_sources.noGo) {
+            readNoGo(path);
+        }
+        for (const QString& path : m_sources.existingRoads) {
+            const FileShapes shapes =
+                m_reader.read(path, [](const OGRFeature& feature) { return OsmTags(feature).whyNoRoad(); });
+            warnOfPassedOver(path, shapes, tr("roads for a rig"));
+            takeEach(path, shapes, tr("lines"),
+                     [this](const OGRGeometry& part) { return addLines(part, m_found.existingRoads); });
+        }
+        for (const QString& path : m_sources.watercourses) {
+            readWater(path);
+        }
+        readLease();
+        addDrawnNoGo();
+        return std::move(m_found);
+    }
+
+private:
+    /// `take` says whether it had a use for the part.
+    void takeEach(const QString& path, const FileShapes& shapes, const QString& wanted,
+                  const std::function<bool(const OGRGeometry&)>& take)
+    {
+        const auto taken =
+            std::ranges::count_if(shapes.parts, [&](const Geometry& part) { return take(*part); });
+        if (taken == 0) {
+            const QString remedy =
+                shapes.passedOver.empty() ? tr(" Check its coordinate system.") : QString();
+            m_warnings.append(fill(tr("%1 has no %2 near the holes, and so has no effect.%3"), fileName(path),
+                                   wanted, remedy));
+        }
+    }
+
+    void warnOfPassedOver(const QString& path, const FileShapes& shapes, const QString& wanted)
+    {
+        QStringList kinds;
+        for (const auto& [kind, count] : shapes.passedOver) {
+            kinds.append(fill("%1 (%2)", kind, count));
+        }
+        if (!kinds.isEmpty()) {
+            m_warnings.append(fill(tr("%1: by their tags, these are not %2, and were passed over: %3. To use "
+                                      "one, change its tags."),
+                                   fileName(path), wanted, listOf(kinds, 12)));
+        }
+    }
+
+    void readNoGo(const QString& path)
+    {
+        FileShapes shapes = m_reader.read(path);
+        const Enclosures enclosures = fillClosedLines(shapes, m_extent.sites);
+        takeEach(path, shapes, tr("shapes"), [this](const OGRGeometry& part) {
+            return addAreas(part, m_sources.noGoBuffer, m_found.noGo);
+        });
+        if (enclosures.areas > 0) {
+            m_warnings.append(fill(tr("%1: all the ground inside %2 was taken as no-go."), fileName(path),
+                                   countOf(enclosures.areas, tr("closed line"), tr("closed lines"))));
+        }
+        if (enclosures.fences > 0) {
+            m_warnings.append(fill(tr("%1: a closed line round the sites was taken as a fence, which no road "
+                                      "crosses. To forbid the ground inside it, make it a polygon."),
+                                   fileName(path)));
+        }
+    }
+
+    void readWater(const QString& path)
+    {
+        FileShapes shapes =
+            m_reader.read(path, [](const OGRFeature& feature) { return OsmTags(feature).whyNoWater(); });
+        warnOfPassedOver(path, shapes, tr("watercourses"));
+        takeEach(path, shapes, tr("lines"),
+                 [this](const OGRGeometry& part) { return addLines(part, m_found.watercourses); });
+        fillClosedLines(shapes, m_extent.sites);
+        int lakes = 0;
+        for (const Geometry& part : shapes.parts) {
+            if (const Geometry lake = openWaterIn(*part, m_extent.ground, m_found.existingRoads)) {
+                ++lakes;
+                addAreas(*lake, 0, m_found.noGo);
+            }
+        }
+        if (lakes > 0) {
+            m_warnings.append(fill(
+                tr("%1: %2 taken as no-go, except along existing roads. To let new road "
+                   "cross one, give its centre line in place of its outline."),
+                fileName(path),
+                countOf(lakes, tr("lake, pond or wide river was"), tr("lakes, ponds or wide rivers were"))));
+        }
+    }
+
+    void readLease()
+    {
+        Geometry lease;
+        for (const QString& path : m_sources.lease) {
+            takeEach(path, m_reader.read(path), tr("areas"),
+                     [&](const OGRGeometry& part) { return addToLease(part, lease); });
+        }
+        if (lease) {
+            forEachPart(*lease, [this](const OGRGeometry& polygon) {
+                addLines(polygon, m_found.lease.emplace_back().rings);
+            });
+        } else if (!m_sources.lease.isEmpty()) {
+            throw InputError(fill(tr("The lease, %1, has no area near the holes. Give polygons or closed "
+                                     "lines, and check their coordinate system (--lease)."),
+                                  fileName(m_sources.lease.first())));
+        }
+    }
+
+    void addDrawnNoGo()
+    {
+        for (Line outline : m_sources.drawnNoGo) {
+            MapFrame::Link(m_frame, Crs::parse(m_sources.drawnCrs)).toMap(outline);
+            OGRLinearRing ring;
+            for (const Point corner : outline) {
+                if (!corner.isFinite()) {
+                    throw InputError(tr("A drawn no-go area lies outside the DEM's coordinate system. Remove "
+                                        "it, and draw it again."));
+                }
+                ring.addPoint(corner.x, corner.y);
+            }
+            ring.closeRings();
+            OGRPolygon polygon;
+            polygon.addRing(&ring);
+            addAreas(polygon, m_sources.noGoBuffer, m_found.noGo);
+        }
+    }
+
+    const GdalErrors m_quiet; ///< Testing a shape that is not valid makes GDAL complain.
+    const ConstraintSources& m_sources;
+    const MapFrame& m_frame;
+    ConstraintExtent m_extent;
+    ShapeReader m_reader;
+    QStringList& m_warnings;
+    Constraints m_found;
+};
+
 } // namespace
 
 Constraints readConstraints(const ConstraintSources& sources, const MapFrame& frame, const Crs& assumed,
-                            const Box& area, QStringList& warnings)
+                            const ConstraintExtent& extent, QStringList& warnings)
 {
-    Constraints found;
-    const ShapeReader reader(frame, assumed, area.grown(sources.noGoBuffer), warnings);
-    reader.read(sources.noGo, tr("shapes"),
-                [&](const OGRGeometry& part) { return addAreas(part, sources.noGoBuffer, found.noGo); });
-    reader.read(sources.existingRoads, tr("lines"),
-                [&](const OGRGeometry& part) { return addLines(part, found.existingRoads); });
-    reader.read(sources.watercourses, tr("lines"),
-                [&](const OGRGeometry& part) { return addLines(part, found.watercourses); });
-    Shape lease;
-    reader.read(sources.lease, tr("areas"), [&](const OGRGeometry& part) { return addToLease(part, lease); });
-    if (lease) {
-        forEachPart(*lease,
-                    [&](const OGRGeometry& polygon) { addLines(polygon, found.lease.emplace_back().rings); });
-    } else if (!sources.lease.isEmpty()) {
-        throw InputError(fill(tr("The lease, %1, has no area near the holes. Give polygons or closed lines, "
-                                 "and check their coordinate system (--lease)."),
-                              fileName(sources.lease.first())));
-    }
-    for (Line outline : sources.drawnNoGo) {
-        MapFrame::Link(frame, Crs::parse(sources.drawnCrs)).toMap(outline);
-        const GdalErrors errors;
-        OGRLinearRing ring;
-        for (const Point corner : outline) {
-            if (!corner.isFinite()) {
-                throw InputError(tr("A drawn no-go area lies outside the DEM's coordinate system. Remove "
-                                    "it, and draw it again."));
-            }
-            ring.addPoint(corner.x, corner.y);
-        }
-        ring.closeRings();
-        OGRPolygon polygon;
-        polygon.addRing(&ring);
-        addAreas(polygon, sources.noGoBuffer, found.noGo);
-    }
-    return found;
+    return ConstraintReader(sources, frame, assumed, extent, warnings).read();
 }
 
 } // namespace rigroute

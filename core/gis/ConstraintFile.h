@@ -17,9 +17,16 @@ struct ConstraintSources {
     bool operator==(const ConstraintSources&) const = default;
 };
 
-/// Reads the shapes that come within `area` of the map, from any layer of each file. Shapes with no CRS are
-/// taken to be in `assumed`. Throws InputError; a file with nothing in the area adds a warning.
+/// In map metres.
+struct ConstraintExtent {
+    Box ground; ///< Shapes that do not come within it are not read.
+    Box sites;  ///< Round the depot and the holes.
+};
+
+/// Reads the shapes from any layer of each file. Those with no CRS are taken to be in `assumed`. Lakes among
+/// the watercourses become no-go areas. Throws InputError. The warnings say what was passed over, and what
+/// was taken for something else.
 Constraints readConstraints(const ConstraintSources& sources, const MapFrame& frame, const Crs& assumed,
-                            const Box& area, QStringList& warnings);
+                            const ConstraintExtent& extent, QStringList& warnings);
 
 } // namespace rigroute

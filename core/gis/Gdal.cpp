@@ -38,7 +38,7 @@ void keepLocalDrivers()
                            "ODS",        "XLS",
                            "FlatGeobuf", "OpenFileGDB",
                            "SQLite",     "OGR_GMT",
-                           "ESRIJSON"};
+                           "ESRIJSON",   "OSM"};
     GDALDriverManager& manager = *GetGDALDriverManager();
     for (int index = manager.GetDriverCount() - 1; index >= 0; --index) {
         if (GDALDriver* driver = manager.GetDriver(index); !kept.contains(driver->GetDescription())) {
@@ -155,14 +155,21 @@ GDALDatasetUniquePtr openDataset(const QString& path, unsigned kind, const char*
     return GDALDatasetUniquePtr(GDALDataset::Open(name.toUtf8(), kind | GDAL_OF_READONLY, nullptr, options));
 }
 
+QByteArray openArchive(const QString& path)
+{
+    prepareGdal();
+    requireFile(path);
+    QByteArray archive = "/vsizip/{" + QFileInfo(path).absoluteFilePath().toUtf8() + '}';
+    requireAtMost(path, unpackedBytes(archive), limits::workbookBytes);
+    return archive;
+}
+
 GDALDatasetUniquePtr openVector(const QString& path, const GdalErrors& errors, const char* const* options)
 {
     const QFileInfo file(path);
     const QString suffix = file.suffix().toLower();
     if (QStringList{"xlsx", "xlsm", "ods", "kmz"}.contains(suffix)) {
-        requireFile(path);
-        requireAtMost(path, unpackedBytes("/vsizip/{" + file.absoluteFilePath().toUtf8() + '}'),
-                      limits::workbookBytes);
+        openArchive(path);
     } else if (!QStringList{"shp", "gpkg", "fgb", "tab", "gdb", "sqlite"}.contains(suffix)) {
         requireAtMost(path, file.size(), limits::vectorTextBytes);
     }

@@ -36,6 +36,10 @@ GDALDatasetUniquePtr openDataset(const QString& path, unsigned kind, const char*
 GDALDatasetUniquePtr openVector(const QString& path, const GdalErrors& errors,
                                 const char* const* options = nullptr);
 
+/// The name by which GDAL knows a zipped workbook or KMZ as a folder. Throws InputError if it unpacks to more
+/// than the limit.
+QByteArray openArchive(const QString& path);
+
 /// Says that a file is damaged.
 InputError damaged(const QString& path, const GdalErrors& errors);
 

@@ -96,7 +96,7 @@ Ground GroundSource::read(const Grid& grid, const Job& job) const
     // A few missing pixels are a flaw in the survey; more may be a lake or a pit.
     fillSmallVoids(ground.terrain, std::clamp(9 * m_resolution * m_resolution, 1000.0, 10'000.0));
     ground.constraints =
-        readConstraints(m_constraints, m_frame, m_dem->crs(), grid.bounds(), ground.warnings);
+        readConstraints(m_constraints, m_frame, m_dem->crs(), {grid.bounds(), m_sites}, ground.warnings);
     return ground;
 }
 

@@ -1,14 +1,11 @@
 #pragma once
 
-#include "tables/Table.h"
+#include "tables/TableChoice.h"
 
 namespace rigroute {
 
-/// How much a sheet or a layer looks like the one that is wanted.
-using TableMerit = std::function<double(const Table&)>;
-
-/// Reads delimited text, a sheet of a workbook, or the points of a GIS layer with their attributes. Unless
-/// `format` names a sheet, it is the first with the highest merit. Throws InputError.
+/// Reads delimited text, a sheet of a workbook, the points of a GIS layer with their attributes, or the holes
+/// of a drawing. Unless `format` names a sheet, it is the first with the highest merit. Throws InputError.
 Table readTable(const QString& path, const TableFormat& format = {}, const TableMerit& merit = {});
 
 /// For a further table of a project. What the user has said of the collar table's format settles its

@@ -15,7 +15,7 @@ rigroute_folder(core/planners/rounds/search USES core/pareto core/routing)
 rigroute_folder(core/planners/rounds PRECOMPILE core USES core/planners/rounds/search core/planners/field)
 
 rigroute_folder(core/planners/haulage/search USES core/pareto)
-rigroute_folder(core/planners/haulage PRECOMPILE core USES core/planners/haulage/search core/gis/export core/settings)
+rigroute_folder(core/planners/haulage PRECOMPILE core USES core/planners/haulage/search core/gis/tables core/gis/export core/settings)
 
 rigroute_folder(core/planners PRECOMPILE core
     USES core/settings HIDES ${drilling} core/planners/tour core/planners/rounds core/planners/haulage)

@@ -6,9 +6,13 @@
 namespace rigroute {
 namespace {
 
-/// One that names a unit of length is taken in metres.
+/// One that names a unit of length is taken in metres, and a percentage as a share.
 std::optional<double> costIn(QStringView cell, DecimalMark mark = DecimalMark::Point)
 {
+    if (cell.endsWith('%')) {
+        const std::optional<double> percent = parseNumber(cell.chopped(1).trimmed(), mark);
+        return percent ? std::optional(*percent / 100) : std::nullopt;
+    }
     const std::optional<Length> cost = parseLength(cell, mark);
     return cost ? std::optional(cost->value * metresIn(cost->unit.value_or(LengthUnit::Metre)))
                 : std::nullopt;

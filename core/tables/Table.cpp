@@ -36,6 +36,11 @@ void Table::addCell(QStringView text)
             fill(tr("%1 has more than %2 columns or %3 cells. Save only the part that is needed."), name(),
                  limits::tableColumns, limits::tableCells));
     }
+    // A workbook can show one long text in any number of cells.
+    if (m_text.size() + text.size() > limits::tableBytes) {
+        throw InputError(fill(tr("%1 has more than %2 MB of text. Save only the part that is needed."),
+                              name(), limits::tableBytes / limits::megabyte));
+    }
     text = unguarded(text);
     if (std::ranges::any_of(
             text, [](QChar character) { return character.unicode() >= 0x300 && character.isMark(); })) {

@@ -22,9 +22,9 @@ Kind describe(FileKind kind)
         Kind{tr("Elevation models"),
              "*.tif *.tiff *.asc *.hgt *.dem *.img *.grd *.xyz *.ers *.bil *.flt *.adf *.sdat *.dt1 *.dt2"},
         Kind{tr("Collar tables"), "*.csv *.txt *.tsv *.tab *.dat *.xlsx *.xlsm *.xls *.ods *.shp *.gpkg "
-                                  "*.geojson *.kml *.kmz *.gpx *.tsp *.atsp"},
-        Kind{tr("Shapes"),
-             "*.shp *.gpkg *.geojson *.json *.kml *.kmz *.gpx *.dxf *.tab *.mif *.gml *.fgb *.zip"},
+                                  "*.geojson *.kml *.kmz *.gpx *.dxf *.tsp *.atsp"},
+        Kind{tr("Shapes"), "*.shp *.gpkg *.geojson *.json *.kml *.kmz *.gpx *.dxf *.tab *.mif *.gml *.fgb "
+                           "*.zip *.osm *.pbf"},
         Kind{tr("RigRoute projects"), "*.rigroute"},
         Kind{tr("Images with a place on the map"), "*.tif *.tiff *.jpg *.jpeg *.png *.jp2 *.img *.gpkg"},
         Kind{tr("Tables"), "*.csv *.txt *.tsv *.xlsx *.xlsm *.xls *.ods"},

@@ -1,6 +1,7 @@
 #include "tables/CodePages.h"
 
 #include <QStringDecoder>
+#include <QStringList>
 
 // A table has few words among its numbers, often only the prefix of its ids. The detectors of ICU and of
 // Mozilla need sentences, so each reading is given a likelihood here, from how common its characters are.
@@ -127,29 +128,32 @@ double likelihoodOfLetter(QChar character, QChar before)
 {
     // By falling frequency. The first is about a tenth of all letters, and the last a thousandth.
     constexpr QStringView cyrillic = u"оеаинтсрвлкмдпуяыьгзбчйхжшюіцщэфєїъё";
-    constexpr QStringView accented = u"éáóíñãçèàúüöäêõâôåøæßîûëïœùòì";
+    constexpr QStringView accented = u"éáóíñãçèàúüöäêõâôåøæßîûëïœùòìýþðšž";
     constexpr QStringView signs = u"°º²³ª±µ×·«»‘’“”–—…€£№\u00a0";
     const bool isAfterHighLetter = before.isLetter() && !isLatin(before);
-    // A capital seldom follows a small letter.
-    const double ofCase = character.isUpper() && before.isLower() ? -4 : 0;
     if (character.unicode() < 0x80) {
-        return latinLetter;
+        return isLatin(character) && before.script() == QChar::Script_Cyrillic ? strayByte : latinLetter;
     }
     if (const qsizetype rank = cyrillic.indexOf(character.toLower()); rank >= 0) {
-        return isLatin(before) ? strayByte : -2.3 - 0.12 * static_cast<double>(rank) + ofCase;
+        return isLatin(before) ? strayByte : -2.3 - 0.12 * static_cast<double>(rank);
     }
     if (accented.contains(character.toLower())) {
         // Two accents together are rare outside Portuguese.
-        return (isAfterHighLetter && before.toLower() != u'ç' ? strayByte : latinLetter) + ofCase;
+        return isAfterHighLetter && before.toLower() != u'ç' ? strayByte : latinLetter;
     }
     return signs.contains(character) && before.unicode() < 0x80 ? latinLetter - 1 : strayByte;
 }
 
 double likelihoodInAlphabet(const QString& word)
 {
+    // Past its first letter, a word seldom changes between capitals and small letters.
+    constexpr double changeOfCase = -4;
     double sum = 0;
-    for (QChar before; const QChar character : word) {
-        sum += likelihoodOfLetter(character, std::exchange(before, character));
+    for (qsizetype i = 0; i < word.size(); ++i) {
+        const QChar before = i > 0 ? word[i - 1] : QChar();
+        const bool rises = word[i].isUpper() && before.isLower();
+        const bool falls = word[i].isLower() && before.isUpper() && i > 1 && word[i - 2].isUpper();
+        sum += likelihoodOfLetter(word[i], before) + (rises || falls ? changeOfCase : 0);
     }
     return sum;
 }

@@ -6,6 +6,10 @@
 #include "planners/tour/Tsplib.h"
 #include "tables/DelimitedText.h"
 #include "tables/OptionTable.h"
+#include "tables/workbooks/NumberFormat.h"
+#include "tables/workbooks/Ods.h"
+#include "tables/workbooks/ShownTable.h"
+#include "tables/workbooks/Xlsx.h"
 
 using namespace rigroute;
 using namespace rigroute::haulage;
@@ -36,6 +40,23 @@ void readAsMine(const QByteArray& bytes)
     readMine(tables, warnings);
 }
 
+/// A sheet, the styles and the shared strings, parted by form feeds. The other parts only lead to them.
+void readAsXlsx(const QByteArray& bytes)
+{
+    const QByteArrayList given = bytes.split('\f');
+    const QMap<QString, QByteArray> parts{
+        {"_rels/.rels", R"(<Relationship Type="officeDocument" Target="book"/>)"},
+        {"_rels/book.rels", R"(<all><Relationship Id="1" Type="worksheet" Target="sheet"/>)"
+                            R"(<Relationship Id="2" Type="styles" Target="styles"/>)"
+                            R"(<Relationship Id="3" Type="sharedStrings" Target="strings"/></all>)"},
+        {"book", R"(<sheet name="Fuzz" id="1"/>)"},
+        {"sheet", given.value(0)},
+        {"styles", given.value(1, "<none/>")},
+        {"strings", given.value(2, "<none/>")}};
+    shownTable(parseXlsx([&](const QString& name) { return parts.value(name); }, "fuzz.xlsx"), "fuzz.xlsx",
+               {}, collarLikeness);
+}
+
 } // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
@@ -43,6 +64,11 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
     const QByteArray bytes(data, static_cast<qsizetype>(size));
     mayRefuse([&] { parseAmplMine(bytes, "fuzz.dat"); });
     mayRefuse([&] { readAsMine(bytes); });
+    mayRefuse([&] { readAsXlsx(bytes); });
+    mayRefuse([&] { shownTable(parseOds(bytes, "fuzz.ods"), "fuzz.ods", {}, collarLikeness); });
+    for (const double number : {0.0, 7.0, -0.25, 46'447.5, 1e300}) {
+        NumberFormat(QString::fromUtf8(bytes)).apply(number, false);
+    }
     mayRefuse([&] {
         const tour::Tsplib instance = tour::Tsplib::parse(bytes, "fuzz.tsp");
         instance.distance(0, static_cast<int>(instance.sites().collars.size()) - 1);

@@ -7,7 +7,6 @@
 #include "gis/tables/LayerTable.h"
 #include "gis/tables/WorkbookFile.h"
 #include "tables/DelimitedText.h"
-#include "tables/workbooks/ShownTable.h"
 
 #include <QFileInfo>
 
@@ -28,10 +27,10 @@ Table readTable(const QString& path, const TableFormat& format, const TableMerit
     // A suffix is often wrong: xls is also given to plain text and to xlsx, and tab to plain text.
     const QByteArray bytes = workbooks.contains(suffix) ? QByteArray() : readFile(path, limits::tableBytes);
     if (workbooks.contains(suffix) || bytes.startsWith("PK\3\4")) {
-        return shownTable(readWorkbook(path), path, format, merit);
+        return readWorkbook(path, format, merit);
     }
     if (suffix == "xls" && bytes.startsWith("\xd0\xcf")) {
-        return shownTable(readOldWorkbook(path), path, format, merit);
+        return readOldWorkbook(path, format, merit);
     }
     if (suffix == "tab" && bytes.startsWith("!table")) {
         return readLayerTable(path, format, merit);

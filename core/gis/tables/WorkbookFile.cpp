@@ -4,6 +4,7 @@
 #include "gis/Gdal.h"
 #include "tables/workbooks/NumberFormat.h"
 #include "tables/workbooks/Ods.h"
+#include "tables/workbooks/ShownTable.h"
 #include "tables/workbooks/Xlsx.h"
 
 namespace rigroute {
@@ -33,17 +34,17 @@ CellValue valueOf(const QString& text)
 
 } // namespace
 
-std::vector<Worksheet> readWorkbook(const QString& path)
+Table readWorkbook(const QString& path, const TableFormat& format, const TableMerit& merit)
 {
     const GdalErrors quiet;
     const QByteArray archive = openArchive(path);
     if (const QByteArray content = memberOf(archive, "content.xml"); !content.isEmpty()) {
-        return parseOds(content, path);
+        return shownTable(parseOds(content, path), path, format, merit);
     }
-    return parseXlsx(std::bind_front(memberOf, archive), path);
+    return shownTable(parseXlsx(std::bind_front(memberOf, archive), path), path, format, merit);
 }
 
-std::vector<Worksheet> readOldWorkbook(const QString& path)
+Table readOldWorkbook(const QString& path, const TableFormat& format, const TableMerit& merit)
 {
     const GdalErrors errors;
     const GDALDatasetUniquePtr dataset = openVector(path, errors);
@@ -62,7 +63,16 @@ std::vector<Worksheet> readOldWorkbook(const QString& path)
     if (errors.any()) {
         throw damaged(path, errors);
     }
-    return sheets;
+    const auto filled =
+        std::ranges::count_if(sheets, [](const Worksheet& sheet) { return !sheet.rows.empty(); });
+    Table table = shownTable(std::move(sheets), path, format, merit);
+    if (filled > 1 && format.sheet.isEmpty()) {
+        table.warnings.append(
+            fill(tr("%1: the sheet \"%2\" was read. RigRoute cannot tell what an xls file hides, so check "
+                    "that it is the one (--sheet), or save the workbook as xlsx."),
+                 fileName(path), table.format.sheet));
+    }
+    return table;
 }
 
 } // namespace rigroute

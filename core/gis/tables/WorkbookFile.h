@@ -1,14 +1,14 @@
 #pragma once
 
-#include "tables/workbooks/Worksheet.h"
+#include "tables/TableChoice.h"
 
 namespace rigroute {
 
-/// The sheets of an xlsx or ods file, whichever its content is. GDAL only unpacks it, since its own drivers
-/// tell nothing of formats, merged cells or what is hidden. Throws InputError.
-std::vector<Worksheet> readWorkbook(const QString& path);
+/// The table that an xlsx or ods file shows, whichever its content is. GDAL only unpacks it, since its own
+/// drivers tell nothing of formats, merged cells or what is hidden. Throws InputError.
+Table readWorkbook(const QString& path, const TableFormat& format, const TableMerit& merit);
 
-/// The sheets of an xls file, with their values alone. Throws InputError.
-std::vector<Worksheet> readOldWorkbook(const QString& path);
+/// The same for an xls file, of which only the values can be read.
+Table readOldWorkbook(const QString& path, const TableFormat& format, const TableMerit& merit);
 
 } // namespace rigroute

@@ -15,6 +15,10 @@ constexpr qsizetype longestCode = 255;
 /// To the 15 digits that a spreadsheet keeps. What lies beyond them is the noise of its arithmetic.
 QString digitsOf(double number)
 {
+    // Most cells are whole numbers, which need no rounding.
+    if (std::abs(number) < 1e15 && number == std::floor(number)) {
+        return QString::number(static_cast<qint64>(number));
+    }
     return QString::number(QString::number(number, 'e', 14).toDouble(), 'f', QLocale::FloatingPointShortest);
 }
 

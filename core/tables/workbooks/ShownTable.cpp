@@ -67,7 +67,7 @@ void matchDecimalMarks(Worksheet& sheet, std::optional<DecimalMark> given, const
         cellsWhere(sheet, [](const Cell& cell) { return hasForeignMarks(cell) && isAmbiguous(cell.text); });
     const bool usesComma = 2 * commas > foreign.size() - doubtful.size();
     if (!given && doubtful.size() == foreign.size()) {
-        warnings.append(fill(tr("%1: cell %2 holds a number as text, whose comma could mark decimals or "
+        warnings.append(fill(tr("%1 has a number as text in cell %2, where a comma could mark decimals or "
                                 "thousands. Check the value, or say which mark is meant (--decimal)."),
                              name, listOf(doubtful)));
     }
@@ -110,9 +110,9 @@ public:
         // #N/A is how a formula says that there is no value.
         warnOf(cellsWhere(m_sheet,
                           [](const Cell& cell) { return cell.kind == Kind::Error && !isBlank(cell.text); }),
-               tr("%1: cell %2 shows an error in place of a value. Mend its formula if it matters."));
+               tr("%1 shows an error in place of a value in cell %2. Mend the formula if it matters."));
         warnOf(cellsWhere(m_sheet, [](const Cell& cell) { return cell.kind == Kind::Uncalculated; }),
-               tr("%1: cell %2 has a formula that was never calculated, and was read as empty. Open the "
+               tr("%1 has no value for the formula in cell %2, since it was never calculated. Open the "
                   "workbook in a spreadsheet program, and save it."));
         m_table.warnings = m_warnings;
         return std::move(m_table);
@@ -158,8 +158,8 @@ private:
             m_sheet.rows.erase(row);
             numbers.append(QString::number(row + 1));
         }
-        warnOf(numbers, tr("%1: row %2 is hidden or filtered out, and was not read. To use it, show it and "
-                           "save the workbook."));
+        warnOf(numbers, tr("%1: what is hidden or filtered out was not read, which is row %2. To use a row, "
+                           "show it and save the workbook."));
     }
 
     void leaveOutHiddenColumns()
@@ -178,11 +178,11 @@ private:
         if (emptied.empty()) {
             return;
         }
-        warnOf(
-            collect<QStringList>(emptied, lettersOf),
-            adoptIfNoWorse(std::move(visible))
-                ? tr("%1: column %2 is hidden, and was not read. To use it, show it and save the workbook.")
-                : tr("%1: column %2 is hidden, but was read, since the others are not enough."));
+        warnOf(collect<QStringList>(emptied, lettersOf),
+               adoptIfNoWorse(std::move(visible))
+                   ? tr("%1: what is hidden was not read, which is column %2. To use a column, show it and "
+                        "save the workbook.")
+                   : tr("%1: hidden column %2 had to be read, since the others are not enough."));
     }
 
     Worksheet m_sheet;

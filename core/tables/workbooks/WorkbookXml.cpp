@@ -6,6 +6,8 @@ namespace rigroute {
 
 WorkbookXml::WorkbookXml(const QByteArray& bytes, QString path) : m_reader(bytes), m_path(std::move(path))
 {
+
+    m_reader.setNamespaceProcessing(false);
     // No spreadsheet writes a DTD, and its entities could multiply the text.
     if (bytes.contains("<!DOCTYPE")) {
         throw damaged();

@@ -163,7 +163,8 @@ private:
                     m_budget.spend(1);
                     sheet.hiddenColumns.insert(column - 1);
                 }
-            } else if (const QStringView range = xml.attribute(u"ref"); xml.is(u"mergeCell")) {
+            } else if (xml.is(u"mergeCell")) {
+                const QStringView range = xml.attribute(u"ref");
                 const Address first(range.left(range.indexOf(':')));
                 const Address last(range.sliced(range.indexOf(':') + 1));
                 sheet.merges.push_back({first.row, first.column, last.row, last.column});

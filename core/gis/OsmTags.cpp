@@ -69,16 +69,20 @@ QString OsmTags::kind() const
 QString OsmTags::otherKind(const char* key) const
 {
     const bool isFromOsm = !value("osm_id").isEmpty() || !value("osm_way_id").isEmpty() ||
-                           !value("@id").isEmpty() ||
-                           value("id").contains(QRegularExpression("^(way|relation)/"));
-    // An extract has the wanted tag on each feature that deserves it. A line that the user has added to one
-    // has no id.
-    const bool hasKey = m_feature.GetFieldIndex(key) >= 0;
-    const bool isExtract = m_feature.GetFieldIndex("other_tags") >= 0;
-    if (QString other = kind(); !other.isEmpty() && (isFromOsm || hasKey || isExtract)) {
-        return other;
+                           !value("@id").isEmpty() || value("id").startsWith("way/") ||
+                           value("id").startsWith("relation/");
+    // A line that the user has added to an extract has no id, and another agency's layer may have fields such
+    // as ROUTE. Only a plain tag speaks against those.
+    const bool hasKey = m_feature.GetFieldIndex(key) >= 0 || m_feature.GetFieldIndex("other_tags") >= 0;
+    const bool isPlain = isOneOf(value("railway"), railClasses) || isOneOf(value("waterway"), waterClasses) ||
+                         isOneOf(value("barrier"), u"fence wall hedge") ||
+                         isOneOf(value("power"), u"line minor_line") ||
+                         isOneOf(value("highway"), waysForWalking) || isRoadClass(value("highway"));
+    const QString other = kind();
+    if (isFromOsm && hasKey && other.isEmpty()) {
+        return tr("others");
     }
-    return isFromOsm && (hasKey || isExtract) ? tr("others") : QString();
+    return isFromOsm || isPlain ? other : QString();
 }
 
 QString OsmTags::whyNoRoad() const

@@ -1,6 +1,7 @@
 #include "tables/OptionTable.h"
 
 #include "base/Messages.h"
+#include "tables/HeaderWords.h"
 #include "tables/Numbers.h"
 
 namespace rigroute {
@@ -33,6 +34,32 @@ int firstRowWithNumbers(const Table& table)
     throw InputError(fill(tr("%1 has no row with a name and then costs."), table.name()));
 }
 
+bool holdsCosts(const Table& table, const std::vector<int>& rows, int column)
+{
+    return std::ranges::any_of(rows, [&](int row) { return costIn(table.cell(row, column)).has_value(); });
+}
+
+/// A row of sums would change every option's closeness.
+bool isTotal(const Table& table, int row)
+{
+    return says(wordsOf(table.cell(row, 0)), "^(grand |sub ?)?(totals?|totales|sum|suma|soma|average|mean)$");
+}
+
+/// The first column, unless it has numbers and the costs need it.
+int nameColumnOf(const Table& table, const std::vector<int>& rows, int costCount)
+{
+    std::vector<int> worded;
+    for (int column = 0; column < table.columnCount(); ++column) {
+        if (!holdsCosts(table, rows, column)) {
+            worded.push_back(column);
+        }
+    }
+    const bool needsEveryNumber = table.columnCount() - std::ssize(worded) == costCount;
+    const auto names =
+        std::ranges::find_if(worded, [&](int column) { return !table.cell(rows.front(), column).isEmpty(); });
+    return needsEveryNumber && names != worded.end() && holdsCosts(table, rows, 0) ? *names : 0;
+}
+
 } // namespace
 
 OptionTable OptionTable::read(const Table& table, int costCount)
@@ -41,17 +68,25 @@ OptionTable OptionTable::read(const Table& table, int costCount)
     const int first = firstRowWithNumbers(table);
     std::vector<int> rows;
     for (int row = first; row < table.rowCount(); ++row) {
-        if (table.width(row) > 1) {
-            rows.push_back(row);
-            options.names.append(table.cell(row, 0).toString());
-        } else {
+        if (table.width(row) < 2) {
             options.warnings.append(fill(tr("%1 has no costs, and was left out."), table.where(row)));
+        } else if (row > first + 1 && isTotal(table, row)) {
+            options.warnings.append(fill(tr("%1 was taken for a total, and left out."), table.where(row)));
+        } else {
+            rows.push_back(row);
         }
     }
+    const int nameColumn = nameColumnOf(table, rows, costCount);
+    if (nameColumn > 0) {
+        options.warnings.append(fill(tr("%1: column %2 was taken for the names, and column 1 for a cost."),
+                                     table.name(), nameColumn + 1));
+    }
+    for (const int row : rows) {
+        options.names.append(table.cell(row, nameColumn).toString());
+    }
     options.costs.resize(rows.size());
-    for (int column = 1; column < table.columnCount(); ++column) {
-        if (std::ranges::none_of(rows,
-                                 [&](int row) { return costIn(table.cell(row, column)).has_value(); })) {
+    for (int column = 0; column < table.columnCount(); ++column) {
+        if (column == nameColumn || !holdsCosts(table, rows, column)) {
             continue;
         }
         const ColumnMark mark = markOf(table, column, first);

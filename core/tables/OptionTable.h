@@ -11,7 +11,8 @@ struct OptionTable {
     CostTable costs;
     QStringList warnings;
 
-    /// The table must have `costCount` columns of numbers after the names. Columns of words are passed over.
+    /// The table must have `costCount` columns of numbers besides the names. Other columns of words, and
+    /// totals, are passed over.
     static OptionTable read(const Table& table, int costCount);
 };
 

@@ -186,6 +186,17 @@ private Q_SLOTS:
         QCOMPARE(table.collars[1].at, Point(1060, 0));
     }
 
+    void aCopyOfALineIsNoHoleButABranchIs()
+    {
+        const QString upper = line("0", {0, 0, 90}, {0, 0, 50});
+        const QString lower = line("0", {0, 0, 50}, {0, 0, 0}) + line("0", {0, 0, 50}, {30, 0, 10});
+        // Some programs pad their lines.
+        const CollarTable table = collarsIn(dxf(QString(upper + upper + lower).replace("|", "  |")));
+        QCOMPARE(table.collars.size(), 2);
+        QCOMPARE(table.collars[0].depth, 90);
+        QCOMPARE(table.collars[1].depth, 50);
+    }
+
     void aDrawingOfLevelLinesIsRefused()
     {
         VERIFY_SAYS(thrownBy<InputError>([&] { readTable(dxf(line("Holes", {0, 0, 0}, {50, 0, 0}))); }),
@@ -239,7 +250,7 @@ private Q_SLOTS:
                                    << QStringList{"1,track_grade3,F", "2,living_street,F"}
                                    << QStringList{"3,steps,F", "4,secondary,T", "5,rail,F", "6,river,F"};
         QTest::newRow("a mine's own")
-            << "highway,fclass,boundary" << QStringList{"A87,,", ",haul,"} << QStringList{};
+            << "HIGHWAY,FCLASS,ROUTE" << QStringList{"A87,,", ",haul,", ",,R12"} << QStringList{};
     }
 
     void onlyWaysThatARigCanUseAreRoads()

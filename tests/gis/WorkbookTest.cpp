@@ -256,6 +256,15 @@ private Q_SLOTS:
         QCOMPARE(OptionTable::read(table, 2).costs[0][0], 0.15);
     }
 
+    void aTotalIsNoOptionAndNamesMayComeLast()
+    {
+        const Table table = parseDelimitedText("Risk,Cost,Option\n1,3,A\n2,4,B\nTotal,7\n", {}, "rank.csv");
+        const OptionTable options = OptionTable::read(table, 2);
+        QCOMPARE(options.names.join(' '), "A B");
+        QCOMPARE(options.costs[1][0], 2);
+        VERIFY_SAYS(options.warnings.join(' '), "row 4 was taken for a total");
+    }
+
     void aCodePageIsKnownByAFewWords_data()
     {
         QTest::addColumn<QByteArray>("encoding");

@@ -5,6 +5,8 @@
 #include "gis/Gdal.h"
 #include "tables/TextDecoding.h"
 
+#include <QUuid>
+
 namespace rigroute {
 namespace {
 
@@ -150,15 +152,50 @@ private:
     QString m_layer;
 };
 
+/// GDAL knows no keyword that has a space after it.
+QByteArray withoutTrailingSpaces(const QByteArray& bytes)
+{
+    QByteArray trimmed;
+    trimmed.reserve(bytes.size());
+    for (const char byte : bytes) {
+        while ((byte == '\n' || byte == '\r') && (trimmed.endsWith(' ') || trimmed.endsWith('\t'))) {
+            trimmed.chop(1);
+        }
+        trimmed += byte;
+    }
+    return trimmed;
+}
+
+/// Lends bytes to GDAL as a file, while it lives.
+class MemoryFile {
+public:
+    explicit MemoryFile(QByteArray bytes) : m_bytes(std::move(bytes))
+    {
+        prepareGdal();
+        VSIFCloseL(
+            VSIFileFromMemBuffer(m_name, reinterpret_cast<GByte*>(m_bytes.data()), m_bytes.size(), FALSE));
+    }
+    ~MemoryFile() { VSIUnlink(m_name); }
+    MemoryFile(const MemoryFile&) = delete;
+    MemoryFile& operator=(const MemoryFile&) = delete;
+
+    const char* name() const { return m_name; }
+
+private:
+    QByteArray m_bytes;
+    QByteArray m_name = "/vsimem/" + QUuid::createUuid().toByteArray(QUuid::Id128) + ".dxf";
+};
+
 /// Adds the entities to a drawing that has none. A block is a mark, unless it is exploded into its parts.
-Drawing withEntities(Drawing drawing, const QString& path, bool explodesBlocks)
+Drawing withEntities(Drawing drawing, const MemoryFile& file, const QString& path, bool explodesBlocks)
 {
     const GdalErrors errors;
     const CPLConfigOptionSetter encoding("DXF_ENCODING", drawing.encoding.toLatin1(), false);
     const CPLConfigOptionSetter inlining("DXF_INLINE_BLOCKS", explodesBlocks ? "TRUE" : "FALSE", false);
     const CPLConfigOptionSetter merging("DXF_MERGE_BLOCK_GEOMETRIES", "FALSE", false);
-    const GDALDatasetUniquePtr dataset = openVector(path, errors);
-    OGRLayer* const entities = dataset->GetLayerByName("entities");
+    constexpr std::array<const char*, 2> drivers{"DXF", nullptr};
+    const GDALDatasetUniquePtr dataset(GDALDataset::Open(file.name(), GDAL_OF_VECTOR, drivers.data()));
+    OGRLayer* const entities = dataset ? dataset->GetLayerByName("entities") : nullptr;
     if (entities) {
         for (int count = 0; const auto& entity : *entities) {
             // An array of blocks can multiply a few bytes without end.
@@ -191,13 +228,14 @@ Drawing readDrawing(const QString& path, const QString& encoding)
     } else {
         requireEncoding(encoding);
     }
-    const Drawing drawing = withEntities(blank, path, false);
+    const MemoryFile file(withoutTrailingSpaces(bytes));
+    const Drawing drawing = withEntities(blank, file, path, false);
     // Blocks that all stand at one place hold the drawing itself, and are not its symbols.
     const bool isWrapped =
         !drawing.marks.empty() && std::ranges::all_of(drawing.marks, [&](const Drawing::Mark& mark) {
             return mark.at == drawing.marks.front().at && mark.attributes.isEmpty();
         });
-    return isWrapped ? withEntities(blank, path, true) : drawing;
+    return isWrapped ? withEntities(blank, file, path, true) : drawing;
 }
 
 } // namespace rigroute

@@ -77,31 +77,41 @@ std::vector<Stroke> descendingStrokes(const Drawing& drawing)
     return sloping;
 }
 
-/// A hole may be drawn as a line for each of its intervals, end to end.
-std::vector<DrawnHole> chained(const std::vector<Stroke>& strokes)
+/// To the centimetre.
+using Vertex = std::array<long long, 3>;
+
+Vertex vertexOf(const RoadPoint& point)
 {
-    const auto keyOf = [](const RoadPoint& point) {
-        return std::array{std::llround(100 * point.at.x), std::llround(100 * point.at.y),
-                          std::llround(100 * point.z)};
-    };
-    std::multimap<std::array<long long, 3>, const Stroke*> byTop;
-    std::set<std::array<long long, 3>> bottoms;
+    return {std::llround(100 * point.at.x), std::llround(100 * point.at.y), std::llround(100 * point.z)};
+}
+
+/// A hole may be drawn as a line for each of its intervals, end to end. A branch, such as a wedge, is a hole
+/// of its own, and a line that lies on an earlier one is a copy.
+std::vector<DrawnHole> chained(std::vector<Stroke> strokes)
+{
+    std::set<std::pair<Vertex, Vertex>> drawn;
+    std::erase_if(strokes, [&](const Stroke& stroke) {
+        return !drawn.emplace(vertexOf(stroke.points.front()), vertexOf(stroke.points.back())).second;
+    });
+    std::map<Vertex, const Stroke*> firstFrom;
     for (const Stroke& stroke : strokes) {
-        byTop.emplace(keyOf(stroke.points.front()), &stroke);
-        bottoms.insert(keyOf(stroke.points.back()));
+        firstFrom.emplace(vertexOf(stroke.points.front()), &stroke);
+    }
+    std::map<const Stroke*, const Stroke*> nextOf;
+    std::set<const Stroke*> continuations;
+    for (const Stroke& stroke : strokes) {
+        if (const auto next = firstFrom.extract(vertexOf(stroke.points.back()))) {
+            nextOf[&stroke] = next.mapped();
+            continuations.insert(next.mapped());
+        }
     }
     std::vector<DrawnHole> holes;
-    std::set<std::pair<std::array<long long, 3>, std::array<long long, 3>>> drawn;
     for (const Stroke& stroke : strokes) {
-        const auto top = keyOf(stroke.points.front());
-        // A line that lies on an earlier one is a copy.
-        if (bottoms.contains(top) || !drawn.emplace(top, keyOf(stroke.points.back())).second) {
-            continue;
-        }
-        DrawnHole& hole = holes.emplace_back(DrawnHole{stroke.layer, stroke.points});
-        while (const auto next = byTop.extract(keyOf(hole.trace.back()))) {
-            hole.trace.insert(hole.trace.end(), next.mapped()->points.begin() + 1,
-                              next.mapped()->points.end());
+        if (!continuations.contains(&stroke)) {
+            std::vector<RoadPoint>& trace = holes.emplace_back(DrawnHole{stroke.layer, stroke.points}).trace;
+            for (const Stroke* next = nextOf[&stroke]; next; next = nextOf[next]) {
+                trace.insert(trace.end(), next->points.begin() + 1, next->points.end());
+            }
         }
     }
     return holes;

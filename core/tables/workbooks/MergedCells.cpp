@@ -136,7 +136,6 @@ bool joinHeaderTiers(Worksheet& sheet)
         }
         isChanged = Tiers(upper->second, lower->second, std::move(ends)).join() || isChanged;
     }
-    std::erase_if(sheet.rows, [](const auto& row) { return row.second.empty(); });
     return isChanged;
 }
 

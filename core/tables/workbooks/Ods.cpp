@@ -130,13 +130,12 @@ private:
     /// One element stands for a run of equal rows.
     void readRows(Worksheet& sheet)
     {
-        // A row costs as much memory as this many cells.
-        constexpr int cellsPerRow = 2;
         const int end = std::min(m_row + countIn(m_xml, u"number-rows-repeated"), Worksheet::mostRows);
         const bool isHidden = isCollapsed(m_xml);
-        const Worksheet::Row cells = readCells(sheet);
+        const Worksheet::Row cells = readCells(sheet, std::max(1, end - m_row));
         for (int row = cells.empty() ? end : m_row; row < end; ++row) {
-            m_budget.spend(row == m_row ? 0 : std::ssize(cells) + cellsPerRow);
+
+            m_budget.spend(1);
             sheet.rows.emplace_hint(sheet.rows.end(), row, cells);
             if (isHidden) {
                 sheet.hiddenRows.insert(row);
@@ -145,7 +144,7 @@ private:
         m_row = end;
     }
 
-    Worksheet::Row readCells(Worksheet& sheet)
+    Worksheet::Row readCells(Worksheet& sheet, int rowCount)
     {
         Worksheet::Row cells;
         for (int column = 0; m_xml.nextChild();) {
@@ -160,7 +159,7 @@ private:
             const bool isShown = m_xml.is(u"table-cell");
             if (const auto [kind, text] = readCell(m_xml);
                 isShown && (!text.isEmpty() || kind == Kind::Uncalculated)) {
-                m_budget.spend(end - column);
+                m_budget.spend(static_cast<qint64>(end - column) * rowCount, text);
                 for (; column < end; ++column) {
                     cells.push_back({column, kind, text});
                 }

@@ -47,6 +47,8 @@ public:
 
     /// Throws InputError past the limit.
     void spend(qint64 cells);
+    /// A long text counts as several cells.
+    void spend(qint64 copies, const QString& text) { spend(copies * (1 + text.size() / 100)); }
 
 private:
     QString m_path;

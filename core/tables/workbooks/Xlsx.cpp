@@ -184,7 +184,7 @@ private:
             const int named = Address(xml.attribute(u"r")).column;
             column = named < 0 ? column + 1 : named;
             if (auto [kind, text] = readCell(xml); !text.isEmpty() || kind == Kind::Uncalculated) {
-                m_budget.spend(1);
+                m_budget.spend(1, text);
                 cells.push_back({column, kind, std::move(text)});
             }
         }

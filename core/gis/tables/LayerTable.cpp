@@ -18,8 +18,8 @@ const OGRPoint* pointOf(const OGRGeometry* shape)
     };
     if (shape && OGR_GT_IsSubClassOf(shape->getGeometryType(), wkbGeometryCollection)) {
         const OGRGeometryCollection& parts = *shape->toGeometryCollection();
-        const bool hasOne = std::count_if(parts.begin(), parts.end(), isPoint) == 1;
-        shape = hasOne ? *std::find_if(parts.begin(), parts.end(), isPoint) : nullptr;
+        const bool hasOne = std::ranges::count_if(parts, isPoint) == 1;
+        shape = hasOne ? *std::ranges::find_if(parts, isPoint) : nullptr;
     }
     return isPoint(shape) ? shape->toPoint() : nullptr;
 }

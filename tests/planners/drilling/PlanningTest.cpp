@@ -97,8 +97,9 @@ private Q_SLOTS:
         m_project.roads.gradeCap = Grade::fromDegrees(20);
         check("grade cap");
         m_project.terrain.paths = {ringed(100)};
+        // The line runs past its start, since a closed one would be an area.
         m_project.constraints.noGo = {
-            m_files.writeShapes("fence.geojson", {"LINESTRING(700 700,900 700,900 900,700 900,700 700)"})};
+            m_files.writeShapes("fence.geojson", {"LINESTRING(680 700,900 700,900 900,700 900,700 680)"})};
         check("no-go");
         m_project.constraints.noGo = {
             m_files.writeShapes("site.geojson", {"POLYGON((700 700,900 700,900 900,700 900,700 700))"})};

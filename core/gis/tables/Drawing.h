@@ -3,6 +3,8 @@
 #include "base/Messages.h"
 #include "roads/Road.h"
 
+#include <QMap>
+
 namespace rigroute {
 
 /// What the model of a CAD drawing has that could stand for a hole, or name one.

@@ -2,6 +2,8 @@
 
 #include "tables/TableChoice.h"
 
+#include <span>
+
 namespace rigroute {
 
 /// One table of the points in the folders of a KML file, each of which GDAL gives as a layer. People file

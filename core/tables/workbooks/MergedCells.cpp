@@ -4,6 +4,8 @@
 #include "tables/HeaderWords.h"
 #include "tables/Numbers.h"
 
+#include <span>
+
 namespace rigroute {
 namespace {
 

@@ -3,6 +3,9 @@
 #include "tables/workbooks/NumberFormat.h"
 #include "tables/workbooks/WorkbookXml.h"
 
+#include <QDir>
+#include <QSet>
+
 namespace rigroute {
 namespace {
 

@@ -4,6 +4,7 @@
 #include "tables/workbooks/WorkbookXml.h"
 
 #include <QDir>
+#include <QRegularExpression>
 #include <QSet>
 
 namespace rigroute {
@@ -113,8 +114,7 @@ private:
 
     static QString partOfType(const Links& links, const QString& type)
     {
-        const auto found =
-            std::find_if(links.begin(), links.end(), [&](const Link& link) { return link.type == type; });
+        const auto found = std::ranges::find(links, type, &Link::type);
         return found == links.end() ? QString() : found->part;
     }
 

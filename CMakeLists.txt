@@ -13,6 +13,7 @@ include(cmake/Targets.cmake)
 
 find_package(Threads REQUIRED)
 find_package(GDAL 3.6 REQUIRED)
+find_package(PROJ 9.1 REQUIRED CONFIG)
 find_package(Boost 1.74 REQUIRED)
 include(cmake/Glpk.cmake)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core)

@@ -11,7 +11,7 @@ rigroute_folder(core/tables PRECOMPILE core USES core/pareto)
 rigroute_folder(core/collars PRECOMPILE core USES core/tables)
 rigroute_folder(core/files PRECOMPILE core USES core/earthworks HIDES resources)
 rigroute_folder(core/settings PRECOMPILE core USES core/files core/pareto)
-rigroute_folder(core/gis PRECOMPILE core USES core/files core/tables HIDES GDAL::GDAL)
+rigroute_folder(core/gis PRECOMPILE core USES core/files core/tables HIDES GDAL::GDAL PROJ::proj)
 rigroute_folder(core/gis/export PRECOMPILE core USES core/gis HIDES GDAL::GDAL)
 rigroute_folder(core/inputs PRECOMPILE core USES core/collars core/gis/export core/settings HIDES core/earthworks/designer)
 

@@ -2,6 +2,7 @@
 
 #include "base/Collect.h"
 #include "files/Files.h"
+#include "inputs/CommonPoints.h"
 #include "inputs/MapProject.h"
 
 #include <QFileInfo>
@@ -35,6 +36,30 @@ void setFilter(MapProject& project, const QString& text)
     }
     project.collars.filterColumn = text.section('=', 0, 0).trimmed();
     project.collars.filterValues = text.section('=', 1).split(QRegularExpression(R"(\s*,\s*)"));
+}
+
+/// Each text is a common point, or a file of them.
+Cells commonPointsFrom(const QStringList& texts)
+{
+    if (texts == QStringList{"none"}) {
+        return {};
+    }
+    Cells points{GridTie::header()};
+    for (const QString& text : texts) {
+        if (texts.size() == 1 && !text.contains('=') && QFileInfo::exists(text)) {
+            return readCommonPoints(text);
+        }
+        const QStringList onGrid = text.section('=', 0, 0).split(',');
+        const QStringList onMap = text.section('=', 1).split(',');
+        if (onGrid.size() != 2 || onMap.size() != 2) {
+            throw InputError(
+                fill(tr("--tie takes one file of common points, or each point's x,y on the grid and "
+                        "on the map, such as 1000,5000=357450.4,6603398.2; not \"%1\"."),
+                     text));
+        }
+        points.append(QStringList{QString::number(points.size())} + onGrid + onMap);
+    }
+    return points;
 }
 
 /// A flag's text as the setting is stored.
@@ -117,6 +142,14 @@ void ProjectFlags::schedule(const Setting& setting, const QJsonValue& value)
     });
 }
 
+void ProjectFlags::takeProjectFrom(QStringList& values)
+{
+    // In "--dem a.tif b.tif my.rigroute", the last is no tile.
+    if (values.size() > 1 && values.last().endsWith(".rigroute")) {
+        m_projectPath = values.takeLast();
+    }
+}
+
 void ProjectFlags::declareSetting(Flags& flags, const Setting& setting)
 {
     const QJsonValue usual = setting.get(*m_blank);
@@ -126,10 +159,7 @@ void ProjectFlags::declareSetting(Flags& flags, const Setting& setting)
                      [this, &setting, usual] { schedule(setting, !usual.toBool()); });
     } else if (setting.type == Setting::Type::Files) {
         flags.texts(qPrintable(setting.flag), "FILE", help, [this, &setting](QStringList paths) {
-            // In "--dem a.tif b.tif my.rigroute", the last is no tile.
-            if (paths.size() > 1 && paths.last().endsWith(".rigroute")) {
-                m_projectPath = paths.takeLast();
-            }
+            takeProjectFrom(paths);
             schedule(setting, QJsonArray::fromStringList(paths));
         });
     } else {
@@ -197,6 +227,15 @@ void ProjectFlags::declareTable(Flags& flags, const char* name)
                p.collars.path = path;
            });
     declare(flags, Group::Table);
+    flags.texts("--tie", "X,Y=X,Y",
+                "Ties a mine grid to the map: two or more points on both, or a file of them",
+                [this](QStringList texts) {
+                    takeProjectFrom(texts);
+                    m_changes.emplace_back([this, texts](Project& project) {
+                        as<MapProject>(project).tie.points = commonPointsFrom(texts);
+                        protect(texts.first());
+                    });
+                });
     for (const QString& role : namesOf<Role>) {
         change(
             flags, fill("--%1-column", role), "NAME",
@@ -268,7 +307,11 @@ void ProjectFlags::declareExport(Flags& flags)
                }
            });
     declare(flags, Group::Export);
-    after("--export-crs", [](MapProject& p, const Project&) { Crs::parse(p.deliverables.crs); });
+    after("--export-crs", [](MapProject& p, const Project&) {
+        if (p.deliverables.crs.compare(mineGridWord, Qt::CaseInsensitive) != 0) {
+            Crs::parse(p.deliverables.crs);
+        }
+    });
 }
 
 ProjectFile ProjectFlags::load()
@@ -298,6 +341,7 @@ void ProjectFlags::saveIfAsked(const Project& project) const
 void ProjectFlags::writeOut(const ExportSet& files, const Project& project, Report& report) const
 {
     files.writeTo(m_outFolder, project.inputFiles() + m_furtherInputs);
+    report.addNotes(files.notes);
     report.warnings += files.warnings;
     if (const QStringList left = files.leftIn(m_outFolder); !left.isEmpty()) {
         report.warnings.append(fill(tr("%1 in that folder was not written anew, and may show an earlier "

@@ -56,6 +56,7 @@ public:
 
 private:
     void declareThreads(Flags& flags);
+    void takeProjectFrom(QStringList& values);
     void declareSetting(Flags& flags, const Setting& setting);
     void schedule(const Setting& setting, const QJsonValue& value);
 

@@ -50,6 +50,16 @@ QByteArray compact(const QJsonObject& object)
 
 } // namespace
 
+void Report::addNotes(const QStringList& notes)
+{
+    QJsonArray all = json.value("notes").toArray();
+    for (const QString& note : notes) {
+        text += note + '\n';
+        all.append(note);
+    }
+    json.insert("notes", all);
+}
+
 void Report::print(bool asJson) const
 {
     clearProgress();

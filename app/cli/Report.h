@@ -24,6 +24,9 @@ struct Report {
     /// In the text, and in the JSON as a list of objects under the sheet's name.
     void addTable(const Sheet& sheet);
 
+    /// Sentences on coordinate systems: in the text, and in the JSON's list `notes`.
+    void addNotes(const QStringList& notes);
+
     /// Throws Failure if standard output does not take it.
     void print(bool asJson) const;
 };

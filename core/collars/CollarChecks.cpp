@@ -83,6 +83,11 @@ void checkCollars(CollarTable& table)
         table.isGeographic = false;
     }
     const double metresPerDepth = metresIn(table.depthUnit.value_or(LengthUnit::Metre));
+    // Neighbours in two zones have coordinates that are far apart.
+    const bool hasSeveralSystems =
+        !table.columns.isZoneDoubtful && std::ranges::any_of(table.collars, [&](const Collar& collar) {
+            return collar.zone != table.collars.front().zone;
+        });
     QHash<QString, const Collar*> firstWithId;
     for (Collar& collar : table.collars) {
         if (collar.isLeftOut) {
@@ -102,8 +107,9 @@ void checkCollars(CollarTable& table)
             collar.problems.push_back(
                 {Kind::BadDepth, fill(tr("has a depth of over %1 m"), limits::depthMetres)});
         }
-        if (const QString slip =
-                collar.at && cluster ? slipAt(*collar.at, *cluster, table.isGeographic) : QString();
+        if (const QString slip = collar.at && cluster && !hasSeveralSystems
+                                     ? slipAt(*collar.at, *cluster, table.isGeographic)
+                                     : QString();
             !slip.isEmpty()) {
             collar.problems.push_back({Kind::Suspect, slip});
         }

@@ -3,6 +3,8 @@
 #include "base/Messages.h"
 #include "base/Names.h"
 #include "collars/ColumnNames.h"
+#include "collars/PositionCells.h"
+#include "collars/SystemColumns.h"
 #include "tables/HeaderWords.h"
 #include "tables/Numbers.h"
 
@@ -51,6 +53,12 @@ int findHeader(const Table& table)
         if (numbers >= 3 && numbers * 2 >= table.width(row) && !table.cell(row, 0).startsWith(u"H0")) {
             break;
         }
+        const auto isPosition = [](const QString& cell) {
+            return PositionCells::split(cell, {}).has_value();
+        };
+        if (best > 0 && std::ranges::any_of(table.cells(row).mid(1, columnsSearched), isPosition)) {
+            break;
+        }
         const double merit = table.width(row) > 1 ? headerMerit(table, row) : 0;
         const bool isPlainHeader = best == 0 && numbers == 0 && table.width(row) > 2;
         if ((merit > best && (numbers < 2 || merit > 15)) || isPlainHeader) {
@@ -89,8 +97,10 @@ public:
     void findByName()
     {
         // Spanish has one word for longitude and length, so it takes a latitude to make it the first.
+        findWholePositions(true);
         choose(Role::Y);
         choose(Role::X);
+        findWholePositions(false);
         choose(Role::Depth);
         choose(Role::Z);
         choose(Role::Id);
@@ -99,17 +109,14 @@ public:
             chooseIfPlain(role);
         }
         for (int column = 0; column < std::ssize(m_names); ++column) {
-            const auto holdsPoint = [&](int row) {
-                return m_table.cell(row, column).startsWith(u"POINT", Qt::CaseInsensitive) &&
-                       m_table.cell(row, column).endsWith(')');
-            };
-            if (m_found[Role::X] == none && m_found[Role::Y] == none && countRows(holdsPoint) > 0) {
-                m_found.columns[Role::X] = m_found.columns[Role::Y] = column;
-            }
             if (m_names[column].isDepthUnit()) {
                 m_found.depthUnitColumn = column;
             }
         }
+        if (m_table.crs.isEmpty()) {
+            findSystemColumns(m_found);
+        }
+        findIdByValues();
     }
 
     /// Without names, the usual order is all there is: id, x, y, z, depth.
@@ -172,6 +179,70 @@ private:
             return m_table.cell(row, column) == QString::number(row - m_found.firstDataRow + 1);
         };
         return filled(column) > 1 && countRows(counts) == filled(column);
+    }
+
+    /// A column with both coordinates in each cell, where no others hold them. One that is named for both is
+    /// looked for first, or it would be taken for one of them.
+    void findWholePositions(bool isNamedForBoth)
+    {
+        for (int column = 0; column < std::ssize(m_names); ++column) {
+            const QString& header = m_found.headers[column];
+            const auto holdsBoth = [&](int row) {
+                return PositionCells::split(m_table.cell(row, column), header).has_value();
+            };
+            const auto namesBoth = [](const ColumnName& name) {
+                return name.fit(Role::X) > 0 && name.fit(Role::Y) > 0;
+            };
+            const auto namesOne = [&](const ColumnName& name) {
+                return name.fit(Role::X) > 0 && !namesBoth(name);
+            };
+            // Holes have names like 22DDH0012, which is also a grid reference.
+            const bool isId = column == 0 && m_names[column].fit(Role::Id) > 0;
+            if (m_found[Role::X] == none && m_found[Role::Y] == none && !isId &&
+                (!isNamedForBoth ||
+                 (namesBoth(m_names[column]) && std::ranges::none_of(m_names, namesOne))) &&
+                countRows(holdsBoth) > 0) {
+                m_found.columns[Role::X] = m_found.columns[Role::Y] = column;
+            }
+        }
+    }
+
+    /// Whether nearly every row with a position has a short text of its own there. A few repeats are slips.
+    bool holdsNames(int column) const
+    {
+        constexpr qsizetype longestName = 40;
+        constexpr double leastShare = 0.75;
+        QSet<QStringView> names;
+        const int placed = countRows([&](int row) {
+            const QStringView cell = m_table.cell(row, column);
+            const bool isPlaced = !isBlank(m_table.cell(row, m_found[Role::X]));
+            const bool isDate = cell.toString().contains(compiled(R"(^\d{1,4}([-./])\w{1,3}\1\d{2,4}\b)"));
+            if (isPlaced && !isBlank(cell) && !isDate && !parseLength(cell, DecimalMark::Point) &&
+                cell.size() <= longestName && cell.count(' ') <= 2) {
+                names.insert(cell);
+            }
+            return isPlaced;
+        });
+        return placed > 0 && static_cast<double>(names.size()) >= leastShare * placed;
+    }
+
+    /// For a header in a language that is not known.
+    void findIdByValues()
+    {
+        std::vector<int> candidates;
+        for (int column = 0; column < std::ssize(m_names) && !m_found.columns.contains(Role::Id); ++column) {
+            if (!isTaken(column) && !m_names[column].isRuledOut(Role::Id) && holdsNames(column)) {
+                candidates.push_back(column);
+            }
+        }
+        if (!candidates.empty()) {
+            m_found.columns[Role::Id] = candidates.front();
+        }
+        if (candidates.size() > 1) {
+            m_found.warnings.append(fill(
+                tr(R"(%1: both "%2" and "%3" could be the id column. The first was taken; choose the other if that is wrong (--id-column).)"),
+                m_table.name(), m_found.headers[candidates[0]], m_found.headers[candidates[1]]));
+        }
     }
 
     double merit(Role role, int column) const

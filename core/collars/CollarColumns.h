@@ -13,8 +13,11 @@ struct CollarColumns {
     int firstDataRow = 0;
     QStringList
         headers; ///< With their parts from the rows above and below. "Column 3" where the file has no name.
-    std::map<Role, int> columns; ///< X and Y share a column of points in well-known text.
+    std::map<Role, int> columns; ///< X and Y share a column that holds whole positions.
     int depthUnitColumn = none;
+    int hemisphereColumn = none;
+    /// The zone's header does not say UTM or the like, so it may as well be a zone of the ore.
+    bool isZoneDoubtful = false;
     QStringList warnings;
     /// Where two readings are equally likely. The first was taken, but no plan is made until the user
     /// says.

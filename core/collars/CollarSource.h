@@ -10,10 +10,10 @@
 namespace rigroute {
 
 /// What a column of a collar table holds.
-enum class Role { Id, X, Y, Z, Depth, RigType, Priority, Rig, Status, Dip, Azimuth };
+enum class Role { Id, X, Y, Z, Depth, RigType, Priority, Rig, Status, Dip, Azimuth, Datum, Zone };
 template <>
-inline const QStringList namesOf<Role>{"id",       "x",   "y",      "z",   "depth",  "rig-type",
-                                       "priority", "rig", "status", "dip", "azimuth"};
+inline const QStringList namesOf<Role>{"id",  "x",      "y",   "z",       "depth", "rig-type", "priority",
+                                       "rig", "status", "dip", "azimuth", "datum", "zone"};
 
 enum class Status { Planned, Done, Cancelled };
 template <>

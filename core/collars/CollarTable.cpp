@@ -1,10 +1,13 @@
 #include "collars/CollarTable.h"
 
 #include "base/Limits.h"
+#include "base/Median.h"
 #include "base/Messages.h"
 #include "base/Names.h"
 #include "collars/CollarChecks.h"
 #include "collars/ColumnNames.h"
+#include "collars/PositionCells.h"
+#include "collars/SystemColumns.h"
 #include "tables/HeaderWords.h"
 #include "tables/Numbers.h"
 
@@ -16,32 +19,6 @@ namespace {
 
 constexpr int none = CollarColumns::none;
 using Kind = Problem::Kind;
-
-/// The CRS that the rows above the header declare: an EPSG code, or the datum and zone of Australia's
-/// statutory template.
-QString declaredCrs(const Table& table, int headerRow)
-{
-    static const QRegularExpression epsg(R"(EPSG\W{0,3}(\d{4,5})\b)",
-                                         QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression zoneNumber(R"((?<!\d)(4[6-9]|5\d)(?!\d))");
-    static const QHash<QString, int> firstCodes{
-        {"GDA94", 28300}, {"GDA2020", 7800}, {"AGD84", 20300}, {"AGD66", 20200}, {"WGS84", 32700}};
-    int firstCode = 0;
-    int zone = 0;
-    for (int row = 0; row < headerRow; ++row) {
-        if (const auto match = epsg.match(table.cells(row).join(' ')); match.hasMatch()) {
-            return "EPSG:" + match.captured(1);
-        }
-        const QString value = table.cell(row, 2).toString().toUpper();
-        if (table.cell(row, 0) == u"H0501") {
-            firstCode = firstCodes.value(QString(value).remove(' ').remove('_'));
-        }
-        if (table.cell(row, 0) == u"H0531") {
-            zone = zoneNumber.match(value).captured(1).toInt();
-        }
-    }
-    return firstCode > 0 && zone > 0 ? fill("EPSG:%1", firstCode + zone) : QString();
-}
 
 /// The word with which a cell such as "Total metres:" starts, if it is the label of a sum.
 QString totalIn(QStringView cell)
@@ -71,6 +48,7 @@ public:
           m_table(*result.table),
           m_columns(result.columns),
           m_source(source),
+          m_positions(m_table, m_columns),
           m_filter(source.filterColumn.isEmpty() ? none : m_columns.columnNamed(source.filterColumn, m_table))
     {
         for (const Role role : {Role::X, Role::Y, Role::Z, Role::Depth}) {
@@ -89,6 +67,7 @@ public:
     {
         QStringList notes;
         for (int row = m_columns.firstDataRow; row < m_table.rowCount(); ++row) {
+            m_position = m_positions.of(row);
             if (isFurniture(row)) {
                 continue;
             }
@@ -114,15 +93,13 @@ public:
 private:
     QStringView cell(int row, Role role) const
     {
-        const QStringView whole = row == none ? QStringView() : m_table.cell(row, m_columns[role]);
-        if ((role == Role::X || role == Role::Y) && m_columns[Role::X] == m_columns[Role::Y] &&
-            whole.endsWith(')')) {
-            return whole.sliced(whole.lastIndexOf('(') + 1)
-                .chopped(1)
-                .split(' ', Qt::SkipEmptyParts)
-                .value(role == Role::X ? 0 : 1);
+        if (row == none) {
+            return {};
         }
-        return whole;
+        if (role == Role::X || role == Role::Y) {
+            return role == Role::X ? m_position.x : m_position.y;
+        }
+        return m_table.cell(row, m_columns[role]);
     }
     bool hasPosition(int row) const { return isNumber(cell(row, Role::X)) || isNumber(cell(row, Role::Y)); }
 
@@ -210,6 +187,7 @@ private:
             isEdited(Role::Id) && !text(Role::Id).isEmpty() ? edit->values.at(Role::Id) : collar.fileId;
         collar.isLeftOut = edit && edit->isLeftOut;
         readMarks(collar, text);
+        readSystem(collar, text);
         collar.dip = degreesIn(text(Role::Dip), 90);
         collar.azimuth = degreesIn(text(Role::Azimuth), 360);
         if (const std::optional<Length> height = length(Role::Z)) {
@@ -261,6 +239,30 @@ private:
         }
     }
 
+    void readSystem(Collar& collar, const auto& text) const
+    {
+        const auto words = [](QStringView cell) {
+            return isBlank(cell) ? QString() : cell.left(limits::nameLength).toString();
+        };
+        collar.datum = words(text(Role::Datum));
+        collar.zone = words(text(Role::Zone));
+        if (collar.row == none) {
+            return;
+        }
+        if (!collar.zone.isEmpty() && collar.zone.back().isDigit()) {
+            collar.zone += words(m_table.cell(collar.row, m_columns.hemisphereColumn));
+        }
+        if (const std::optional<GridReference>& reference = m_position.reference) {
+            constexpr double coarsest = 10; // Metres, which is all that a handheld GPS is good for.
+            collar.zone = reference->zone;
+            if (reference->precision > coarsest) {
+                collar.problems.push_back(
+                    {Kind::Suspect,
+                     fill(tr("has a grid reference that is only good to %1 m"), reference->precision)});
+            }
+        }
+    }
+
     /// A row may name a unit of its own. If the header names none, the first row that does sets the table's,
     /// unless a depth was already read as metres.
     double inTableUnit(Length depth, int row)
@@ -280,6 +282,8 @@ private:
     const Table& m_table;
     const CollarColumns& m_columns;
     const CollarSource& m_source;
+    PositionCells m_positions;
+    PositionCells::Texts m_position; ///< Of the row that is being read.
     int m_filter;
     std::map<Role, DecimalMark> m_marks;
     QHash<std::pair<QString, int>, const RowEdit*> m_edits;
@@ -320,6 +324,7 @@ CollarTable CollarTable::read(std::shared_ptr<const Table> table, const CollarSo
     if (result.crs.isEmpty()) {
         result.crs = declaredCrs(cells, result.columns.headerRow);
     }
+    result.title = titleOnCoordinates(cells, result.columns.headerRow);
 
     const auto name = [&](Role role) {
         return ColumnName(result.columns.headers.value(result.columns[role]));
@@ -352,6 +357,19 @@ std::optional<double> CollarTable::metresOf(const Collar& collar) const
 {
     return collar.depth ? std::optional(*collar.depth * metresIn(depthUnit.value_or(LengthUnit::Metre)))
                         : std::nullopt;
+}
+
+Point CollarTable::middle() const
+{
+    std::vector<double> xs;
+    std::vector<double> ys;
+    for (const Collar& collar : collars) {
+        if (collar.at) {
+            xs.push_back(collar.at->x);
+            ys.push_back(collar.at->y);
+        }
+    }
+    return xs.empty() ? noPlace : Point{median(xs), median(ys)};
 }
 
 const Collar* CollarTable::rowNamed(const QString& id) const

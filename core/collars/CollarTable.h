@@ -31,6 +31,8 @@ struct Collar {
     QString fileId;
     int occurrence = 0;
     std::optional<Point> at;
+    QString datum; ///< What the row says of its datum or grid, and of its zone. Either may hold both.
+    QString zone;
     std::optional<double> z;
     std::optional<double> depth;
     bool isLeftOut = false;
@@ -58,6 +60,7 @@ struct CollarTable {
     CollarColumns columns;
     std::vector<Collar> collars; ///< Without those that the filter turns away.
     QString crs;                 ///< The one that was given, else the file's own, else empty.
+    QString title;               ///< The rows above the header that speak of coordinates.
     bool isGeographic = false;   ///< The names or the values say so.
     std::optional<LengthUnit> coordinateUnit;
     std::optional<LengthUnit> heightUnit;
@@ -74,6 +77,8 @@ struct CollarTable {
         return columns[Role::X] != CollarColumns::none && columns[Role::Y] != CollarColumns::none;
     }
     std::optional<double> metresOf(const Collar& collar) const;
+    /// The middle of the rows' positions, which a few stray ones do not move. noPlace if there are none.
+    Point middle() const;
     /// The first row in use that has this id, in this case if there is one. May be null.
     const Collar* rowNamed(const QString& id) const;
 

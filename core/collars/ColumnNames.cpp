@@ -31,25 +31,29 @@ struct Vocabulary {
 
 constexpr double ruinous = -100;
 constexpr double unknownWord = -2;
+constexpr double axisLetter = 9;
+constexpr double shortAxisName = 6;
 
 const QString longitudes = "longitude longitud lon long lng долгота";
 const QString latitudes = "latitude latitud lat широта";
+/// Of several sets of coordinates, these name the one at which the rig stands, or the one on the map.
+const QString onTheMap = "collar start boca brocal emboque устье устья utm mga amg map world";
 const QString neutral = "de del da do du la le of in the en m s d z ";
 const QString notAValue =
     " accuracy acc error err method unit units uom date type source flag code comment name id ";
 
 Vocabulary axis(const QString& names, const QString& letters, const QString& shortName, const QString& angles)
 {
-    return {
-        weigh({{10, names}, {9, letters}, {6, shortName}, {7.5, angles}}),
-        weigh({{0, neutral +
-                       "collar hole coord coords coordinate coordinates coordenada coordenadas coordonnée "
-                       "координата устье устья utm mga amg gda agd wgs nad sirgas psad sad lambert zone grid "
-                       "nat dd deg degrees decimal dec gps pos location loc point pt start"},
-               {0.5, "best planned plan proposed design"},
-               {-0.5, "dms"},
-               {-5, "local mine orig original old"},
-               {ruinous, "toe end eoh bottom target offset delta" + notAValue}})};
+    return {weigh({{10, names}, {axisLetter, letters}, {shortAxisName, shortName}, {7.5, angles}}),
+            weigh({{0, neutral + "hole coord coords coordinate coordinates coordenada coordenadas coordonnée "
+                                 "координата gda agd wgs nad sirgas psad sad lambert zone grid datum "
+                                 "nat dd deg degrees decimal dec gps pos location loc point pt"},
+                   {0.25, onTheMap},
+                   {0.5, "best planned plan proposed design"},
+                   {-0.5, "dms"},
+                   {-5, "local locales mine mina orig original old pattern relative rel mid middle"},
+                   {ruinous,
+                    "toe end eoh bottom fondo fundo fond забой забоя target offset delta" + notAValue}})};
 }
 
 const Vocabulary& vocabulary(Role role)
@@ -69,7 +73,8 @@ const Vocabulary& vocabulary(Role role)
                   "type tipo тип project projeto proyecto projet prospect rig grid fid object row parent "
                   "tenement lease status file size diameter dip azimuth date count sample pad zone area "
                   "depth length east easting north northing x y rl elevation profundidad profundidade "
-                  "profondeur глубина purpose comment contractor geologist program"}})}},
+                  "profondeur глубина purpose comment comments remark remarks note notes description "
+                  "contractor geologist program"}})}},
         {Role::X, axis("easting eastings east este leste est abscisse abscisa восток восточная", "x х",
                        "e me", longitudes)},
         {Role::Y, axis("northing northings north norte nord ordonnée ordenada север северная", "y у", "n mn",
@@ -211,9 +216,19 @@ double ColumnName::fit(Role role) const
             rest += known.others.value(word, unknownWord);
         }
     }
+    // Alone, E and N may be anything. In "Collar E" or "UTM N" they are as good as X and Y.
+    if ((role == Role::X || role == Role::Y) && best == shortAxisName && rest > 0) {
+        best = axisLetter;
+    }
     // "Hole ID" is surer than "Hole".
     const double fit = best + rest + (ownWords > 1 ? 0.25 : 0);
     return best > 0 && rest > ruinous / 2 ? std::max(fit, 0.1) : 0;
+}
+
+bool ColumnName::isRuledOut(Role role) const
+{
+    return std::ranges::any_of(
+        m_words, [role](const QString& word) { return vocabulary(role).others.value(word) == ruinous; });
 }
 
 bool ColumnName::isGeographic() const

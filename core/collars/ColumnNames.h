@@ -11,6 +11,8 @@ public:
 
     /// How well the name suits a role: 0 for not at all, about 10 for a plain match.
     double fit(Role role) const;
+    /// Whether it has a word that no column of the role has, such as "date" for an id.
+    bool isRuledOut(Role role) const;
     /// Whether it speaks of longitude or latitude.
     bool isGeographic() const;
     /// Whether it heads a column of units for the depths: "Depth_UOM", or plain "Units".

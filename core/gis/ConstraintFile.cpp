@@ -106,6 +106,9 @@ private:
                         "coordinate system (--dem-crs), or save the shapes on its grid."),
                      fileName(path)));
         }
+        if (crs.isLocal() && m_frame.mineGrid && layer.GetExtent(&extent) == OGRERR_NONE) {
+            return m_frame.mineGrid->systemOf({extent.MaxX, extent.MaxY}, m_assumed);
+        }
         return crs.isLocal() ? m_assumed : crs;
     }
 

@@ -1,29 +1,72 @@
 #include "gis/Crs.h"
 
+#include "base/Units.h"
 #include "gis/Gdal.h"
+#include "gis/Proj.h"
 
 namespace rigroute {
+namespace {
+
+ProjObject geodeticOf(const Crs& crs)
+{
+    return ProjObject(crs.isLocal() ? nullptr : proj_crs_get_geodetic_crs(projContext(), toProj(crs).get()));
+}
+
+/// A mine grid's unit is measured, since its coefficients may hold the change from metres to feet.
+double unitOfMineGrid(const Crs& grid)
+{
+    constexpr double step = 1000;
+    constexpr double mostDistortion = 0.02; // Far more than any projection has at a mine.
+    const Crs base = grid.base();
+    std::array ends{Point{}, Point{step, 0}};
+    Reprojection(grid, base).apply(ends);
+    const double metres = distance(ends[0], ends[1]) / step * base.metresPerUnit();
+    for (const double unit : {1.0, metresIn(LengthUnit::Foot)}) {
+        if (std::abs(metres / unit - 1) < mostDistortion) {
+            return unit;
+        }
+    }
+    return std::isnormal(metres) ? metres : 1;
+}
+
+} // namespace
+
+double AreaOfUse::degreesTo(Point degrees) const
+{
+    if (!degrees.isFinite()) {
+        return infinity;
+    }
+    const double halfWidth = (east - west + (east < west ? 360 : 0)) / 2;
+    const double across = std::abs(std::remainder(degrees.x - west - halfWidth, 360)) - halfWidth;
+    return std::max({0.0, across, south - degrees.y, degrees.y - north});
+}
 
 struct CrsAccess {
     static Crs make(OGRSpatialReference reference)
     {
         Crs crs;
         reference.StripVertical();
-        if (!reference.IsProjected() && !reference.IsGeographic()) {
+        char* exported = nullptr;
+        reference.exportToWkt(&exported, std::array<const char*, 2>{"FORMAT=WKT2_2019", nullptr}.data());
+        const QString wkt = exported;
+        CPLFree(exported);
+        // GDAL 3.6 calls such a system neither projected nor local, but transforms it.
+        crs.m_isMineGrid = wkt.startsWith("DERIVEDPROJCRS");
+        if (!reference.IsProjected() && !reference.IsGeographic() && !crs.m_isMineGrid) {
             crs.m_metresPerUnit =
                 reference.IsLocal() && reference.GetLinearUnits() > 0 ? reference.GetLinearUnits() : 1;
             return crs;
         }
-        char* wkt = nullptr;
-        reference.exportToWkt(&wkt, std::array<const char*, 2>{"FORMAT=WKT2_2019", nullptr}.data());
         crs.m_wkt = wkt;
-        CPLFree(wkt);
         crs.m_name = reference.GetName();
         if (const char* code = reference.GetAuthorityCode(nullptr)) {
             crs.m_code = fill("%1:%2", reference.GetAuthorityName(nullptr), code);
         }
         crs.m_isGeographic = reference.IsGeographic();
         crs.m_metresPerUnit = reference.IsProjected() ? reference.GetLinearUnits() : 1;
+        if (crs.m_isMineGrid) {
+            crs.m_metresPerUnit = unitOfMineGrid(crs);
+        }
         return crs;
     }
 };
@@ -40,6 +83,8 @@ Crs fromOgr(const OGRSpatialReference* reference)
     // GeoPackage has names of its own for "none".
     const bool isNone =
         !reference || reference->IsEmpty() || QString(reference->GetName()).startsWith("Undefined");
+    // What GDAL says while it examines a system is no fault of the file that is being read.
+    const GdalErrors ignored;
     return isNone ? Crs() : CrsAccess::make(*reference);
 }
 
@@ -66,40 +111,63 @@ Crs Crs::utmAt(Point degrees)
     return parse(QString::number((degrees.y < 0 ? 32700 : 32600) + zone));
 }
 
-Reprojection::Reprojection(const Crs& from, const Crs& to)
+Crs Crs::base() const
 {
-    if (from.isLocal() || to.isLocal() || from.wkt() == to.wkt()) {
-        return;
+    if (!m_isMineGrid) {
+        return *this;
     }
-    const GdalErrors errors;
-    const OGRSpatialReference source = toOgr(from);
-    const OGRSpatialReference target = toOgr(to);
-    OGRCoordinateTransformation* const transformation = OGRCreateCoordinateTransformation(&source, &target);
-    if (!transformation) {
-        throw InputError(fill(tr("Coordinates cannot be taken from %1 to %2. Check both coordinate systems."),
-                              from.name(), to.name()));
-    }
-    m_transformation = {transformation, &OGRCoordinateTransformation::DestroyCT};
+    return fromProj(ProjObject(proj_get_source_crs(projContext(), toProj(*this).get())).get());
 }
 
-void Reprojection::apply(std::span<Point> points) const
+Crs Crs::geographic() const
 {
-    if (!m_transformation) {
-        return;
-    }
-    const GdalErrors errors;
-    for (Point& point : points) {
-        if (!point.isFinite() || !static_cast<OGRCoordinateTransformation*>(m_transformation.get())
-                                      ->Transform(1, &point.x, &point.y)) {
-            point = {infinity, infinity};
-        }
-    }
+    return fromProj(geodeticOf(*this).get());
 }
 
-Point Reprojection::operator()(Point point) const
+QString Crs::datumName() const
 {
-    apply({&point, 1});
-    return point;
+    const ProjObject degrees = geodeticOf(*this);
+    const QString own = degrees ? proj_get_name(degrees.get()) : "";
+    if (!degrees || own.compare("unknown", Qt::CaseInsensitive) != 0) {
+        return own;
+    }
+    const ProjObject datum(proj_crs_get_datum_forced(projContext(), degrees.get()));
+    return proj_get_name(datum.get());
+}
+
+bool Crs::hasDatumOf(const Crs& other) const
+{
+    if (isLocal() || other.isLocal()) {
+        return false;
+    }
+    const auto datumOf = [](const Crs& crs) {
+        return ProjObject(proj_crs_get_datum_forced(projContext(), geodeticOf(crs).get()));
+    };
+    return proj_is_equivalent_to_with_ctx(projContext(), datumOf(*this).get(), datumOf(other).get(),
+                                          PJ_COMP_EQUIVALENT) != 0;
+}
+
+std::optional<AreaOfUse> Crs::areaOfUse() const
+{
+    if (isLocal()) {
+        return std::nullopt;
+    }
+    // The WKT of a .prj file or a GeoTIFF leaves the area out.
+    const ProjObject listed(m_code.isEmpty() ? nullptr : proj_create(projContext(), m_code.toUtf8()));
+    return areaOf(listed ? listed.get() : toProj(*this).get());
+}
+
+bool Crs::hasXAlongMeridian() const
+{
+    if (!isProjected() || m_isMineGrid) {
+        return false;
+    }
+    const GdalErrors errors;
+    const OGRSpatialReference reference = toOgr(*this);
+    OGRAxisOrientation first = OAO_Other;
+    reference.GetAxis(nullptr, 0, &first);
+    // The Lo systems of southern Africa list their westing first, and call it Y.
+    return first == OAO_North || first == OAO_South || first == OAO_West;
 }
 
 } // namespace rigroute

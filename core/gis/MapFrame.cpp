@@ -2,6 +2,21 @@
 
 namespace rigroute {
 
+bool MineGrid::holds(Point coordinates) const
+{
+    // A grid that is only a few hundred metres from its map cannot be told from it by the values.
+    constexpr double plainly = 10;
+    return !(plainly * distance(coordinates, onMap) < distance(coordinates, onGrid));
+}
+
+Crs MineGrid::systemOf(Point coordinates, const Crs& usual) const
+{
+    if (holds(coordinates)) {
+        return crs;
+    }
+    return usual.isProjected() && !usual.isMineGrid() ? usual : map;
+}
+
 MapFrame MapFrame::trueToScale(const Crs& crs, Point place)
 {
     const Point degrees = crs.isLocal() ? noPlace : Reprojection(crs, Crs::longitudeLatitude())(place);

@@ -20,6 +20,19 @@ void describe(auto& fields, Georeference& georeference)
     fields("export_crs", georeference.exportCrs);
 }
 
+/// The mine's own grid, on which a file is taken to be if it names no system.
+struct MineGrid {
+    Crs crs;
+    Crs map;      ///< The system that it is tied to.
+    Point onGrid; ///< A place at the mine, in each of the two.
+    Point onMap;
+
+    /// False only for coordinates that are plainly those of the map.
+    bool holds(Point coordinates) const;
+    /// The system of a file that has those coordinates. Off the grid it is `usual`, if that is a map's.
+    Crs systemOf(Point coordinates, const Crs& usual = {}) const;
+};
+
 /// The plane in which work is planned, where a metre is a metre on the ground.
 class MapFrame {
 public:
@@ -36,6 +49,8 @@ public:
 
     const Crs& crs() const { return m_crs; }
     double metresPerUnit() const { return m_metresPerUnit; }
+
+    std::optional<MineGrid> mineGrid;
 
     /// Between map metres and the coordinates of another CRS. For one thread at a time.
     class Link {

@@ -5,6 +5,10 @@
 #include "files/Fingerprint.h"
 #include "gis/TableFile.h"
 #include "inputs/Misplacement.h"
+#include "inputs/Placement.h"
+#include "inputs/RowRules.h"
+#include "inputs/ShiftNotes.h"
+#include "inputs/Systems.h"
 #include "tables/CellTable.h"
 
 #include <QFile>
@@ -13,27 +17,6 @@ namespace rigroute {
 namespace {
 
 using Kind = Problem::Kind;
-
-QString unitName(double metres)
-{
-    if (std::abs(metres - metresIn(LengthUnit::Foot)) < 1e-3) {
-        return tr("feet");
-    }
-    return metres == 1 ? tr("metres") : fill(tr("units of %1 m"), metres);
-}
-
-/// Those of the project's starts that are points, each with its name and coordinates for messages.
-std::map<std::pair<double, double>, QString> startPointsOf(const MapProject& project)
-{
-    std::map<std::pair<double, double>, QString> points;
-    for (const auto& [name, place] : project.starts()) {
-        if (const std::optional<Point> at = place.point) {
-            points[{at->x, at->y}] =
-                fill(tr("%1 at %2, %3"), name, plainNumber(at->x, 6), plainNumber(at->y, 6));
-        }
-    }
-    return points;
-}
 
 class InputReader {
 public:
@@ -49,10 +32,11 @@ public:
         attempt([this] { openMatrix(); });
         if (m_inputs.collars) {
             m_inputs.places.resize(m_inputs.collars->collars.size());
-            attempt([this] { placeCollars(); });
-        } else if (m_dem) {
-            m_inputs.frame = MapFrame::trueToScale(m_dem->crs(), m_dem->centre());
         }
+        attempt([this] {
+            settleSystems(m_inputs, m_project, m_dem.get());
+            placeSites(m_inputs, m_project, m_dem.get(), m_extent);
+        });
         m_inputs.dem = m_dem;
         if (m_dem && m_dem->isHeightUnitAssumed() && m_dem->metresPerHeight() != 1) {
             m_inputs.warnings.append(fill(
@@ -62,6 +46,12 @@ public:
         }
         if (m_dem && !m_extent.isEmpty() && !m_inputs.matrix) {
             attempt([this] { readGround(); });
+        }
+        attempt([this] { noteDatumShifts(m_inputs, m_project, m_extent); });
+        if (m_inputs.gridFit && m_inputs.frame.crs().isMineGrid()) {
+            // Another tie leaves the sites where they are on the grid, but a stored result must not keep the
+            // old.
+            m_inputs.groundKey += m_inputs.frame.crs().wkt().toUtf8();
         }
         return std::move(m_inputs);
     }
@@ -127,145 +117,6 @@ private:
         }
     }
 
-    /// The holes' own system if they have one, else the DEM's.
-    void settleCrs()
-    {
-        const CollarTable& table = *m_inputs.collars;
-        Crs& crs = m_inputs.collarCrs = Crs::parse(table.crs);
-        if (crs.isLocal() && table.isGeographic && !(m_dem && m_dem->crs().isGeographic())) {
-            crs = Crs::longitudeLatitude();
-            m_inputs.warnings.append(fill(tr("%1 is in longitude and latitude. WGS 84 was assumed; set "
-                                             "another datum if that is wrong (--crs)."),
-                                          table.table->name()));
-        }
-        const double tableUnit = metresIn(table.coordinateUnit.value_or(LengthUnit::Metre));
-        if (m_dem && m_dem->crs().isLocal()) {
-            if (crs.isGeographic()) {
-                throw InputError(fill(tr("%1 names no coordinate system, so points in longitude and latitude "
-                                         "cannot be placed on it. Give its system (--dem-crs)."),
-                                      m_dem->name()));
-            }
-            const double gridUnit = table.coordinateUnit ? tableUnit : m_dem->crs().metresPerUnit();
-            m_localUnit = crs.isLocal() ? gridUnit : crs.metresPerUnit();
-            m_dem->adopt(crs, m_localUnit);
-            m_inputs.warnings.append(
-                fill(tr("%1 names no coordinate system. It was taken to be on the grid of %2, in %3."),
-                     m_dem->name(), table.table->name(), unitName(m_localUnit)));
-        } else if (crs.isLocal()) {
-            crs = m_dem ? m_dem->crs() : Crs();
-            m_localUnit = tableUnit;
-        }
-        // "ft" in a header is whichever foot the system has.
-        const double ratio = tableUnit / crs.metresPerUnit();
-        m_inputs.collarScale =
-            table.coordinateUnit && crs.isProjected() && std::abs(ratio - 1) > 0.01 ? ratio : 1;
-    }
-
-    void placeCollars()
-    {
-        CollarTable& table = *m_inputs.collars;
-        settleCrs();
-        std::vector<Point> points;
-        points.reserve(table.collars.size() + 1);
-        for (const Collar& collar : table.collars) {
-            points.push_back(collar.at && !collar.has(Kind::Position) ? *collar.at * m_inputs.collarScale
-                                                                      : noPlace);
-        }
-        points.push_back(m_project.depot.point.value_or(noPlace) * m_inputs.collarScale);
-        std::vector<bool> isOn(points.size());
-        if (m_dem) {
-            isOn = m_dem->covers(points, m_inputs.collarCrs);
-        } else {
-            for (std::size_t i = 0; i < points.size(); ++i) {
-                isOn[i] = points[i].isFinite();
-            }
-        }
-        Box placed;
-        for (std::size_t i = 0; i < table.collars.size(); ++i) {
-            placed.add(isOn[i] ? points[i] : noPlace);
-        }
-        chooseFrame(placed);
-        MapFrame::Link(m_inputs.frame, m_inputs.collarCrs).toMap(points);
-        for (Point& point : points) {
-            point = point.length() < 10 * limits::coordinate
-                        ? Point{roundToMillimetre(point.x), roundToMillimetre(point.y)}
-                        : noPlace;
-        }
-
-        for (std::size_t i = 0; i < table.collars.size(); ++i) {
-            Collar& collar = table.collars[i];
-            m_inputs.places[i] = points[i].isFinite() ? std::optional(points[i]) : std::nullopt;
-            if (collar.at && !collar.has(Kind::Position) && !(isOn[i] && m_inputs.places[i])) {
-                collar.problems.push_back(
-                    {Kind::OffTerrain, m_dem ? fill(tr("lies off the DEM %1"), m_dem->name())
-                                             : fill(tr("lies outside %1"), m_inputs.collarCrs.name())});
-            } else if (collar.at && !collar.isLeftOut) {
-                m_extent.add(points[i]);
-            }
-        }
-        if (placed.isEmpty() && m_dem &&
-            std::ranges::any_of(table.collars, [](const Collar& collar) { return collar.at.has_value(); })) {
-            throw InputError(explainMisplacement(table, m_inputs.collarCrs, m_inputs.collarScale, *m_dem));
-        }
-        placeDepot(points.back(), isOn.back());
-        placeStarts();
-        if (!m_dem && !m_inputs.ownDistance && m_inputs.collarCrs.isLocal()) {
-            m_inputs.warnings += suspectDegrees(table);
-        }
-    }
-
-    void chooseFrame(const Box& placed)
-    {
-        const Crs& crs = m_dem ? m_dem->crs() : m_inputs.collarCrs;
-        if (crs.isLocal()) {
-            m_inputs.frame = {crs, m_localUnit};
-        } else if (!m_dem && !m_project.hasHoles() && crs.isGeographic() && placed.width() > 40) {
-            // No UTM zone holds them all. The map is only drawn: their distances are great circles.
-            m_inputs.frame = {Crs::parse("EPSG:4087"), 1};
-        } else if (placed.isEmpty()) {
-            m_inputs.frame = MapFrame::trueToScale(crs, m_dem ? m_dem->centre() : Point{});
-        } else {
-            // Across the date line, the middle of the box is on the wrong side of the Earth.
-            const bool wraps = m_inputs.collarCrs.isGeographic() && placed.width() > 180;
-            m_inputs.frame = MapFrame::trueToScale(
-                crs, Reprojection(m_inputs.collarCrs, crs)(wraps ? placed.high : placed.centre()));
-        }
-    }
-
-    void placeDepot(Point place, bool isOn)
-    {
-        if (!m_project.depot.point) {
-            return;
-        }
-        if (!isOn || !place.isFinite()) {
-            throw InputError(
-                fill(tr("The depot at %1, %2 lies off the DEM. Give it as x,y in the coordinates of %3."),
-                     plainNumber(m_project.depot.point->x, 6), plainNumber(m_project.depot.point->y, 6),
-                     m_inputs.collars->table->name()));
-        }
-        m_inputs.depotPlace = place;
-        m_extent.add(place);
-    }
-
-    void placeStarts()
-    {
-        for (const auto& [given, name] : m_starts) {
-            const auto [x, y] = given;
-            std::array place{Point{x, y}};
-            const bool isOn =
-                !m_dem ||
-                m_dem->covers(std::array{place[0] * m_inputs.collarScale}, m_inputs.collarCrs).front();
-            m_inputs.toMap(place);
-            if (!isOn || !(place[0].length() < 10 * limits::coordinate)) {
-                throw InputError(
-                    fill(tr("%1 lies off the DEM or the map. Give it as x,y in the coordinates of %2."), name,
-                         m_inputs.collars->table->name()));
-            }
-            m_extent.add(m_inputs.startPlaces[{x, y}] = {roundToMillimetre(place[0].x),
-                                                         roundToMillimetre(place[0].y)});
-        }
-    }
-
     void requireOpenGround(const QString& what, Point place) const
     {
         if (std::isnan(m_inputs.ground->terrain.heightAt(place))) {
@@ -287,6 +138,7 @@ private:
         m_inputs.warnings += ground->warnings;
 
         CollarTable& table = *m_inputs.collars;
+        const RowRules rules(m_project, table);
         std::vector<HeightPair> heights;
         Line places;
         for (std::size_t i = 0; i < table.collars.size(); ++i) {
@@ -301,7 +153,7 @@ private:
                     {Kind::OffTerrain, fill(tr("lies where %1 has no height (nodata)"), m_dem->name())});
             } else if (ground->constraints.isNoGo(places.back())) {
                 collar.problems.push_back({Kind::OffTerrain, tr("lies inside a no-go area or its buffer")});
-            } else if (m_project.hasHoles() && collar.depth.value_or(0) > 0 &&
+            } else if (m_project.hasHoles() && rules.metresToDrill(collar) > 0 &&
                        ground->constraints.isOutsideLease(places.back())) {
                 collar.problems.push_back({Kind::OffTerrain, tr("lies outside the lease")});
             } else if (collar.z) {
@@ -312,7 +164,9 @@ private:
                                       ? metresIn(*table.heightUnit)
                                       : m_inputs.collarCrs.metresPerUnit() * m_inputs.collarScale;
         m_inputs.warnings += compareHeights(
-            heights, m_inputs.collarCrs.isLocal() && !table.heightUnit ? m_localUnit : collarUnit, *m_dem);
+            heights,
+            m_inputs.collarCrs.isLocal() && !table.heightUnit ? m_inputs.frame.metresPerUnit() : collarUnit,
+            *m_dem);
         m_inputs.warnings += suspectCoarseness(places, source.resolution(), *m_dem);
         if (source.cellSize() > std::max(30.0, 1.5 * source.resolution())) {
             m_inputs.warnings.append(fill(tr("Roads are searched on cells of %1 m, which smooth over steep "
@@ -335,11 +189,18 @@ private:
     std::map<std::pair<double, double>, QString> m_starts;
     Inputs m_inputs;
     std::shared_ptr<Dem> m_dem;
-    double m_localUnit = 1;
     Box m_extent; ///< Of the sites that are on the DEM.
 };
 
 } // namespace
+
+QString unitName(double metres)
+{
+    if (std::abs(metres - metresIn(LengthUnit::Foot)) < 1e-3) {
+        return tr("feet");
+    }
+    return metres == 1 ? tr("metres") : fill(tr("units of %1 m"), metres);
+}
 
 QString describeTerrain(const Inputs& inputs)
 {
@@ -364,6 +225,11 @@ bool Inputs::isSameFor(const MapProject& a, const MapProject& b)
     const auto lacksDem = [](const MapProject& p) {
         return p.terrain.paths.isEmpty() && p.roads.layout == RoadLayout::Shared;
     };
+    // A row that is named as a place gets no default depth, and so may lie outside the lease.
+    const bool namesMatter = a.collars.defaultDepth && !a.constraints.lease.isEmpty();
+    if (namesMatter && (a.depot != b.depot || a.starts() != b.starts())) {
+        return false;
+    }
     const Stage stale = a.firstStaleStage(b);
     return stale > Stage::Plans ||
            (stale > Stage::Inputs && lacksDem(a) == lacksDem(b) && startPointsOf(a) == startPointsOf(b));
@@ -371,21 +237,31 @@ bool Inputs::isSameFor(const MapProject& a, const MapProject& b)
 
 Georeference Inputs::georeference() const
 {
+    const Crs& own = dem && dem->crs().isProjected() ? dem->crs() : frame.crs();
+    // A grid is tied in order to get onto the map, and few formats could say what the grid is.
     return {frame.crs().wkt(), frame.metresPerUnit(),
-            (dem && dem->crs().isProjected() ? dem->crs() : frame.crs()).wkt()};
+            (gridFit && own.isMineGrid() ? gridFit->grid.map : own).wkt()};
 }
 
 void Inputs::toMap(std::span<Point> points) const
 {
     for (Point& point : points) {
-        point = point * collarScale;
+        point = inSystem(point);
     }
     MapFrame::Link(frame, collars ? collarCrs : frame.crs()).toMap(points);
 }
 
-Point Inputs::toTable(Point map) const
+Point Inputs::toTable(Point map, const Collar* row) const
 {
-    return MapFrame::Link(frame, collars ? collarCrs : frame.crs()).fromMap(map) * (1 / collarScale);
+    const Crs& usual = collars ? collarCrs : frame.crs();
+    const Point at = MapFrame::Link(frame, row ? systemOf(*row) : usual).fromMap(map) * (1 / collarScale);
+    return isTurned ? Point{at.y, at.x} : at;
+}
+
+const Crs& Inputs::systemOf(const Collar& collar) const
+{
+    const auto own = otherSystems.find(&collar - collars->collars.data());
+    return own == otherSystems.end() ? collarCrs : own->second;
 }
 
 } // namespace rigroute

@@ -23,11 +23,11 @@ void setPlace(RowEdit& edit, Point at)
 
 } // namespace
 
-Point tablePoint(const Inputs& inputs, Point place)
+Point tablePoint(const Inputs& inputs, Point place, const Collar* row)
 {
     const double precision =
         (inputs.collars ? inputs.collarCrs : inputs.frame.crs()).isGeographic() ? 1e7 : 10;
-    const Point exact = inputs.toTable(place) * precision;
+    const Point exact = inputs.toTable(place, row) * precision;
     return {std::round(exact.x) / precision, std::round(exact.y) / precision};
 }
 
@@ -62,7 +62,7 @@ void moveHole(MapProject& project, const Inputs& inputs, const QString& id, Poin
 {
     const Collar& row = requireRow(*inputs.collars, id);
     RowEdit& edit = project.collars.editOf(row.fileId, row.occurrence);
-    setPlace(edit, tablePoint(inputs, place));
+    setPlace(edit, tablePoint(inputs, place, &row));
     if (row.z) {
         edit.values[Role::Z].clear();
     }

@@ -7,8 +7,8 @@ namespace rigroute {
 // Changes that a user makes on the map. Places are in map metres. They are kept in the project, and the
 // collar table's file is never written to.
 
-/// In the coordinates of the collar table, to about a decimetre.
-Point tablePoint(const Inputs& inputs, Point place);
+/// In the coordinates of the collar table, or of one of its rows, to about a decimetre.
+Point tablePoint(const Inputs& inputs, Point place, const Collar* row = nullptr);
 
 /// Returns their ids: the prefix, and the lowest numbers that are free.
 QStringList addHoles(MapProject& project, const Inputs& inputs, std::span<const Point> places, double depth,

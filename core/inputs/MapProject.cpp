@@ -81,6 +81,17 @@ void describeGround(SettingList& list)
         .orElse(tr("Automatic"));
 }
 
+void describeTie(SettingList& list)
+{
+    const auto tie = [](auto part) { return member(&MapProject::tie, part); };
+    list.openGroup(Group::Table);
+    list.add("mine_grid.points", tie(&GridTie::points), Stage::Inputs).laterWith(QJsonArray());
+    list.add("mine_grid.crs", tie(&GridTie::crs), Stage::Inputs, "--tie-crs", tr("System of the map"),
+             tr("That of the common points on the map, as a code such as EPSG:28351"))
+        .orElse(tr("The DEM's, else the table's"))
+        .laterWith(QString());
+}
+
 void describeRoads(SettingList& list, bool offersDesign)
 {
     using enum Stage;
@@ -154,6 +165,7 @@ void MapProject::describeSettings(SettingList& list, bool offersDesign)
     using enum Stage;
     Project::describeSettings(list);
     describeTable(list);
+    describeTie(list);
     describeGround(list);
     describeRoads(list, offersDesign);
 
@@ -172,7 +184,8 @@ void MapProject::describeSettings(SettingList& list, bool offersDesign)
     list.add("export.formats", member(&MapProject::deliverables, &Deliverables::formats), None);
     list.openDialog(Group::Export);
     list.add("export.crs", member(&MapProject::deliverables, &Deliverables::crs), None, "--export-crs",
-             tr("Coordinate system"), tr("That of the exported files, as a code such as EPSG:32611"))
+             tr("Coordinate system"),
+             tr("That of the exported files, as a code such as EPSG:32611, or \"grid\" for the mine grid"))
         .orElse(tr("The DEM's, where that is projected"));
 }
 
@@ -202,6 +215,27 @@ std::vector<QString*> MapProject::paths()
     }
     std::erase_if(all, [](const QString* path) { return path->isEmpty(); });
     return all;
+}
+
+QString MapProject::exportCrs(const Georeference& map) const
+{
+    if (deliverables.crs.trimmed().compare(mineGridWord, Qt::CaseInsensitive) != 0) {
+        return deliverables.crs;
+    }
+    if (tie.isGiven()) {
+        return GridFit::of(tie, Crs::parse(map.exportCrs)).grid.crs.wkt();
+    }
+    for (const QString& system : {collars.crs, map.crs}) {
+        if (Crs::parse(system).isMineGrid()) {
+            return system;
+        }
+    }
+    if (!map.crs.isEmpty()) {
+        throw InputError(
+            tr("The export is to be on the mine grid, but none is tied to the map. Give its common "
+               "points (--tie), or choose another system (--export-crs)."));
+    }
+    return {};
 }
 
 std::vector<ExportFormat> MapProject::exportFormats() const

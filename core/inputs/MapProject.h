@@ -5,6 +5,7 @@
 #include "gis/ConstraintFile.h"
 #include "gis/Dem.h"
 #include "gis/export/ExportFormat.h"
+#include "inputs/GridTie.h"
 #include "inputs/Site.h"
 #include "roads/RoadRules.h"
 #include "settings/Project.h"
@@ -37,6 +38,7 @@ class MapProject : public Project {
 public:
     TerrainSource terrain;
     CollarSource collars;
+    GridTie tie;
     QString matrixPath;
     ConstraintSources constraints;
     DepotChoice depot;
@@ -67,6 +69,9 @@ public:
     /// The same, for what could be mended in the table alone. Returns the warnings.
     virtual QStringList checkTable(const Inputs& inputs) const;
 
+    /// The system that is chosen for the export of a plan on that map, as ExportSet takes it. Throws
+    /// InputError.
+    QString exportCrs(const Georeference& map) const;
     /// The formats that it offers.
     std::vector<ExportFormat> exportFormats() const;
 

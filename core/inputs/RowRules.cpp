@@ -7,7 +7,7 @@ namespace rigroute {
 RowRules::RowRules(const MapProject& project, const CollarTable& table, bool asHoles)
     : m_table(table),
       m_asHoles(asHoles),
-      m_hasDefaultDepth(project.collars.defaultDepth.has_value()),
+      m_defaultDepth(project.collars.defaultDepth),
       m_skipsBadRows(project.collars.skipsBadRows)
 {
     for (const Start& start : project.starts()) {
@@ -27,6 +27,11 @@ RowRules::RowRules(const MapProject& project, const CollarTable& table, bool asH
     m_depot = first == table.collars.end() ? nullptr : &*first;
 }
 
+double RowRules::metresToDrill(const Collar& row) const
+{
+    return m_table.metresOf(row).value_or(isNamedPlace(row) ? 0 : m_defaultDepth.value_or(0));
+}
+
 bool RowRules::isWanted(const Collar& row) const
 {
     return !row.isLeftOut && (!m_asHoles || row.status == Status::Planned || &row == m_depot);
@@ -35,7 +40,7 @@ bool RowRules::isWanted(const Collar& row) const
 bool RowRules::matters(const Collar& row, const Problem& problem) const
 {
     const bool needsDepth =
-        m_asHoles && !m_hasDefaultDepth && row.status == Status::Planned && !isNamedPlace(row);
+        m_asHoles && !m_defaultDepth && row.status == Status::Planned && !isNamedPlace(row);
     return isWanted(row) && (problem.kind != Problem::Kind::NoDepth || needsDepth) &&
            (problem.kind != Problem::Kind::BadDepth || m_asHoles);
 }

@@ -22,6 +22,9 @@ public:
     /// Whether a row is named as the depot or as a start, and so needs no depth.
     bool isNamedPlace(const Collar& row) const { return std::ranges::count(m_namedPlaces, &row) > 0; }
 
+    /// A row's depth, or else the default one, which a named place does not get.
+    double metresToDrill(const Collar& row) const;
+
     /// Whether a problem is one that the user should look at.
     bool matters(const Collar& row, const Problem& problem) const;
     bool blocks(const Collar& row, const Problem& problem) const
@@ -38,7 +41,7 @@ private:
 
     const CollarTable& m_table;
     bool m_asHoles;
-    bool m_hasDefaultDepth;
+    std::optional<double> m_defaultDepth;
     bool m_skipsBadRows;
     const Collar* m_depot = nullptr;
     std::vector<const Collar*> m_namedPlaces;

@@ -27,7 +27,9 @@ QRegularExpression compiled(const QString& pattern)
     constexpr int mostKept = 1000;
     static thread_local QCache<QString, QRegularExpression> kept(mostKept);
     if (!kept.contains(pattern)) {
-        kept.insert(pattern, new QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption));
+        kept.insert(pattern,
+                    new QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption |
+                                                        QRegularExpression::UseUnicodePropertiesOption));
     }
     return *kept[pattern];
 }

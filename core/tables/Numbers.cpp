@@ -1,8 +1,7 @@
 #include "tables/Numbers.h"
 
 #include "base/Messages.h"
-
-#include <QRegularExpression>
+#include "tables/GridReference.h"
 
 #include <charconv>
 
@@ -120,27 +119,6 @@ std::optional<double> parseNumber(QStringView text, DecimalMark mark)
     return error == std::errc() && stop == end ? std::optional(value) : std::nullopt;
 }
 
-std::optional<double> parseAngle(QStringView text)
-{
-    static const QRegularExpression pattern(
-        R"(^([NSEWOL]\b|[NSEWOL](?=\d))?\s*([-−+])?(\d{1,3}(?:[.,]\d+)?)\s*[°º˚d:]?)"
-        R"((?:\s*(?<![\d.,])(\d{1,2}(?:[.,]\d+)?)\s*['′’m:]?(?:\s*(?<![\d.,])(\d{1,2}(?:[.,]\d+)?)\s*(?:["″”]|''|′′)?)?)?)"
-        R"(\s*([NSEWOL])?$)");
-    if (text.size() > longestNumber || parseNumber(text)) {
-        return std::nullopt;
-    }
-    const QRegularExpressionMatch match = pattern.match(text.toString());
-    const QString side = match.captured(1) + match.captured(6);
-    const auto part = [&](int group) { return match.captured(group).replace(',', '.').toDouble(); };
-    if (!match.hasMatch() || side.size() > 1 || part(3) > 360 || part(4) >= 60 || part(5) > 60) {
-        return std::nullopt;
-    }
-    // O is west (oeste, ouest) and L is east (leste).
-    const bool isNegative = (!side.isEmpty() && QStringView(u"SWO").contains(side)) ||
-                            (match.hasCaptured(2) && isMinus(match.capturedView(2).front()));
-    return (part(3) + part(4) / 60 + part(5) / 3600) * (isNegative ? -1 : 1);
-}
-
 std::optional<LengthUnit> parseUnit(QStringView text)
 {
     static const QStringList metres{"m",      "mt",    "mts",    "metre",  "metres", "meter",
@@ -174,7 +152,9 @@ std::optional<Length> parseLength(QStringView text, DecimalMark mark)
 
 bool isNumber(QStringView text)
 {
-    return parseLength(text, DecimalMark::Point) || parseAngle(text);
+    // A reference without spaces may as well be the name of a hole, such as 22DDH0012.
+    return parseLength(text, DecimalMark::Point) || parseAngle(text) ||
+           (text.contains(' ') && GridReference::parse(text));
 }
 
 ColumnMark markOf(const Table& table, int column, int firstRow)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/Units.h"
+#include "tables/Angles.h"
 #include "tables/Table.h"
 
 // Numbers as people write them, whatever the locale of the machine.
@@ -9,10 +10,6 @@ namespace rigroute {
 
 /// Reads "1234.5", "1.234,5", "1 234,5" and the like. `mark` settles only what could be either: "1,234".
 std::optional<double> parseNumber(QStringView text, DecimalMark mark = DecimalMark::Point);
-
-/// A longitude or latitude in degrees, such as 116°56'56.4"E or S 28 54.35, as signed decimal degrees.
-/// A plain number is not taken for one.
-std::optional<double> parseAngle(QStringView text);
 
 std::optional<LengthUnit> parseUnit(QStringView text);
 
@@ -23,7 +20,7 @@ struct Length {
 };
 std::optional<Length> parseLength(QStringView text, DecimalMark mark);
 
-/// Whether any of these can read the text.
+/// Whether the text is a number, a length, an angle, or a grid reference in several parts.
 bool isNumber(QStringView text);
 
 /// How one column writes its numbers.

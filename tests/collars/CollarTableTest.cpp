@@ -135,6 +135,57 @@ private Q_SLOTS:
         QCOMPARE(read("hole,x,y\nPoc\u0327o,1,2\n").collars[0].id, "Poço");
     }
 
+    void thePositionIsTheCollarOnTheMap()
+    {
+        for (const QByteArray headers :
+             {"Pattern X,Pattern Y,Collar E,Collar N", "Toe Easting,Toe Northing,Start E,Start N",
+              "X,Y,Collar X,Collar Y", "Mid East,Mid North,CollarE,CollarN",
+              "Este fondo,Norte fondo,X boca,Y boca", "Local grid X,Local grid Y,UTM X,UTM Y",
+              "Local grid X,Local grid Y,E,N", "Grid X,Grid Y,UTM E,UTM N",
+              "Local grid Easting,Local grid Northing,UTM E,UTM N",
+              "Local grid E,Local grid N,Easting,Northing"}) {
+            const CollarTable table = read("Hole," + headers + ",Depth\nA,1,2,612300,7812400,15\n");
+            QVERIFY2(valuesOf(table) == "A 612300 7812400 15" && table.questions.isEmpty(), headers);
+        }
+    }
+
+    void degreesAreReadWhereverTheTableKeepsThem()
+    {
+        for (const QByteArray text :
+             {"id;Lat deg;Lat min;Lat sec;Lon deg;Lon min;Lon sec\nA;-20;30;0;-70;15;0",
+              "id;Latitude;Min;N/S;Longitude;Min;E/W\nA;20;30;S;70;15;W",
+              "id;Latitude (S);Longitude (W)\nA;20.5;70.25", "id;X;Y\nA;20°30'S;70°15'W",
+              "id;Lat/Long;RL\nA;-20.5, -70.25;9", "id;Position;RL\nA;S 20° 30' W 70° 15';9",
+              "id;GPS\nA;20°30'00\"S, 70°15'00\"W"}) {
+            const CollarTable table = read(text, {.format = {.delimiter = Delimiter::Semicolon}});
+            QVERIFY2(valuesOf(table) == "A -70.25 -20.5 -1" && table.isGeographic, text);
+        }
+    }
+
+    void aGridReferenceGivesItsZoneAndPlace()
+    {
+        // The Washington Monument, Honolulu, Sydney's opera house, and Longyearbyen.
+        const CollarTable table =
+            read("id,ref\nA,18SUJ2348306479\nB,4Q FJ 1234 6789\nC,56hlh3490052288\nD,33XWG1483\n"
+                 "E,18SAJ2348306479\nF,18SUJ234830647\nG,18SUT2348306479\n");
+        VERIFY_SAYS(valuesOf(table), "A 323483 4306479", "B 612340 2367890", "C 334900 6252288",
+                    "D 514000 8683000");
+        QCOMPARE(valuesOf(read("hole,MGRS\n22DDH0012,18S UJ 23483 06479\n")), "22DDH0012 323483 4306479 -1");
+        QCOMPARE(table.collars[0].zone + table.collars[2].zone, "18N56M");
+        VERIFY_SAYS(problemsOf(table), "(D) has a grid reference that is only good to 1000 m",
+                    "(E) has \"18SAJ", "(F) has \"18SUJ", "(G) has \"18SUT");
+    }
+
+    void idsAreFoundByTheirValuesUnderAnUnknownHeader()
+    {
+        const CollarTable table =
+            read("Alue,Pvm,Reikä,X,Y,Comment\nItä,1.2.2027,R-1,5,6,wet\nItä,2.2.2027,R-2,7,8,dry\n");
+        QCOMPARE(valuesOf(table), "R-1 5 6 -1 | R-2 7 8 -1");
+        QCOMPARE(table.warnings, QStringList());
+        VERIFY_SAYS(read("Reikä,Alue,X,Y\nR-1,Itä,5,6\nR-2,Länsi,7,8\n").warnings.join(""),
+                    "\"Alue\" could be the id");
+    }
+
     void theStatutoryTemplateGivesItsCrs()
     {
         const CollarTable table = read(

@@ -108,6 +108,19 @@ private Q_SLOTS:
         VERIFY_SAYS(planned(m_project)->warnings.join(""), "75 m was given to BLANK");
     }
 
+    void aHoleWithTheDefaultDepthMustLieInTheLease()
+    {
+        useHoles({"CAMP 100 100", "IN 500 500", "OUT 1000 1000"});
+        m_project.constraints.lease = {
+            m_files.writeShapes("lease.gpkg", {"POLYGON((300 300,800 300,800 800,300 800,300 300))"})};
+        m_project.collars.defaultDepth = 80;
+        VERIFY_SAYS(refusalOf(m_project), "row 4 (OUT) lies outside the lease");
+        QVERIFY(!refusalOf(m_project).contains("CAMP"));
+        DrillProject moved = m_project;
+        moved.depot.id = "OUT";
+        QVERIFY(!Inputs::isSameFor(m_project, moved));
+    }
+
     void whatIsMissingIsNamed()
     {
         const auto with = [this](const std::function<void(DrillProject&)>& change) {

@@ -39,14 +39,39 @@ private Q_SLOTS:
 
     void anglesAreReadInDegreesMinutesAndSeconds()
     {
-        for (const QString text : {"28°54'18\"S", "S 28 54 18", "-28:54:18", "28º 54′ 18,0″ S", "28°54.3'S",
-                                   "28.905S", "-28.905°", "28d54m18 S"}) {
+        for (const QString text : {"28°54'18\"S",
+                                   "S 28 54 18",
+                                   "-28:54:18",
+                                   "28º 54′ 18,0″ S",
+                                   "28°54.3'S",
+                                   "28.905S",
+                                   "-28.905°",
+                                   "28d54m18 S",
+                                   "28°54’18’’S",
+                                   "28˚54´18´´S",
+                                   "28°54`18”s",
+                                   "28o54'18''S",
+                                   "28 deg 54 min 18 sec South",
+                                   "-28d54m18s",
+                                   "28Â°54'18\"S",
+                                   "28-54-18S",
+                                   "28.54.18.0 S",
+                                   "28°54'.3S",
+                                   "–28°54′18″",
+                                   "28°54'18\" ю.ш.",
+                                   "南纬28度54分18秒",
+                                   "Sur 28*54'18\"",
+                                   "２８°５４＇１８＂Ｓ"}) {
             QVERIFY2(parseAngle(text), qPrintable(text));
             QCOMPARE(*parseAngle(text), -28.905);
         }
         QCOMPARE(parseAngle(u"0°30'O"), -0.5);
         QCOMPARE(parseAngle(u"-0 30 00"), -0.5);
-        QVERIFY(!parseAngle(u"28°74'18\"S") && !parseAngle(u"28.905") && !parseAngle(u"DH 12"));
+        QCOMPARE(parseAngle(u"28d54m18s").value(), 28.905);
+        for (const QString text : {"28°74'18\"S", "28.905", "DH 12", "12-03-21", "s12", "N 28 54 S",
+                                   "28.5°30'", "120 m", "120m", "12 km"}) {
+            QVERIFY2(!parseAngle(text), qPrintable(text));
+        }
     }
 
     void aLengthMayNameItsUnit()

@@ -17,6 +17,29 @@ class OtherPlannersTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aMineGridIsTiedByPastingItsPoints()
+    {
+        Driver ui;
+        drilling::DrillProject project = m_files.smallProject();
+        project.collars.path =
+            m_files.write("local.csv", "hole,x,y,depth\nCAMP,100,100,0\nA,300,100,50\nB,300,400,50\n");
+        ui.open(project, m_files);
+        ui.menu("Mine grid");
+        auto& points = ui.find<CellsEditor>("Common points");
+        points.setCurrentCell(0, 0);
+        // The grid's north is the map's west.
+        points.paste("P1\t0\t0\t501000\t4000100\nP2\t500\t0\t501000\t4000600\n");
+        ui.settle();
+        VERIFY_SAYS(ui.find<QLabel>("Fit").text(), "scale of 1.000000", "90° west");
+        QVERIFY(ui.document().inputs()->places.at(1) == testOrigin + Point(900, 400));
+        points.setCurrentCell(2, 0);
+        points.paste("P3\t0\t500\t500400\t4000100\n");
+        ui.settle();
+        VERIFY_SAYS(ui.find<QLabel>("Fit").text(), "do not agree");
+        ui.press("Remove all");
+        QVERIFY(!ui.document().project().tie.isGiven());
+    }
+
     void aCampaignIsSentToATour()
     {
         Driver ui;

@@ -64,11 +64,11 @@ void showExportSettings(MapDocument& document, QWidget* parent)
     addSettings(*dialog, document, Group::Export);
     QLabel* outcome = noteLabel();
     controls.watch(outcome, [outcome, &document] {
-        const QString& given = document.project().deliverables.crs;
         try {
-            outcome->setText(fill(
-                tr("In %1. KML and GPX are always in WGS 84."),
-                Crs::parse(given.isEmpty() ? document.inputs()->georeference().exportCrs : given).name()));
+            const Georeference map = document.inputs()->georeference();
+            const QString given = document.project().exportCrs(map);
+            outcome->setText(fill(tr("In %1. KML and GPX are always in WGS 84."),
+                                  Crs::parse(given.isEmpty() ? map.exportCrs : given).name()));
         } catch (const InputError& error) {
             outcome->setText(forWindow(error.what()));
         }

@@ -1,6 +1,7 @@
 #include "import/ImportDialog.h"
 
 #include "controls/MessageBar.h"
+#include "import/MineGridDialog.h"
 #include "map/MapView.h"
 #include "widgets/Appearance.h"
 
@@ -50,14 +51,17 @@ ImportDialog::ImportDialog(MapDocument& document, QWidget* parent)
     auto* onlyProblems = new QCheckBox(tr("Show only problem rows"));
     connect(onlyProblems, &QCheckBox::toggled, &m_model, &CollarModel::showOnlyProblems);
     QPushButton* accept = pushButton(tr("OK"), this, [this, &document] {
-        document.edit(tr("Review the table"),
-                      [this](MapProject& project) { project.collars = m_draft.project().collars; });
+        document.edit(tr("Review the table"), [this](MapProject& project) {
+            project.collars = m_draft.project().collars;
+            project.tie = m_draft.project().tie;
+        });
         QDialog::accept();
     });
 
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(groups);
     layout->addWidget(makePreview(), 1);
+    layout->addWidget(makeNotes());
     layout->addWidget(messages);
     layout->addWidget(row(
         {onlyProblems, noteLabel(tr("Double-click a value to mend it. The file itself is never changed.")),
@@ -94,25 +98,30 @@ QComboBox* ImportDialog::withGuess(QComboBox* box, const std::function<QString(c
     return box;
 }
 
+QWidget* ImportDialog::makeColumn(Role role)
+{
+    const Binding<QString> column{
+        [role](const MapProject& p) {
+            return p.collars.columns.contains(role) ? p.collars.columns.at(role) : automatic;
+        },
+        [role](MapProject& p, const QString& name) {
+            p.collars.columns[role] = name;
+            std::erase_if(p.collars.columns, [](const auto& entry) { return entry.second == automatic; });
+        }};
+    const auto items = [this] {
+        return Controls::Items{{tr("Automatic"), automatic}} + columnItems(tr("None"));
+    };
+    return withGuess(m_controls.pick(roleLabels()[static_cast<int>(role)], items, column),
+                     [role](const CollarTable& table) {
+                         return table.columns.headers.value(table.columns[role], tr("None"));
+                     });
+}
+
 QFormLayout* ImportDialog::makeColumns(std::initializer_list<Role> roles)
 {
     std::vector<QWidget*> fields;
     for (const Role role : roles) {
-        const Binding<QString> column{
-            [role](const MapProject& p) {
-                return p.collars.columns.contains(role) ? p.collars.columns.at(role) : automatic;
-            },
-            [role](MapProject& p, const QString& name) {
-                p.collars.columns[role] = name;
-                std::erase_if(p.collars.columns, [](const auto& entry) { return entry.second == automatic; });
-            }};
-        const auto items = [this] {
-            return Controls::Items{{tr("Automatic"), automatic}} + columnItems(tr("None"));
-        };
-        fields.push_back(withGuess(m_controls.pick(roleLabels()[static_cast<int>(role)], items, column),
-                                   [role](const CollarTable& table) {
-                                       return table.columns.headers.value(table.columns[role], tr("None"));
-                                   }));
+        fields.push_back(makeColumn(role));
     }
     return formOf(fields);
 }
@@ -135,13 +144,13 @@ QFormLayout* ImportDialog::makeUnits()
         }
     });
     QFormLayout* form =
-        formOf({crs,
+        formOf({crs, makeColumn(Role::Datum), makeColumn(Role::Zone),
                 withGuess(m_controls.of<QComboBox>(&source.coordinateUnit),
                           [=](const CollarTable& table) { return unitName(table.coordinateUnit); }),
                 withGuess(m_controls.of<QComboBox>(&source.depthUnit), [=](const CollarTable& table) {
                     return unitName(table.depthUnit.value_or(LengthUnit::Metre));
                 })});
-    form->addRow(QString(), swap);
+    form->addRow(row({swap, pushButton(tr("Mine grid…"), this, [this] { showMineGrid(m_draft, this); })}));
     return form;
 }
 
@@ -215,6 +224,17 @@ QFormLayout* ImportDialog::makeRows()
                                     }}),
                    m_controls.of(&m_draft.project().collars.defaultDepth),
                    m_controls.of(&m_draft.project().collars.skipsBadRows)});
+}
+
+QWidget* ImportDialog::makeNotes()
+{
+    QLabel* notes = noteLabel();
+    notes->hide();
+    connect(&m_draft, &MapDocument::inputsChanged, notes, [this, notes] {
+        notes->setText(m_draft.inputs()->notes.join('\n'));
+        notes->setVisible(!notes->text().isEmpty());
+    });
+    return notes;
 }
 
 QWidget* ImportDialog::makePreview()

@@ -21,10 +21,12 @@ public:
     MapDocument& draft() { return m_draft; }
 
 private:
+    QWidget* makeColumn(Role role);
     QFormLayout* makeColumns(std::initializer_list<Role> roles);
     QFormLayout* makeUnits();
     QFormLayout* makeFormat();
     QFormLayout* makeRows();
+    QWidget* makeNotes();
     QWidget* makePreview();
     /// The table's columns, after one item for "no choice".
     Controls::Items columnItems(const QString& whenUnset) const;

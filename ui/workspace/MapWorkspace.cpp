@@ -4,6 +4,7 @@
 #include "controls/RunBar.h"
 #include "controls/SettingsDialogs.h"
 #include "import/ImportDialog.h"
+#include "import/MineGridDialog.h"
 #include "report/ReportFiles.h"
 #include "workspace/SetupPanel.h"
 
@@ -57,6 +58,7 @@ void MapWorkspace::offerPicture(QMenu& menu, const QString& text, const QString&
 
 void MapWorkspace::addFileItems(QMenu& menu)
 {
+    offer(menu, tr("Mine &grid…"), {}, [this] { showMineGrid(document(), this); });
     offer(menu, tr("Export &formats…"), {}, [this] { showExportSettings(document(), this); });
     offerPicture(
         *menu.addMenu(tr("Save a p&icture")), tr("Of the &map…"), tr("map"),

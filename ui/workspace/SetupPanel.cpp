@@ -92,11 +92,12 @@ SetupPanel::SetupPanel(MapDocument& document, const QString& title, QWidget* ste
       m_demNote(noteLabel()),
       m_holesName(plainLabel()),
       m_holesNote(noteLabel()),
+      m_systemsNote(noteLabel()),
       m_roadsNote(noteLabel())
 {
     m_steps->setContentsMargins(12, 10, 12, 0);
     m_steps->setSpacing(5);
-    for (QLabel* label : {m_demName, m_demNote, m_holesName}) {
+    for (QLabel* label : {m_demName, m_demNote, m_holesName, m_systemsNote}) {
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         label->setWordWrap(true);
     }
@@ -136,7 +137,8 @@ void SetupPanel::addHolesStep()
     });
     m_review = pushButton(tr("Review…"), this, [this] { Q_EMIT holesReviewWanted(); });
     m_review->setToolTip(tr("Check the columns, units and coordinate system, and mend or leave out rows"));
-    addStep(m_hasHoles ? tr("Holes") : tr("Sites"), {m_holesName, m_holesNote, row({choose, m_review})});
+    addStep(m_hasHoles ? tr("Holes") : tr("Sites"),
+            {m_holesName, m_holesNote, m_systemsNote, row({choose, m_review})});
 }
 
 void SetupPanel::addRoadsStep()
@@ -182,6 +184,8 @@ void SetupPanel::refresh()
     } else {
         m_holesNote->setText(inputs.collars ? summaryOf(*inputs.collars, m_document.units()) : unread);
     }
+    m_systemsNote->setText(inputs.notes.join('\n'));
+    m_systemsNote->setVisible(!inputs.notes.isEmpty());
     QStringList kinds;
     const ConstraintSources& given = project.constraints;
     for (const auto& [count, kind] :

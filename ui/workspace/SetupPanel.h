@@ -35,6 +35,7 @@ private:
     QLabel* m_demNote;
     QLabel* m_holesName;
     QLabel* m_holesNote;
+    QLabel* m_systemsNote;
     QLabel* m_roadsNote;
     QPushButton* m_terrainOptions = nullptr;
     QPushButton* m_review = nullptr;

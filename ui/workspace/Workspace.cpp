@@ -70,7 +70,7 @@ void Workspace::exportPlan()
         if (const QStringList left = files.leftIn(folder); !left.isEmpty()) {
             sentences.append(fill(tr("%1 there is from an earlier export."), listOf(left, 2)));
         }
-        Q_EMIT announced(forWindow((sentences + files.warnings).join(' ')));
+        Q_EMIT announced(forWindow((sentences + files.warnings + files.notes).join(' ')));
         Q_EMIT exported();
     });
 }

@@ -52,6 +52,7 @@ protected:
         report.warnings += project.plan->warnings;
         m_flags.saveIfAsked(project);
         describe(*project.plan, project, report);
+        report.addNotes(inputs.notes);
         if (!m_flags.outFolder().isEmpty()) {
             m_flags.writeOut(project.exportOf(*project.plan), project, report);
         }

@@ -68,6 +68,7 @@ public:
                        '\n' +
                        fill(tr("%1, %2 %3 in all, on %4.\n"), countOf(rows.size(), tr("hole"), tr("holes")),
                             fixed(total, 2), depthUnit, inputs.collarCrs.name());
+        report.addNotes(inputs.notes);
         return report;
     }
 

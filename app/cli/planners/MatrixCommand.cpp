@@ -48,6 +48,7 @@ public:
             report.json.insert("cells", static_cast<qint64>(roads.ground->terrain.grid().cellCount()));
             report.text = describeTerrain(inputs) + '\n';
         }
+        report.addNotes(inputs.notes);
         report.text += fill(tr("The lengths between %1 were written to %2.\n"),
                             countOf(roads.distances->size(), tr("row"), tr("rows")),
                             QDir::toNativeSeparators(m_outPath));

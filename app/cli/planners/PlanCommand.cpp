@@ -43,6 +43,7 @@ public:
             report.json.insert("cell_m", roundToMillimetre(inputs.groundSource->cellSize()));
             report.text = describeTerrain(inputs) + '\n';
         }
+        report.addNotes(inputs.notes);
         report.text += frontText(*evaluator, ranked);
         addEarthworks(report, *evaluator, project.result->plan(chosen).solution, project, inputs);
         addSchedule(report, *evaluator, project.result->plan(chosen).solution, project);

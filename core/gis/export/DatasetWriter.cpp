@@ -36,8 +36,15 @@ void DatasetWriter::addLayer(const QString& name, OGRwkbGeometryType type,
     const auto release = [](OGRSpatialReference* copy) { copy->Release(); };
     const std::unique_ptr<OGRSpatialReference, decltype(release)> shared(
         reference && !reference->IsEmpty() ? reference->Clone() : nullptr, release);
-    m_layer = m_dataset->CreateLayer(name.toUtf8(), shared.get(), type,
-                                     option ? options.AddString(option).List() : nullptr);
+    {
+        // For a mine grid, the GeoPackage driver reports that WKT 1 cannot hold it, and then stores WKT 2.
+        std::optional<GdalErrors> ignored;
+        if (fromOgr(reference).isMineGrid()) {
+            ignored.emplace();
+        }
+        m_layer = m_dataset->CreateLayer(name.toUtf8(), shared.get(), type,
+                                         option ? options.AddString(option).List() : nullptr);
+    }
     require(m_layer != nullptr);
     m_counts.emplace_back(name, 0);
     m_fields.clear();

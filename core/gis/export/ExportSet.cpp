@@ -2,6 +2,7 @@
 
 #include "files/Files.h"
 #include "files/StagedFolder.h"
+#include "gis/DatumShift.h"
 #include "gis/export/GroundRaster.h"
 #include "gis/export/LandXml.h"
 #include "gis/export/Workbook.h"
@@ -64,8 +65,28 @@ void ExportSet::addWorkbook(const QString& name, std::vector<Sheet> sheets)
     add(name, [sheets = std::move(sheets)](const QString& path) { writeWorkbook(path, sheets); });
 }
 
+void ExportSet::noteShift(const Crs& crs, Point place)
+{
+    if (const auto shift = Reprojection(m_frame.crs(), crs).shiftAt(place * (1 / m_frame.metresPerUnit()))) {
+        QStringList& list = shift->needsWarning() ? warnings : notes;
+        list.append(shift->describe(tr("The export")));
+        list.removeDuplicates();
+    }
+}
+
 void ExportSet::addLayers(const QString& name, ExportFormat format, std::vector<Layer> layers)
 {
+    const auto drawn =
+        std::ranges::find_if(layers, [](const Layer& layer) { return !layer.features.empty(); });
+    if (drawn != layers.end()) {
+        noteShift(traitsOf(format).needsEarth ? Crs::longitudeLatitude() : m_crs,
+                  Box::around(Road{drawn->features.front().points}.line()).centre());
+    }
+    if (format == ExportFormat::Shapefile && m_crs.isMineGrid()) {
+        notes.append(
+            tr("The shapefiles are on the mine grid, which a .prj file cannot describe, so they have none."));
+        notes.removeDuplicates();
+    }
     add(name, [format, layers = std::move(layers), frame = m_frame, crs = m_crs](const QString& path) {
         traitsOf(format).writeLayers(path, layers, frame, crs);
     });
@@ -73,6 +94,7 @@ void ExportSet::addLayers(const QString& name, ExportFormat format, std::vector<
 
 void ExportSet::addDesign(const QString& name, ExportFormat format, std::shared_ptr<const Design> design)
 {
+    noteShift(m_crs.isGeographic() ? m_frame.crs() : m_crs, design->ground.grid().origin);
     // Neither a grid of metres nor an arc is true in longitude and latitude.
     add(name, [format, design = std::move(design), frame = m_frame,
                crs = m_crs.isGeographic() ? m_frame.crs() : m_crs](const QString& path) {

@@ -15,6 +15,7 @@ public:
     /// For layers on this map, to be written in `crs`; if that is empty, in the map's own for exports.
     ExportSet(const Georeference& georeference, const QString& crs);
 
+    QStringList notes; ///< On the shifts between datums.
     QStringList warnings;
     QStringList brokenRules; ///< Of the plan. The window asks before it exports such a one.
 
@@ -39,6 +40,8 @@ public:
     QStringList writeTo(const QString& folder, const QStringList& inputs) const;
 
 private:
+    void noteShift(const Crs& crs, Point place);
+
     MapFrame m_frame;
     Crs m_crs;
     std::vector<std::pair<QString, std::function<void(const QString&)>>> m_files;

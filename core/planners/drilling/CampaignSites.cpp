@@ -93,17 +93,15 @@ CampaignSites planSites(const DrillProject& project, const Inputs& inputs)
             camp->id));
     }
 
-    const auto metresOf = [&](const Collar* row) {
-        return table.metresOf(*row).value_or(rules.isNamedPlace(*row) ? 0 : defaultDepth.value_or(0));
-    };
     std::erase_if(rows, [&](const Collar* row) {
         return row->status != Status::Planned ||
-               ((row == camp || rules.isNamedPlace(*row)) && metresOf(row) == 0);
+               ((row == camp || rules.isNamedPlace(*row)) && rules.metresToDrill(*row) == 0);
     });
     QStringList defaulted;
     for (const Collar* collar : rows) {
         sites.all.push_back({collar->id, inputs.placeOf(*collar).value_or(Point{}),
-                             toMillimetres(metresOf(collar)), false, collar->dip, collar->azimuth});
+                             toMillimetres(rules.metresToDrill(*collar)), false, collar->dip,
+                             collar->azimuth});
         if (!collar->depth) {
             defaulted.append(collar->id);
         }

@@ -119,7 +119,7 @@ ExportSet FieldProject::exportOf(const FieldPlan& found) const
 {
     const QString stem = found.isTour() ? "tour" : "rounds";
     const FieldLayers layers(found, stem);
-    ExportSet files(found.georeference, deliverables.crs);
+    ExportSet files(found.georeference, exportCrs(found.georeference));
     files.brokenRules = found.violations;
     for (const ExportFormat format : deliverables.formats) {
         const QString name = stem + '.' + nameOf(format);

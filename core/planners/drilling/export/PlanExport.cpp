@@ -127,7 +127,7 @@ ExportSet exportOf(PlanEvaluator& evaluator, const DrillProject& project)
     const int chosen = requireChosen(ranked);
     const PlanLayers layers = PlanLayers::of(evaluator, result.plan(chosen).solution);
 
-    ExportSet files(result.georeference, wanted.crs);
+    ExportSet files(result.georeference, project.exportCrs(result.georeference));
     files.brokenRules = chosen < result.front.size() ? QStringList() : result.brokenRules;
     for (const DesignNote& note : unmetRules(result, project.units)) {
         files.brokenRules.append(fill(tr("%1, near %2."), note.what, note.nearest));

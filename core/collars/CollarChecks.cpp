@@ -6,6 +6,7 @@
 #include "base/Messages.h"
 
 #include <QHash>
+#include <QSet>
 
 namespace rigroute {
 namespace {
@@ -16,6 +17,8 @@ using Kind = Problem::Kind;
 struct Cluster {
     Point centre;
     double radius;
+
+    bool holds(Point at) const { return distance(at, centre) < 30 * radius; }
 };
 
 std::optional<Cluster> clusterOf(const std::vector<Collar>& collars)
@@ -47,7 +50,7 @@ QString slipAt(Point at, const Cluster& cluster, bool isGeographic)
     const auto mends = [&](Point mended) {
         return distance(mended, cluster.centre) < std::min(20 * cluster.radius, gap / 20);
     };
-    if (gap < 30 * cluster.radius) {
+    if (cluster.holds(at)) {
         return {};
     }
     if (mends({at.y, at.x})) {
@@ -66,6 +69,25 @@ QString slipAt(Point at, const Cluster& cluster, bool isGeographic)
     return isFar ? tr("lies very far from the others") : QString();
 }
 
+void noteSlips(CollarTable& table, const Cluster& cluster)
+{
+    // Neighbours in two zones have coordinates that are far apart, so only the cluster's own zones are
+    // judged.
+    QSet<QString> zones{QString()};
+    for (const Collar& collar : table.collars) {
+        if (collar.at && cluster.holds(*collar.at)) {
+            zones.insert(collar.zone);
+        }
+    }
+    for (Collar& collar : table.collars) {
+        if (collar.at && !collar.isLeftOut && zones.contains(collar.zone)) {
+            if (const QString slip = slipAt(*collar.at, cluster, table.isGeographic); !slip.isEmpty()) {
+                collar.problems.push_back({Kind::Suspect, slip});
+            }
+        }
+    }
+}
+
 bool isOnEarth(Point at)
 {
     return at.x >= -180 && at.x <= 360 && std::abs(at.y) <= 90;
@@ -82,12 +104,10 @@ void checkCollars(CollarTable& table)
     if (placed != table.collars.end() && (cluster ? cluster->centre : *placed->at).length() > 400) {
         table.isGeographic = false;
     }
+    if (cluster) {
+        noteSlips(table, *cluster);
+    }
     const double metresPerDepth = metresIn(table.depthUnit.value_or(LengthUnit::Metre));
-    // Neighbours in two zones have coordinates that are far apart.
-    const bool hasSeveralSystems =
-        !table.columns.isZoneDoubtful && std::ranges::any_of(table.collars, [&](const Collar& collar) {
-            return collar.zone != table.collars.front().zone;
-        });
     QHash<QString, const Collar*> firstWithId;
     for (Collar& collar : table.collars) {
         if (collar.isLeftOut) {
@@ -106,12 +126,6 @@ void checkCollars(CollarTable& table)
         } else if (collar.depth.value_or(0) * metresPerDepth > limits::depthMetres) {
             collar.problems.push_back(
                 {Kind::BadDepth, fill(tr("has a depth of over %1 m"), limits::depthMetres)});
-        }
-        if (const QString slip = collar.at && cluster && !hasSeveralSystems
-                                     ? slipAt(*collar.at, *cluster, table.isGeographic)
-                                     : QString();
-            !slip.isEmpty()) {
-            collar.problems.push_back({Kind::Suspect, slip});
         }
         if (collar.at && table.isGeographic && !isOnEarth(*collar.at)) {
             collar.problems.push_back(

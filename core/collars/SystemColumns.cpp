@@ -15,7 +15,7 @@ constexpr int none = CollarColumns::none;
 const QString datums = "datum|датум";
 const QString systems = "crs|srs|srid|epsg|grid|gridid|projection|proyeccion|projecao|proj|coordsys|ск|"
                         "(?:coord\\w*|ref\\w*) sys\\w*|system\\w* (?:de )?(?:coord|ref)\\w*|"
-                        "sistema (?:de )?(?:coord|ref)\\w*|система координат";
+                        "sistema (?:de )?(?:coord|ref)\\w*|система координат|system|sistema";
 const QString zones = "(?:utm|mga|amg)?(?:zone|zona)|huso|fuso|fuseau|faja|зона";
 const QString hemispheres = "hemisphere|hemisferio|hemi?";
 const QString ofMaps = "utm\\w*|mga\\w*|amg\\w*|gk|grid|map|huso|fuso|fuseau|faja";

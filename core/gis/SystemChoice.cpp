@@ -154,6 +154,9 @@ private:
         if (m_name.zone == 0 || m_name.zone > utmZones) {
             return {};
         }
+        if (m_name.zoneLetter.isNull() && std::ranges::count_if(grids, isUtm) == 1) {
+            return Crs::parse(std::ranges::find_if(grids, isUtm)->code);
+        }
         if (!grids.empty() && std::ranges::none_of(grids, isUtm)) {
             m_choice.assumptions.append(grids.front().name);
             return Crs::parse(grids.front().code);

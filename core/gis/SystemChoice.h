@@ -9,7 +9,7 @@ struct SystemClues {
     Point sample; ///< A typical pair of them.
     bool isGeographic = false;
     Crs usual;               ///< The system that they would be given without those words, if any.
-    Point degrees = noPlace; ///< The longitude and latitude of the DEM, if that is known.
+    Point degrees = noPlace; ///< The longitude and latitude of the DEM or of other rows, if known.
 };
 
 struct SystemChoice {

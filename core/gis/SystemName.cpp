@@ -192,6 +192,11 @@ SystemName SystemName::within(const QString& text, Point degrees)
         return {};
     }
     SystemName name = ofWords(text);
+    if (!name.namesDatum()) {
+        // Short headers run the axis into the datum: EPSAD56, AMGEAST.
+        const QRegularExpression axis = compiled("^(easting|east|este|utm|[ex])|(easting|east|este|[ex])$");
+        name = name.orElse(ofWords(QString(text).remove(axis)));
+    }
     std::erase_if(name.datums, [&](const ListedSystem& datum) {
         const bool isPlainWord = !datum.name.contains(compiled(R"(\d)"));
         return isPlainWord && (degrees.isFinite() ? datum.area.degreesTo(degrees) > 1 : name.zone == 0);

@@ -75,7 +75,8 @@ QString explainMisplacement(const CollarTable& table, const Crs& crs, double sca
     Line points = positionsOf(table);
     const Box holes = Box::around(points);
     points.resize(std::min(points.size(), sample));
-    QString hint = tr("Check that this is the right DEM, and give the table's coordinate system (--crs).");
+    QString hint = tr("Check that this is the right DEM, and give the table's coordinate system (--crs), or "
+                      "tie its mine grid to the map (--tie).");
     for (const Reading& reading : otherReadings(crs, scale, dem)) {
         Line moved;
         for (const Point point : points) {

@@ -89,6 +89,7 @@ public:
             resolve(true);
         }
         if (isDoubtful && (m_groups.empty() || !areZonesOfMap())) {
+            warnOfIgnoredZones();
             m_table.columns.columns.erase(Role::Zone);
             resolve(false);
         }
@@ -187,6 +188,35 @@ private:
                     group.name, {group.sample, m_table.isGeographic, usual(), m_setting.degrees});
             }
         }
+        settleByNeighbours();
+    }
+
+    /// Rows that name no zone or no hemisphere are taken to be near those that leave no doubt.
+    void settleByNeighbours()
+    {
+        const auto isSure = [](const RowGroup& group) {
+            return group.isPlaced() && group.choice.assumptions.isEmpty();
+        };
+        const auto sure = std::ranges::find_if(m_groups, isSure);
+        if (m_setting.degrees.isFinite() || sure == m_groups.end() || sure->choice.crs.isMineGrid()) {
+            return;
+        }
+        for (RowGroup& group : m_groups) {
+            if (!isSure(group) && group.name.zoneLetter.isNull()) {
+                group.choice = SystemChoice::of(
+                    group.name, {group.sample, m_table.isGeographic, sure->choice.crs, sure->degrees()});
+            }
+        }
+    }
+
+    /// Beside a datum, a zone is very likely meant as the map's.
+    void warnOfIgnoredZones()
+    {
+        if (m_setting.degrees.isFinite() && std::ranges::any_of(m_groups, &RowGroup::isDatumKnown)) {
+            m_found.warnings.append(fill(
+                tr(R"(%1: the zones in its column "%2" would put rows far from the rest of the project, and were ignored. Choose that column if they should count (--zone-column).)"),
+                fileName(), headerOf(Role::Zone)));
+        }
     }
 
     void warnOfUnusedWords(bool isNothingPlaced)
@@ -200,7 +230,7 @@ private:
                 fileName(), headerOf(Role::Datum)));
         }
         // Sampling grids have names of their own, and "Datum" also heads dates and the datums of heights.
-        if (known > 0 || says(wordsOf(headerOf(Role::Datum)), "grid|proj")) {
+        if (known > 0 || says(wordsOf(headerOf(Role::Datum)), "grid|proj|^system$|^sistema$")) {
             return;
         }
         const auto unknown = std::ranges::find_if(m_groups, [](const RowGroup& group) {

@@ -15,7 +15,7 @@ struct RowSystems {
     struct Setting {
         Crs given; ///< By the user or by the file. It holds unless the rows name several systems.
         Crs dem;
-        Point degrees = noPlace; ///< The longitude and latitude of the DEM.
+        Point degrees = noPlace; ///< The longitude and latitude of the project, if they are known.
         std::optional<MineGrid> mineGrid;
     };
     /// A row whose system is not known, among rows whose systems are, gets a problem.

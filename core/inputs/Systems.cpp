@@ -70,8 +70,11 @@ private:
     void readNamedSystems()
     {
         const Crs dem = demCrs();
+        const Crs& known = dem.isLocal() ? m_inputs.collarCrs : dem;
         const Point degrees =
-            dem.isLocal() ? noPlace : Reprojection(dem, Crs::longitudeLatitude())(m_dem->centre());
+            known.isLocal()
+                ? noPlace
+                : Reprojection(known, Crs::longitudeLatitude())(dem.isLocal() ? m_middle : m_dem->centre());
         CollarTable& table = *m_inputs.collars;
         // X and Y may be degrees too.
         table.isGeographic = table.isGeographic || (dem.isGeographic() && m_inputs.collarCrs.isLocal() &&

@@ -84,6 +84,7 @@ private Q_SLOTS:
         row("id,x,y,EPSG;A,%1,20255", "EPSG:7855", cobar, utm(-55, agd66));
         row("id,NAT_East,NAT_North,Orig_Grid_ID,NAT_Grid_ID;A,%1,AMG66_55,MGA94_55", "EPSG:28355", cobar,
             "EPSG:28355");
+        row("id,XED50,YED50;A,%1", "EPSG:25829", {700'000, 4'180'000}, utm(29, ed50));
         row("id,X (ED50),Y (ED50);A,%1", "EPSG:25829", {700'000, 4'180'000}, utm(29, ed50));
         row("id,X,Y,Datum,Huso;A,%1,European Datum 1950,30", "EPSG:25829", {760'000, 4'180'000},
             utm(30, ed50));
@@ -185,6 +186,21 @@ private Q_SLOTS:
             VERIFY_NEAR(distance(*Inputs::of(m_project, {}).places[1], aside), 0, 0.1);
             m_project.collars.edits.clear();
         }
+    }
+
+    void rowsOfTwoDatumsAreToldApartWithoutADem()
+    {
+        const Point place{620'000, 7'170'000};
+        const QString rows = fill("A,%1,WGS84,22;B,%2,SAD69,22", pairOf(place),
+                                  pairOf(moved(place, "EPSG:32722", utm(-22, sad69))));
+        const auto gap = [&](const QString& header) {
+            const Inputs inputs = read(header + rows);
+            return distance(inputs.places.at(0).value(), inputs.places.at(1).value());
+        };
+        VERIFY_NEAR(gap("id,x,y,datum,zone;"), 0, 5);
+        VERIFY_SAYS(read("id,x,y,datum,depth;" + rows).warnings.join(""), "mixes datums");
+        m_project.collars.crs = "EPSG:32722";
+        VERIFY_NEAR(gap("id,x,y,datum,depth;"), 0, 5);
     }
 
     void wordsThatOnlyLookLikeSystemsChangeNothing()

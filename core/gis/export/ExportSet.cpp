@@ -46,7 +46,8 @@ ExportSet::ExportSet(const Georeference& georeference, const QString& crs)
     if (!crs.isEmpty() && georeference.crs.isEmpty()) {
         throw InputError(
             tr("The plan is on a local grid, so it cannot be taken into another coordinate system. Give the "
-               "holes' own (--crs), or choose none for the export (--export-crs)."));
+               "holes' own (--crs), tie the grid to a map (--tie), or choose none for the export "
+               "(--export-crs)."));
     }
 }
 

@@ -18,7 +18,7 @@ const QString systems = "crs|srs|srid|epsg|grid|gridid|projection|proyeccion|pro
                         "sistema (?:de )?(?:coord|ref)\\w*|система координат|system|sistema";
 const QString zones = "(?:utm|mga|amg)?(?:zone|zona)|huso|fuso|fuseau|faja|зона";
 const QString hemispheres = "hemisphere|hemisferio|hemi?";
-const QString ofMaps = "utm\\w*|mga\\w*|amg\\w*|gk|grid|map|huso|fuso|fuseau|faja";
+const QString ofMaps = R"(utm\w*|mga\w*|amg\w*|gk|grid|map|huso|fuso|fuseau|faja)";
 const QString fillers =
     "id|name|code|no|number|horizontal|horiz|h|xy|geodetic|geodesico|gps|coord\\w*|collar|location";
 

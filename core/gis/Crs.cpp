@@ -4,6 +4,8 @@
 #include "gis/Gdal.h"
 #include "gis/Proj.h"
 
+#include <QRegularExpression>
+
 namespace rigroute {
 namespace {
 
@@ -27,6 +29,28 @@ double unitOfMineGrid(const Crs& grid)
         }
     }
     return std::isnormal(metres) ? metres : 1;
+}
+
+/// PROJ 9.1 takes no notice of the unit of a mine grid's axes. Where that shows, this is the same grid with
+/// the unit worked into its terms. Otherwise it is empty.
+QString withUnitInTerms(const Crs& grid)
+{
+    static const QRegularExpression unit(R"(LENGTHUNIT\["[^"]*",([^,\]]+)(?:,ID\[[^\]]*\])?\])");
+    static const QRegularExpression term(R"(PARAMETER\["[AB][012]",([^,\]]+))");
+    const qsizetype axesAt = grid.wkt().lastIndexOf(",CS[");
+    QString axes = grid.wkt().mid(axesAt);
+    const double declared = unit.match(axes).captured(1).toDouble();
+    if (grid.metresPerUnit() != 1 || !std::isnormal(declared) || declared == 1) {
+        return {};
+    }
+    QString terms;
+    qsizetype copied = 0;
+    for (const QRegularExpressionMatch& match : term.globalMatch(grid.wkt())) {
+        terms += grid.wkt().sliced(copied, match.capturedStart(1) - copied) +
+                 QString::number(match.captured(1).toDouble() / declared, 'g', 17);
+        copied = match.capturedEnd(1);
+    }
+    return terms + grid.wkt().mid(copied, axesAt - copied) + axes.replace(unit, R"(LENGTHUNIT["metre",1])");
 }
 
 } // namespace
@@ -66,6 +90,10 @@ struct CrsAccess {
         crs.m_metresPerUnit = reference.IsProjected() ? reference.GetLinearUnits() : 1;
         if (crs.m_isMineGrid) {
             crs.m_metresPerUnit = unitOfMineGrid(crs);
+            if (const QString mended = withUnitInTerms(crs); !mended.isEmpty()) {
+                crs.m_wkt = mended;
+                crs.m_metresPerUnit = unitOfMineGrid(crs);
+            }
         }
         return crs;
     }
@@ -127,7 +155,7 @@ Crs Crs::geographic() const
 QString Crs::datumName() const
 {
     const ProjObject degrees = geodeticOf(*this);
-    const QString own = degrees ? proj_get_name(degrees.get()) : "";
+    QString own = degrees ? proj_get_name(degrees.get()) : "";
     if (!degrees || own.compare("unknown", Qt::CaseInsensitive) != 0) {
         return own;
     }

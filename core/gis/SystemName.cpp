@@ -211,7 +211,7 @@ SystemName SystemName::ofCell(const QString& text)
     }
     // Looking a name up is slow, so that is left for words that do not settle the system by themselves.
     constexpr int mostTokensOfDatum = 3;
-    const SystemName name = ofWords(text);
+    SystemName name = ofWords(text);
     if (name.namesDatum() && (name.zone > 0 || tokensOf(text).size() <= mostTokensOfDatum)) {
         return name;
     }

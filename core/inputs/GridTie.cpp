@@ -50,6 +50,7 @@ std::vector<GridFit::Residual> residualsOf(const CommonPoints& points, double me
 {
     const Similarity toMap = Similarity::fit(points.onGrid, points.onMap);
     std::vector<GridFit::Residual> residuals;
+    residuals.reserve(points.onGrid.size());
     for (std::size_t i = 0; i < points.onGrid.size(); ++i) {
         residuals.push_back({points.names[static_cast<qsizetype>(i)],
                              distance(toMap(points.onGrid[i]), points.onMap[i]) * metresPerUnit});

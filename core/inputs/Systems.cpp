@@ -3,8 +3,22 @@
 #include "inputs/AxisOrder.h"
 #include "inputs/RowSystems.h"
 
+#include <QFile>
+
 namespace rigroute {
 namespace {
+
+/// The mine grid in the .prj file beside a shapefile, which GDAL 3.6 writes but passes over when it reads.
+Crs gridBeside(const QString& path)
+{
+    constexpr qint64 longestDefinition = 100'000;
+    QFile file(path.chopped(std::min<qsizetype>(3, path.size())) + "prj");
+    if (!path.endsWith(".shp", Qt::CaseInsensitive) || !file.open(QIODevice::ReadOnly)) {
+        return {};
+    }
+    const QString text = QString::fromUtf8(file.read(longestDefinition)).trimmed();
+    return text.startsWith("DERIVEDPROJCRS") ? Crs::parse(text) : Crs();
+}
 
 class SystemSettler {
 public:
@@ -16,7 +30,8 @@ public:
     void settle()
     {
         if (m_inputs.collars) {
-            m_inputs.collarCrs = Crs::parse(m_inputs.collars->crs);
+            const QString& own = m_inputs.collars->crs;
+            m_inputs.collarCrs = own.isEmpty() ? gridBeside(m_project.collars.path) : Crs::parse(own);
             m_middle = m_inputs.collars->middle();
         }
         findMineGrid();

@@ -46,7 +46,7 @@ std::optional<GridReference> GridReference::parse(QStringView text)
     if (text.isEmpty() || text.size() > longest || !text.front().isDigit()) {
         return std::nullopt;
     }
-    const QString plain = text.toString().toUpper();
+    const QString plain = text.toString().simplified().toUpper();
     if (const QRegularExpressionMatch match = utm.match(plain); match.hasMatch()) {
         return GridReference{{match.captured(3).toDouble(), match.captured(4).toDouble()},
                              match.captured(1) + match.captured(2)};

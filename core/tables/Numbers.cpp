@@ -154,7 +154,8 @@ bool isNumber(QStringView text)
 {
     // A reference without spaces may as well be the name of a hole, such as 22DDH0012.
     return parseLength(text, DecimalMark::Point) || parseAngle(text) ||
-           (text.contains(' ') && GridReference::parse(text));
+           (std::ranges::any_of(text, [](QChar character) { return character.isSpace(); }) &&
+            GridReference::parse(text));
 }
 
 ColumnMark markOf(const Table& table, int column, int firstRow)

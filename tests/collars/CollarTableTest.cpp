@@ -170,7 +170,8 @@ private Q_SLOTS:
                  "E,18SAJ2348306479\nF,18SUJ234830647\nG,18SUT2348306479\n");
         VERIFY_SAYS(valuesOf(table), "A 323483 4306479", "B 612340 2367890", "C 334900 6252288",
                     "D 514000 8683000");
-        QCOMPARE(valuesOf(read("hole,MGRS\n22DDH0012,18S UJ 23483 06479\n")), "22DDH0012 323483 4306479 -1");
+        QCOMPARE(valuesOf(read("hole,MGRS\n22DDH0012,18S UJ 23483\u00a006479\n")),
+                 "22DDH0012 323483 4306479 -1");
         QCOMPARE(table.collars[0].zone + table.collars[2].zone, "18N56M");
         VERIFY_SAYS(problemsOf(table), "(D) has a grid reference that is only good to 1000 m",
                     "(E) has \"18SAJ", "(F) has \"18SUJ", "(G) has \"18SUT");

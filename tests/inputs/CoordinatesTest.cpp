@@ -84,7 +84,7 @@ private Q_SLOTS:
         row("id,x,y,EPSG;A,%1,20255", "EPSG:7855", cobar, utm(-55, agd66));
         row("id,NAT_East,NAT_North,Orig_Grid_ID,NAT_Grid_ID;A,%1,AMG66_55,MGA94_55", "EPSG:28355", cobar,
             "EPSG:28355");
-        row("id,XED50,YED50;A,%1", "EPSG:25829", {700'000, 4'180'000}, utm(29, ed50));
+        row("id,ESAD69,NSAD69;A,%1", "EPSG:31983", {620'000, 7'770'000}, utm(-23, sad69));
         row("id,X (ED50),Y (ED50);A,%1", "EPSG:25829", {700'000, 4'180'000}, utm(29, ed50));
         row("id,X,Y,Datum,Huso;A,%1,European Datum 1950,30", "EPSG:25829", {760'000, 4'180'000},
             utm(30, ed50));
@@ -342,6 +342,8 @@ private Q_SLOTS:
         QVERIFY(loaded.tie == m_project.tie);
         VERIFY_NEAR(distance(exportedHole(loaded), onGrid(hole)), 0, 0.002);
 
+        QVERIFY(!QFile::exists(m_files.path("out/holes.prj")));
+
         // The GeoPackage declares the grid, and needs no tie to be read back.
         m_project.tie = {};
         m_project.depot = {};
@@ -349,6 +351,9 @@ private Q_SLOTS:
         const Inputs back = Inputs::of(m_project, {});
         QCOMPARE(back.obstacles, QStringList());
         VERIFY_NEAR(distance(back.places.at(0).value(), hole), 0, 0.002);
+        m_files.write("out/holes.prj", back.collarCrs.wkt().toUtf8());
+        m_project.collars = {.path = m_files.path("out/holes.shp")};
+        VERIFY_NEAR(distance(Inputs::of(m_project, {}).places.at(0).value(), hole), 0, 0.002);
     }
 
     void aDemOnTheGridIsTiedTooAndAnotherTieMakesThePlanStale()
@@ -375,6 +380,18 @@ private Q_SLOTS:
         m_project.collars.crs = "EPSG:4326";
         const Inputs inputs = read("id,lon,lat;A," + pairOf(moved(hole, "EPSG:32611", "EPSG:4326")));
         VERIFY_NEAR(distance(inputs.places.at(0).value(), onGrid(hole)), 0, 0.01);
+    }
+
+    void aDeclaredGridMayBeInFeet()
+    {
+        const Crs map = Crs::parse("EPSG:32611");
+        QString wkt = GridFit::of(tieAt(corners), map).grid.crs.wkt();
+        wkt = wkt.first(wkt.lastIndexOf(",CS[")) +
+              R"(,CS[Cartesian,2],AXIS["x",east],AXIS["y",north],LENGTHUNIT["foot",0.3048]])";
+        const Crs feet = Crs::parse(Crs::parse(wkt).wkt());
+        QCOMPARE(feet.metresPerUnit(), 0.3048);
+        VERIFY_NEAR(distance(Reprojection(feet, map)(Point{1000, 5000} * (1 / 0.3048)), testOrigin), 0,
+                    0.001);
     }
 
 private:

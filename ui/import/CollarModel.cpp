@@ -6,9 +6,9 @@ namespace rigroute {
 
 QStringList roleLabels()
 {
-    return {tr("Hole id"),  tr("X (east)"),      tr("Y (north)"),  tr("Height"), tr("Depth"),
-            tr("Rig type"), tr("Priority"),      tr("Pinned rig"), tr("Status"), tr("Dip"),
-            tr("Azimuth"),  tr("Datum or grid"), tr("Zone")};
+    return {tr("Hole id"),  tr("X (east)"),     tr("Y (north)"),  tr("Height"), tr("Depth"),
+            tr("Rig type"), tr("Priority"),     tr("Pinned rig"), tr("Status"), tr("Dip"),
+            tr("Azimuth"),  tr("Datum column"), tr("Zone column")};
 }
 
 CollarModel::CollarModel(MapDocument& document) : m_document(document), m_inputs(document.inputs())

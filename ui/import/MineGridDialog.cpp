@@ -17,7 +17,9 @@ CellsEditor* makePoints(MapDocument& document)
         document, tr("Common points"),
         {[](const MapProject& p) { return p.tie.points.isEmpty() ? Cells{GridTie::header()} : p.tie.points; },
          [](MapProject& p, const Cells& cells) { p.tie.points = cells.size() > 1 ? cells : Cells(); }});
-    points->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    // The editor fits its columns to their contents after each change.
+    Controls(document).watch(
+        points, [points] { points->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch); });
     return points;
 }
 

@@ -184,8 +184,13 @@ void SetupPanel::refresh()
     } else {
         m_holesNote->setText(inputs.collars ? summaryOf(*inputs.collars, m_document.units()) : unread);
     }
-    m_systemsNote->setText(inputs.notes.join('\n'));
-    m_systemsNote->setVisible(!inputs.notes.isEmpty());
+    // The fit of a mine grid is long, and has a dialog of its own.
+    QStringList notes = inputs.notes;
+    if (inputs.gridFit) {
+        notes.removeAll(inputs.gridFit->describe());
+    }
+    m_systemsNote->setText(notes.join('\n'));
+    m_systemsNote->setVisible(!notes.isEmpty());
     QStringList kinds;
     const ConstraintSources& given = project.constraints;
     for (const auto& [count, kind] :

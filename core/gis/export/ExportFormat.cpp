@@ -102,7 +102,10 @@ void writeForGis(const QString& path, std::span<const Layer> layers, const MapFr
     DatasetWriter writer(path, isShapefile ? "ESRI Shapefile" : "GPKG");
     const Projector projector(frame, crs);
     OGRSpatialReference reference = toOgr(crs);
-    if (!isShapefile && crs.isLocal()) {
+    if (isShapefile && crs.isMineGrid()) {
+        // GDAL would write a .prj file that it cannot read back.
+        reference.Clear();
+    } else if (!isShapefile && crs.isLocal()) {
         // Given no system, a GeoPackage claims longitude and latitude.
         reference.SetLocalCS("Undefined Cartesian SRS");
     }

@@ -84,8 +84,8 @@ void ExportSet::addLayers(const QString& name, ExportFormat format, std::vector<
                   Box::around(Road{drawn->features.front().points}.line()).centre());
     }
     if (format == ExportFormat::Shapefile && m_crs.isMineGrid()) {
-        notes.append(
-            tr("The shapefiles are on the mine grid, which a .prj file cannot describe, so they have none."));
+        notes.append(tr("The shapefiles are on the mine grid, which GIS programs cannot read from a .prj "
+                        "file, so they have none."));
         notes.removeDuplicates();
     }
     add(name, [format, layers = std::move(layers), frame = m_frame, crs = m_crs](const QString& path) {

@@ -54,6 +54,22 @@ private Q_SLOTS:
         VERIFY_NEAR(ranking[0]["closeness"].toDouble(), 0.970046, 5e-7);
     }
 
+    void tiePointsPlaceALocalTable()
+    {
+        const QStringList local{"holes",
+                                m_files.write("local.csv", "id,x,y\nA,5,6\n"),
+                                "--json",
+                                "--tie-crs",
+                                "32611",
+                                "--tie",
+                                "-100,0=500000,4000000",
+                                "--tie"};
+        const QJsonObject json = cli(local + QStringList{"900,0=500000,3999000"}).json();
+        VERIFY_SAYS(json["notes"][0].toString(), "UTM zone 11N", "90° east");
+        QCOMPARE(json["holes"][0]["x"], 5);
+        VERIFY_SAYS(cli(local + QStringList{"900,0"}).errors, "--tie takes", "900,0");
+    }
+
     void planPrintsItsFrontAndExportsItsChoice()
     {
         const Outcome outcome = plan({"--json", "--out", m_files.path("out")});

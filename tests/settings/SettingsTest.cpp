@@ -40,6 +40,7 @@ const QJsonObject samples = QJsonDocument::fromJson(R"({
     "holes.edits": [{"id": "007", "occurrence": 1, "values": {"x": "1.5"}, "left_out": true, "added": true}],
     "constraints.drawn_no_go": [[{"x": 0, "y": 0}, {"x": 1, "y": 0}, {"x": 0, "y": 1}]],
     "depot.point": {"x": 1.25, "y": -2},
+    "mine_grid.points": [["Point", "Grid X", "Grid Y", "Map X", "Map Y"], ["P1", "1", "2", "3", "4"]],
     "export.formats": ["dxf"],
     "choice.weights": [0.3, 0.7], "choice.limits": [null, 100], "choice.criteria": {"road": 0.5},
     "fleet": [{"name": "RC1", "type": "RC", "metres_per_shift": 90, "depth_capacity_m": 300, "speed_kmh": 4,

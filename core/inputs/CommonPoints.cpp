@@ -75,6 +75,10 @@ CommonPoints CommonPoints::of(const Table& table)
 Cells readCommonPoints(const QString& path)
 {
     const CommonPoints points = CommonPoints::of(readTable(path, {}, collarLikeness));
+    if (points.names.isEmpty()) {
+        throw InputError(
+            fill(tr("%1 has no common points. Add at least two under its header."), fileName(path)));
+    }
     Cells cells{GridTie::header()};
     for (std::size_t i = 0; const QString& name : points.names) {
         cells.append({name, cellOf(points.onGrid[i].x), cellOf(points.onGrid[i].y), cellOf(points.onMap[i].x),

@@ -311,6 +311,8 @@ private Q_SLOTS:
         const QString path =
             m_files.write("pegs.csv", "Peg;UTM E;UTM N;Local X;Local Y\nS1;500000,5;4000000;10;20\n");
         QCOMPARE(readCommonPoints(path).at(1).join(' '), "S1 10 20 500000.5 4000000");
+        m_files.write("pegs.csv", "Peg;UTM E;UTM N;Local X;Local Y\n");
+        VERIFY_SAYS(thrownBy<InputError>([&] { readCommonPoints(path); }), "pegs.csv has no common points");
     }
 
     void aTiedGridServesHolesDepotShapesAndExport()

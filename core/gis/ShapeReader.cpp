@@ -90,6 +90,9 @@ Crs ShapeReader::crsOf(OGRLayer& layer, const QString& path, bool mayBeGrid) con
                     "coordinate system (--dem-crs), or save the shapes on its grid."),
                  fileName(path)));
     }
+    if (crs.isLocal() && m_frame.mineGrid && layer.GetExtent(&extent) == OGRERR_NONE) {
+        return m_frame.mineGrid->systemOf({extent.MaxX, extent.MaxY}, m_assumed);
+    }
     return crs.isLocal() ? m_assumed : crs;
 }
 

@@ -15,6 +15,8 @@ find_package(Threads REQUIRED)
 find_package(GDAL 3.6 REQUIRED)
 find_package(PROJ 9.1 REQUIRED CONFIG)
 find_package(Boost 1.74 REQUIRED)
+set(CGAL_DO_NOT_WARN_ABOUT_CMAKE_BUILD_TYPE ON)
+find_package(CGAL 5.5 REQUIRED)
 include(cmake/Glpk.cmake)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 

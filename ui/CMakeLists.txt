@@ -1,6 +1,6 @@
 set(CMAKE_AUTOMOC ON)
 
-rigroute_folder(ui/widgets PRECOMPILE widgets USES core/gis Qt6::Widgets)
+rigroute_folder(ui/widgets PRECOMPILE widgets USES core/gis/dem Qt6::Widgets)
 rigroute_folder(ui/document PRECOMPILE widgets USES ui/widgets core/inputs core/project)
 # Qt Charts is deprecated, so this is the only folder that may see it.
 rigroute_folder(ui/charts PRECOMPILE widgets USES ui/widgets HIDES Qt6::Charts)

@@ -27,6 +27,7 @@ constexpr std::array listings{
     Listing{"sizes", "Plan with each number of rigs, and compare finish dates and costs", sizesCommand},
     Listing{"holes", "Show how a collar table is read", holesCommand},
     Listing{"matrix", "Write the road lengths between all rows of a collar table", matrixCommand},
+    Listing{"terrain", "Grid surfaces, contours or points into a GeoTIFF", terrainCommand},
     Listing{"rank", "Rank the rows of a table of costs by TOPSIS", rankCommand},
     Listing{"study", "Compare NSGA-II's 20 pairs of crossover and mutation", studyCommand},
     Listing{"tour", "Find the shortest closed tour of a table of points, or of a TSPLIB file", tourCommand,

@@ -48,6 +48,7 @@ public:
 std::unique_ptr<Command> planCommand();
 std::unique_ptr<Command> holesCommand();
 std::unique_ptr<Command> matrixCommand();
+std::unique_ptr<Command> terrainCommand();
 std::unique_ptr<Command> rankCommand();
 std::unique_ptr<Command> studyCommand();
 std::unique_ptr<Command> sizesCommand();

@@ -1,5 +1,5 @@
 #include "cli/ProjectFlags.h"
-#include "gis/TableFile.h"
+#include "gis/tables/TableFile.h"
 #include "inputs/MapProject.h"
 #include "planners/Planners.h"
 #include "tables/OptionTable.h"

@@ -38,7 +38,8 @@ void keepLocalDrivers()
                            "ODS",        "XLS",
                            "FlatGeobuf", "OpenFileGDB",
                            "SQLite",     "OGR_GMT",
-                           "ESRIJSON",   "OSM"};
+                           "ESRIJSON",   "OSM",
+                           "VRT",        "netCDF"};
     GDALDriverManager& manager = *GetGDALDriverManager();
     for (int index = manager.GetDriverCount() - 1; index >= 0; --index) {
         if (GDALDriver* driver = manager.GetDriver(index); !kept.contains(driver->GetDescription())) {
@@ -46,6 +47,26 @@ void keepLocalDrivers()
             GDALDestroyDriver(driver);
         }
     }
+}
+
+/// A mosaic may name anything as its tile. The netCDF library has a network client of its own, and the memory
+/// driver would take an address for a name.
+void keepLocalNames()
+{
+    GDALDriverManager& manager = *GetGDALDriverManager();
+    manager.GetDriverByName("MEM")->pfnOpen = nullptr;
+    GDALDriver* const netCdf = manager.GetDriverByName("netCDF");
+    if (!netCdf) {
+        return;
+    }
+    static const auto open = netCdf->pfnOpen;
+    netCdf->pfnOpen = [](GDALOpenInfo* info) -> GDALDataset* {
+        // A file, or NETCDF:"file":variable.
+        const QString name = info->pszFilename;
+        const bool isGrid = name.startsWith("NETCDF:", Qt::CaseInsensitive);
+        const QString file = isGrid ? name.section(':', 1, -2).remove('"') : name;
+        return !name.contains("://") && QFileInfo(file).isFile() ? open(info) : nullptr;
+    };
 }
 
 /// A sidecar may name any path, so each remote file system is replaced by one that has no files.
@@ -104,6 +125,7 @@ void prepareGdal()
         CPLSetConfigOption("GDAL_DRIVER_PATH", "disable");
         CPLSetConfigOption("CPL_VSIL_GZIP_WRITE_PROPERTIES", "NO");
         CPLSetConfigOption("GTIFF_REPORT_COMPD_CS", "YES");
+        CPLSetConfigOption("GDAL_VRT_ENABLE_PYTHON", "NO");
         CPLSetConfigOption("GML_DOWNLOAD_WFS_SCHEMA", "NO");
         // Workbooks are read as they stand, so that the header is found in one way for every form.
         for (const char* format : {"XLSX", "ODS", "XLS"}) {
@@ -113,6 +135,7 @@ void prepareGdal()
         GDALAllRegister();
         GDALSetCacheMax64(200 * limits::megabyte);
         keepLocalDrivers();
+        keepLocalNames();
         keepLocalFileSystems();
         CPLHTTPSetFetchCallback(refuseFetch, nullptr);
         OSRSetPROJEnableNetwork(FALSE);

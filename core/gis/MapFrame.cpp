@@ -23,19 +23,19 @@ MapFrame MapFrame::trueToScale(const Crs& crs, Point place)
     if (!degrees.isFinite() || std::abs(degrees.y) > 90) {
         return {crs, crs.metresPerUnit()};
     }
-    MapFrame utm(Crs::utmAt(degrees), 1);
+    const Crs utm = Crs::utmAt(degrees);
     if (crs.isGeographic()) {
-        return utm;
+        return {utm, 1};
     }
     // Some southern African grids run west and south, which is still true to scale.
     constexpr double step = 100;
     constexpr double tolerance = 0.005;
     std::array corners{place, place + Point{step, 0}, place + Point{0, step}};
-    Reprojection(crs, utm.crs()).apply(corners);
+    Reprojection(crs, utm).apply(corners);
     const auto isTrue = [&](Point corner) {
         return std::abs(distance(corners[0], corner) / step / crs.metresPerUnit() - 1) < tolerance;
     };
-    return isTrue(corners[1]) && isTrue(corners[2]) ? MapFrame(crs, crs.metresPerUnit()) : utm;
+    return isTrue(corners[1]) && isTrue(corners[2]) ? MapFrame(crs, crs.metresPerUnit()) : MapFrame(utm, 1);
 }
 
 MapFrame::Link::Link(const MapFrame& frame, const Crs& other)

@@ -3,7 +3,7 @@
 #include "base/Limits.h"
 #include "collars/CollarTable.h"
 #include "collars/ColumnNames.h"
-#include "gis/TableFile.h"
+#include "gis/tables/TableFile.h"
 #include "inputs/GridTie.h"
 #include "tables/HeaderWords.h"
 

@@ -1,6 +1,7 @@
 #include "inputs/Ground.h"
 
 #include "base/Limits.h"
+#include "inputs/Lakes.h"
 #include "terrain/Voids.h"
 
 namespace rigroute {
@@ -34,16 +35,18 @@ QByteArray Ground::fingerprint() const
     return print.bytes();
 }
 
-GroundSource::GroundSource(std::shared_ptr<const Dem> dem, MapFrame frame, const Box& sites,
+GroundSource::GroundSource(std::shared_ptr<const Dem> dem, MapFrame frame, Line sites,
                            const MapProject& project)
     : m_dem(std::move(dem)),
       m_frame(std::move(frame)),
       m_constraints(project.constraints),
-      m_sites(sites),
+      m_drivesOnFlats(project.terrain.drivesOnFlats),
+      m_sites(std::move(sites)),
+      m_box(Box::around(m_sites)),
       m_extent(m_dem->extent(m_frame)),
       m_anchor(m_dem->anchor(m_frame)),
       m_resolution(m_dem->resolution(m_frame)),
-      m_margin(std::max(500.0, std::max(sites.width(), sites.height()) / 4))
+      m_margin(std::max(500.0, std::max(m_box.width(), m_box.height()) / 4))
 {
     if (!std::isfinite(m_resolution)) {
         throw InputError(fill(tr("%1 cannot be placed on the map. Check its coordinate system (--dem-crs)."),
@@ -74,7 +77,7 @@ GroundSource::GroundSource(std::shared_ptr<const Dem> dem, MapFrame frame, const
 
 Grid GroundSource::gridWith(double margin, double cellSize) const
 {
-    return Grid::covering(m_sites.grown(std::max(margin, 4 * cellSize)).clippedTo(m_extent), cellSize,
+    return Grid::covering(m_box.grown(std::max(margin, 4 * cellSize)).clippedTo(m_extent), cellSize,
                           m_anchor);
 }
 
@@ -92,11 +95,15 @@ Grid GroundSource::grid(int growth) const
 
 Ground GroundSource::read(const Grid& grid, const Job& job) const
 {
-    Ground ground{m_dem->read(m_frame, grid, Dem::Care::Exact, job)};
+    Ground ground;
+    ground.terrain = m_dem->read(m_frame, grid, Dem::Care::Exact, job, &ground.warnings);
     // A few missing pixels are a flaw in the survey; more may be a lake or a pit.
     fillSmallVoids(ground.terrain, std::clamp(9 * m_resolution * m_resolution, 1000.0, 10'000.0));
     ground.constraints =
         readConstraints(m_constraints, m_frame, m_dem->crs(), {grid.bounds(), m_sites}, ground.warnings);
+    if (!m_drivesOnFlats) {
+        keepOffFlatWater(ground, m_sites, m_resolution, m_dem->name(), job);
+    }
     return ground;
 }
 

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "gis/ConstraintFile.h"
-#include "gis/Dem.h"
+#include "gis/dem/Dem.h"
+#include "gis/shapes/ConstraintFile.h"
 #include "inputs/MapProject.h"
 
 namespace rigroute {
 
 /// The working grid's heights, and what lies on them.
 struct Ground {
-    Terrain terrain;
+    Terrain terrain{Grid()};
     Constraints constraints;
     QStringList warnings;
 
@@ -19,8 +19,8 @@ struct Ground {
 /// Lays working grids over a DEM.
 class GroundSource {
 public:
-    /// `sites` is the box round the depot and the holes. Throws InputError if the grid would be too large.
-    GroundSource(std::shared_ptr<const Dem> dem, MapFrame frame, const Box& sites, const MapProject& project);
+    /// `sites` are the depot and the holes. Throws InputError if the grid would be too large.
+    GroundSource(std::shared_ptr<const Dem> dem, MapFrame frame, Line sites, const MapProject& project);
 
     double resolution() const { return m_resolution; }
     double cellSize() const { return m_cellSize; }
@@ -36,7 +36,9 @@ private:
     std::shared_ptr<const Dem> m_dem;
     MapFrame m_frame;
     ConstraintSources m_constraints;
-    Box m_sites;
+    bool m_drivesOnFlats;
+    Line m_sites;
+    Box m_box; ///< Round the sites.
     Box m_extent;
     Point m_anchor;
     double m_resolution;

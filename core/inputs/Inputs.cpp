@@ -3,11 +3,11 @@
 #include "base/Limits.h"
 #include "files/Files.h"
 #include "files/Fingerprint.h"
-#include "gis/TableFile.h"
+#include "gis/tables/TableFile.h"
 #include "inputs/Misplacement.h"
-#include "inputs/Placement.h"
 #include "inputs/RowRules.h"
 #include "inputs/ShiftNotes.h"
+#include "inputs/SitesOnMap.h"
 #include "inputs/Systems.h"
 #include "tables/CellTable.h"
 
@@ -35,7 +35,7 @@ public:
         }
         attempt([this] {
             settleSystems(m_inputs, m_project, m_dem.get());
-            placeSites(m_inputs, m_project, m_dem.get(), m_extent);
+            placeSites(m_inputs, m_project, m_dem.get(), m_sites);
         });
         m_inputs.dem = m_dem;
         if (m_dem && m_dem->isHeightUnitAssumed() && m_dem->metresPerHeight() != 1) {
@@ -44,10 +44,10 @@ public:
                    "set the unit if that is wrong (--height-unit)."),
                 m_dem->name()));
         }
-        if (m_dem && !m_extent.isEmpty() && !m_inputs.matrix) {
+        if (m_dem && !m_sites.empty() && !m_inputs.matrix) {
             attempt([this] { readGround(); });
         }
-        attempt([this] { noteDatumShifts(m_inputs, m_project, m_extent); });
+        attempt([this] { noteDatumShifts(m_inputs, m_project, Box::around(m_sites)); });
         if (m_inputs.gridFit && m_inputs.frame.crs().isMineGrid()) {
             // Another tie leaves the sites where they are on the grid, but a stored result must not keep the
             // old.
@@ -70,7 +70,7 @@ private:
     {
         const ConstraintSources& shapes = m_project.constraints;
         if (!m_project.terrain.paths.isEmpty()) {
-            m_dem = std::make_shared<Dem>(m_project.terrain);
+            m_dem = std::make_shared<Dem>(m_project.terrain, m_job.quiet());
             m_inputs.warnings += m_dem->warnings();
         } else if (!(shapes.noGo + shapes.existingRoads + shapes.watercourses + shapes.lease).isEmpty() ||
                    !shapes.drawnNoGo.empty() || m_project.roads.layout == RoadLayout::Shared) {
@@ -130,8 +130,7 @@ private:
 
     void readGround()
     {
-        const GroundSource& source =
-            m_inputs.groundSource.emplace(m_dem, m_inputs.frame, m_extent, m_project);
+        const GroundSource& source = m_inputs.groundSource.emplace(m_dem, m_inputs.frame, m_sites, m_project);
         const auto ground = std::make_shared<Ground>(source.read(source.grid(0), m_job));
         m_inputs.ground = ground;
         m_inputs.groundKey = ground->fingerprint();
@@ -189,7 +188,7 @@ private:
     std::map<std::pair<double, double>, QString> m_starts;
     Inputs m_inputs;
     std::shared_ptr<Dem> m_dem;
-    Box m_extent; ///< Of the sites that are on the DEM.
+    Line m_sites; ///< Those that are on the DEM.
 };
 
 } // namespace
@@ -202,13 +201,23 @@ QString unitName(double metres)
     return metres == 1 ? tr("metres") : fill(tr("units of %1 m"), metres);
 }
 
-QString describeTerrain(const Inputs& inputs)
+QString describeDem(const Dem& dem, const MapFrame& frame)
 {
-    const Dem& dem = *inputs.dem;
-    const QString text =
+    QString text =
         fill(dem.isHeightUnitAssumed() ? tr("%1, %2 m cells, heights in %3 (assumed).")
                                        : tr("%1, %2 m cells, heights in %3."),
-             dem.crs().name(), plainNumber(dem.resolution(inputs.frame), 1), unitName(dem.metresPerHeight()));
+             dem.crs().name(), plainNumber(dem.resolution(frame), 1), unitName(dem.metresPerHeight()));
+    text[0] = dem.crs().isLocal() ? text[0].toUpper() : text[0];
+    if (dem.tiles().size() > 1 && std::ranges::any_of(dem.tiles(), &DemTile::isSurface)) {
+        text += ' ' +
+                fill(tr("Where files overlap, %1 is on top."), fileName(dem.fromTheTop(frame).front()->path));
+    }
+    return text;
+}
+
+QString describeTerrain(const Inputs& inputs)
+{
+    const QString text = describeDem(*inputs.dem, inputs.frame);
     return inputs.groundSource ? text + ' ' +
                                      fill(tr("Roads are searched on %1 m cells."),
                                           plainNumber(inputs.groundSource->cellSize(), 1))

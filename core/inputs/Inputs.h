@@ -51,7 +51,9 @@ struct Inputs {
 /// "metres" or "feet", for a unit of that many metres.
 QString unitName(double metres);
 
-/// A line on what was made of the DEM: its system, its unit of height, and the working grid.
+/// A line on what was made of the DEM: its system and its unit of height.
+QString describeDem(const Dem& dem, const MapFrame& frame);
+/// The same, and the working grid.
 QString describeTerrain(const Inputs& inputs);
 
 } // namespace rigroute

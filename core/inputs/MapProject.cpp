@@ -64,21 +64,34 @@ void describeGround(SettingList& list)
     using enum Stage;
     const auto terrain = [](auto part) { return member(&MapProject::terrain, part); };
     list.openGroup(Group::Terrain);
-    list.add("terrain.files", terrain(&TerrainSource::paths), Inputs, "--dem", {},
-             tr("The DEM, or its tiles. Without one, distances are straight lines"));
+    list.add(
+        "terrain.files", terrain(&TerrainSource::paths), Inputs, "--dem", {},
+        tr("The terrain: rasters, surfaces, contours or points. Without it, distances are straight lines"));
+    list.add("terrain.layers", terrain(&TerrainSource::layers), Inputs, "--layers",
+             tr("Layers of the ground"), tr("The layers that hold the ground, such as \"TOPO*,Ramp\""))
+        .orElse(tr("Those that look like it"))
+        .laterWith(QString());
     list.openDialog(Group::Terrain);
     list.add("terrain.height_unit", terrain(&TerrainSource::heightUnit), Inputs, "--height-unit",
              tr("Unit of heights"),
              tr("A DEM that declares none is taken to use the unit of its coordinates, or else metres"))
         .among(lengthUnitLabels())
         .orElse(tr("As the DEM has it"));
+    list.add("terrain.height_field", terrain(&TerrainSource::heightField), Inputs, "--height-field",
+             tr("Field of heights"), tr("That of contours or points in a GIS layer"))
+        .orElse(tr("The shapes' Z, else a likely field"))
+        .laterWith(QString());
     list.add("terrain.crs", terrain(&TerrainSource::crs), Inputs, "--dem-crs", tr("Coordinate system"),
              tr("That of the DEM, as a code such as EPSG:32611"))
         .orElse(tr("The DEM's own"));
     list.add("terrain.cell_m", terrain(&TerrainSource::cellSize), Inputs, "--cell", tr("Cell size for roads"),
-             tr("Smaller cells allow tighter switchbacks, and take longer"))
+             tr("The size of the grid's cells. Smaller ones allow tighter switchbacks, and take longer"))
         .within(0.1, 5000, unit::metres, 1)
         .orElse(tr("Automatic"));
+    list.add("terrain.drive_on_flats", terrain(&TerrainSource::drivesOnFlats), Inputs, "--drive-on-flats",
+             tr("Allow roads on flats that look like water"),
+             tr("Take ground that is exactly flat between banks for a pan or a floor, and not for a lake"))
+        .laterWith(false);
 }
 
 void describeTie(SettingList& list)

@@ -2,9 +2,9 @@
 
 #include "collars/CollarTable.h"
 #include "earthworks/DesignRules.h"
-#include "gis/ConstraintFile.h"
-#include "gis/Dem.h"
+#include "gis/dem/Dem.h"
 #include "gis/export/ExportFormat.h"
+#include "gis/shapes/ConstraintFile.h"
 #include "inputs/GridTie.h"
 #include "inputs/Site.h"
 #include "roads/RoadRules.h"

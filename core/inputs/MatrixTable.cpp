@@ -26,6 +26,15 @@ int findHeader(const Table& table, const QSet<QString>& ids)
     return static_cast<int>(std::ranges::max_element(counts) - counts.begin());
 }
 
+/// The first, unless the header has an id there and one other column has none.
+int findLabelColumn(const QStringList& header, const QSet<QString>& ids)
+{
+    const auto isId = [&](const QString& cell) { return ids.contains(cell); };
+    const bool isMoved = isId(header.first()) && header.count(header.first()) == 1 &&
+                         std::ranges::count_if(header, isId) + 1 == header.size();
+    return isMoved ? static_cast<int>(std::ranges::find_if_not(header, isId) - header.begin()) : 0;
+}
+
 /// Where each id stands among `labels`.
 std::vector<int> locate(const QStringList& ids, const QStringList& labels, const Table& table,
                         const QString& side)
@@ -66,14 +75,17 @@ std::vector<int> locate(const QStringList& ids, const QStringList& labels, const
 DistanceMatrix readMatrix(const Table& table, const QStringList& ids)
 {
     const int header = findHeader(table, {ids.begin(), ids.end()});
+    QStringList columnLabels = table.cells(header);
+    const int labelColumn = findLabelColumn(columnLabels, {ids.begin(), ids.end()});
+    columnLabels[labelColumn].clear();
     QStringList rowLabels;
     for (int row = header + 1; row < table.rowCount(); ++row) {
-        rowLabels.append(table.cell(row, 0).toString());
+        rowLabels.append(table.cell(row, labelColumn).toString());
     }
-    const std::vector<int> columns = locate(ids, table.cells(header).sliced(1), table, tr("column"));
+    const std::vector<int> columns = locate(ids, columnLabels, table, tr("column"));
     const std::vector<int> rows = locate(ids, rowLabels, table, tr("row"));
     const auto rowOf = [&](int site) { return header + 1 + rows[site]; };
-    const auto cell = [&](int from, int to) { return table.cell(rowOf(from), columns[to] + 1); };
+    const auto cell = [&](int from, int to) { return table.cell(rowOf(from), columns[to]); };
 
     DistanceMatrix matrix(static_cast<int>(ids.size()));
     std::array<bool, 2> triangleIsEmpty{true, true};
@@ -89,9 +101,9 @@ DistanceMatrix readMatrix(const Table& table, const QStringList& ids)
         }
     }
     for (int to = 0; to < matrix.size(); ++to) {
-        const ColumnMark mark = markOf(table, columns[to] + 1, header + 1);
+        const ColumnMark mark = markOf(table, columns[to], header + 1);
         if (mark.doubtfulRow) {
-            throw InputError(doubtAbout(table, *mark.doubtfulRow, columns[to] + 1));
+            throw InputError(doubtAbout(table, *mark.doubtfulRow, columns[to]));
         }
         for (int from = 0; from < matrix.size(); ++from) {
             if (rows[from] == rows[to] ||

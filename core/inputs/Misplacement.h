@@ -1,7 +1,7 @@
 #pragma once
 
 #include "collars/CollarTable.h"
-#include "gis/Dem.h"
+#include "gis/dem/Dem.h"
 
 // Signs that the holes and the DEM do not belong together as they were read.
 

@@ -1,7 +1,7 @@
 #include "inputs/ShiftNotes.h"
 
 #include "gis/DatumShift.h"
-#include "gis/LayerSystems.h"
+#include "gis/shapes/LayerSystems.h"
 
 namespace rigroute {
 namespace {

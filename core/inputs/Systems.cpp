@@ -47,6 +47,9 @@ public:
             shareWithDem();
             settleAxisOrder(m_inputs, m_project.collars, m_dem);
         }
+        if (m_dem) {
+            settleUnnamedTiles();
+        }
         m_inputs.frame = {Crs(), m_localUnit};
         m_inputs.frame.mineGrid = m_grid;
     }
@@ -61,6 +64,17 @@ private:
             crs.isMineGrid()
                 ? fill(tr("%1 is taken to be on the mine grid."), file)
                 : fill(tr("By its coordinates, %1 is not on the mine grid, but in %2."), file, crs.name()));
+    }
+
+    /// A survey that names no system, over a DEM that does.
+    void settleUnnamedTiles()
+    {
+        const Crs& holes = m_inputs.collarCrs;
+        m_dem->settleAssumedSystems([&](Point centre, const Crs& assumed) {
+            const Crs& usual = demCrs().isGeographic() && holes.isProjected() ? holes : assumed;
+            return m_grid ? m_grid->systemOf(centre, usual) : usual;
+        });
+        m_inputs.warnings += m_dem->doubtsAboutSystems();
     }
 
     /// The one that the project ties, else one that the table or the DEM declares.

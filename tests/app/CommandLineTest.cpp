@@ -1,5 +1,6 @@
 #include "support/Checks.h"
 #include "support/Sandbox.h"
+#include "support/SurfaceFiles.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -41,6 +42,23 @@ private Q_SLOTS:
         const DrillProject project = m_files.smallProject();
         m_holes = {"--holes", project.collars.path};
         m_inputs = m_holes + QStringList{"--dem", project.terrain.paths[0]};
+    }
+
+    void terrainWritesTheGridOfASurface()
+    {
+        const auto ramp = [](Point at) { return 300 + at.x / 10 + at.y / 20; };
+        const QString mesh =
+            m_files.write("ramp.obj", objOf(meshOf({{0, 0}, {200, 100}}, 50, ramp, testOrigin)));
+        const Outcome outcome = cli({"terrain", mesh, "--cell", "2", "--dem-crs", "32611", "--out",
+                                     m_files.path("ramp.tif"), "--json"});
+        QCOMPARE(outcome.json()["ground_ha"], 2);
+        const Dem written({{m_files.path("ramp.tif")}});
+        QCOMPARE(written.crs().code(), "EPSG:32611");
+        QCOMPARE(written.tiles()[0].toWorld[1], 2);
+        const Grid probe{testOrigin + Point{31, 77}, 2, 1, 1};
+        VERIFY_NEAR(written.read({written.crs(), 1}, probe, Dem::Care::Exact, {}).height(0, 0),
+                    ramp({31, 77}), 1e-3);
+        QCOMPARE(cli({"terrain", mesh, "--out", mesh}).status, 2);
     }
 
     /// Table 2 of Ghadiri Sufi, Soltani-Mohammadi and Mokhtari (2022), who chose solution 10.

@@ -1,6 +1,6 @@
-#include "gis/ConstraintFile.h"
-#include "gis/TableFile.h"
 #include "gis/export/QgisStyle.h"
+#include "gis/shapes/ConstraintFile.h"
+#include "gis/tables/TableFile.h"
 #include "support/Checks.h"
 #include "support/Sandbox.h"
 
@@ -235,6 +235,12 @@ private Q_SLOTS:
         VERIFY_SAYS(m_warnings.join(' '), "2 lakes");
     }
 
+    void aShoreBetweenTheSitesIsNoFence()
+    {
+        const QString shore = table("WKT\n\"LINESTRING(110 110,890 110,890 840,110 840,110 110)\"");
+        QVERIFY(constraintsOf({.watercourses = {shore}}).isNoGo({500, 500}));
+    }
+
     void onlyWaysThatARigCanUseAreRoads_data()
     {
         QTest::addColumn<QString>("columns");
@@ -287,7 +293,7 @@ private Q_SLOTS:
         const Crs utm = Crs::parse("EPSG:32611");
         const Box area = Box{testOrigin, testOrigin}.grown(2000);
         const Constraints found = readConstraints({.existingRoads = {path}, .watercourses = {path}}, {utm, 1},
-                                                  utm, {area, area}, m_warnings);
+                                                  utm, {area, {testOrigin}}, m_warnings);
         QCOMPARE(found.existingRoads.size(), 1);
         QCOMPARE(found.existingRoads[0].size(), 2);
         QCOMPARE(found.watercourses.size(), 1);
@@ -326,8 +332,8 @@ private:
     /// On a local grid, where the sites lie between 100 and 900 m each way.
     Constraints constraintsOf(const ConstraintSources& sources)
     {
-        return readConstraints(sources, {}, {}, {{{0, 0}, {1000, 1000}}, {{100, 100}, {900, 900}}},
-                               m_warnings);
+        return readConstraints(sources, {}, {},
+                               {{{0, 0}, {1000, 1000}}, {{100, 100}, {500, 850}, {900, 900}}}, m_warnings);
     }
 
     Sandbox m_files;

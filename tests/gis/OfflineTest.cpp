@@ -43,7 +43,7 @@ private Q_SLOTS:
     {
         QTest::addColumn<QString>("prefix");
         for (const char* prefix :
-             {"", "/vsicurl/", "/vsicurl_streaming/", "/vsicurl?url=", "/vsigzip//vsicurl/"}) {
+             {"", "/vsicurl/", "/vsicurl_streaming/", "/vsicurl?url=", "/vsigzip//vsicurl/", "NETCDF:"}) {
             QTest::newRow(*prefix == 0 ? "http" : prefix) << prefix;
         }
     }
@@ -52,7 +52,8 @@ private Q_SLOTS:
     {
         QFETCH(QString, prefix);
         const Sandbox files;
-        const QString remote = prefix + m_url;
+        // The netCDF library has a client of its own.
+        const QString remote = prefix == "NETCDF:" ? fill("NETCDF:\"%1\":z", m_url) : prefix + m_url;
         const QByteArray mosaic =
             fill(
                 R"(<VRTDataset rasterXSize="60" rasterYSize="60"><GeoTransform>500000,20,0,4001200,0,-20</GeoTransform>)"
@@ -61,6 +62,9 @@ private Q_SLOTS:
                 remote)
                 .toUtf8();
         files.write("beside.tif.ovr", mosaic);
+        // Only the tiles of the outer mosaic are checked before it is opened.
+        const QByteArray outer =
+            QByteArray(mosaic).replace(remote.toUtf8(), files.path("mosaic.vrt").toUtf8());
         files.write(
             "named.tif.aux.xml",
             fill(
@@ -82,15 +86,15 @@ private Q_SLOTS:
         const int requests = requestsDuring([&] {
             for (const QString& path :
                  {remote, files.write("mosaic.tif", mosaic), files.write("mosaic.vrt", mosaic),
-                  files.write("service.tif", service), files.writeRaster("beside.tif", level),
-                  files.writeRaster("named.tif", level)}) {
+                  files.write("outer.vrt", outer), files.write("service.tif", service),
+                  files.writeRaster("beside.tif", level), files.writeRaster("named.tif", level)}) {
                 float height = 0;
                 thrownBy<InputError>([&] { height = heightIn(path); });
                 outcomes.append(height == 100 ? "read" : "refused");
             }
         });
         QCOMPARE(requests, 0);
-        QCOMPARE(outcomes.join(' '), "refused refused refused refused read read");
+        QCOMPARE(outcomes.join(' '), "refused refused refused refused refused read read");
     }
 
     void noProjectMakesARequest()

@@ -1,7 +1,7 @@
 #include "gis/export/Workbook.h"
 
 #include "files/Files.h"
-#include "gis/TableFile.h"
+#include "gis/tables/TableFile.h"
 #include "support/Checks.h"
 #include "support/Sandbox.h"
 #include "tables/DelimitedText.h"

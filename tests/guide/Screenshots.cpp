@@ -4,6 +4,7 @@
 #include "map/MapView.h"
 #include "support/Driver.h"
 #include "support/Sandbox.h"
+#include "support/SurfaceFiles.h"
 #include "widgets/Appearance.h"
 
 #include <QTest>
@@ -54,6 +55,26 @@ public:
         m_ui.document().focus().select({{"DH40"}});
         QTest::qWait(1500);
         save("profile");
+    }
+
+    void withADrawing()
+    {
+        const auto contours = [](double lowest, double interval) {
+            return roundContours(testOrigin + Point{600, 600}, lowest, 595, interval,
+                                 [](double z) { return 10 * (600 - z); });
+        };
+        const auto sheet = [](double height) {
+            return meshOf({{300, 300}, {500, 400}}, 50, [=](Point) { return height; }, testOrigin);
+        };
+        const QByteArray entities = dxfContours(contours(510, 10), "CONTOUR_MAJOR") +
+                                    dxfContours(contours(515, 10), "CONTOUR_MINOR") +
+                                    dxfFaces(sheet(420), "ORE_ZONE") + dxfFaces(sheet(0), "TITLE_BLOCK");
+        m_ui.window().document().undoStack().setClean();
+        m_ui.restart();
+        m_ui.drop({m_files.write("site plan.dxf", dxfOf(entities)), m_files.smallProject().collars.path});
+        m_ui.settle();
+        m_ui.press("Options");
+        saveDialog("layers");
     }
 
     void withAFleet()
@@ -119,6 +140,7 @@ int main(int argc, char** argv)
     QApplication::setFont(QFont("DejaVu Sans", 9));
     Tour tour(QApplication::arguments());
     tour.fromFilesToExport();
+    tour.withADrawing();
     tour.withAFleet();
     tour.withTheOtherPlanners();
 }

@@ -315,6 +315,34 @@ private Q_SLOTS:
         VERIFY_SAYS(thrownBy<InputError>([&] { readCommonPoints(path); }), "pegs.csv has no common points");
     }
 
+    void aSurveyThatNamesNoSystemIsPlacedOverARegionalDem()
+    {
+        const Point hole = testOrigin + Point{700, 400};
+        const auto surveyRound = [this](Point middle) {
+            QString points;
+            for (const Point step : {Point{-90, -80}, {70, -90}, {0, 95}}) {
+                points += pairOf(middle + step) + ",60\n";
+            }
+            return m_files.write("pit.xyz", points.toUtf8());
+        };
+        const auto heightAtHole = [&] {
+            const Inputs inputs = read(fill("id,x,y,depth;A,%1,100", pairOf(hole)));
+            return inputs.ground->terrain.heightAt(inputs.places.at(0).value());
+        };
+        const Point corner = moved(testOrigin, "EPSG:32611", "EPSG:4326");
+        m_project.collars.crs = "EPSG:32611";
+        m_project.terrain.paths = {
+            surveyRound(hole), m_files.writeRaster("degrees.tif", level,
+                                                   {.crs = "EPSG:4326",
+                                                    .geotransform = {corner.x, 1e-4, 0, corner.y, 0, 1e-4}})};
+        VERIFY_NEAR(heightAtHole(), 60, 1e-3);
+
+        m_project.terrain.paths = {m_files.writeRaster("dem.tif", level), surveyRound(onGrid(hole))};
+        VERIFY_SAYS(Inputs::of(m_project, {}).warnings.join(' '), "pit.xyz", "far from the rest", "--tie");
+        m_project.tie = tieAt(corners);
+        VERIFY_NEAR(heightAtHole(), 60, 1e-3);
+    }
+
     void aTiedGridServesHolesDepotShapesAndExport()
     {
         const Point hole = testOrigin + Point{700, 400};

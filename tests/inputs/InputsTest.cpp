@@ -1,5 +1,5 @@
 #include "base/Limits.h"
-#include "gis/TableFile.h"
+#include "gis/tables/TableFile.h"
 #include "support/Checks.h"
 #include "support/Sandbox.h"
 

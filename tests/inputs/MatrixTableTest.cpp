@@ -40,6 +40,13 @@ private Q_SLOTS:
         QCOMPARE(matrix(0, 2), 0);
     }
 
+    void theIdsMayStandInAnyColumn()
+    {
+        const DistanceMatrix matrix = readMatrix(tableOf("B,A,id\n4,0,A\n0,7,B\n"), {"A", "B"});
+        QCOMPARE(matrix(0, 1), 4000);
+        QCOMPARE(matrix(1, 0), 7000);
+    }
+
     void oneTriangleHoldsForBothDirections()
     {
         const DistanceMatrix matrix = readMatrix(tableOf("id,A,B,C\nA,0\nB,4,0\nC,5,6,0\n"), {"A", "B", "C"});

@@ -4,6 +4,7 @@
 #include "planners/drilling/choice/ChoicePanel.h"
 #include "support/Checks.h"
 #include "support/Driver.h"
+#include "support/SurfaceFiles.h"
 #include "widgets/Appearance.h"
 
 #include <QApplication>
@@ -47,6 +48,59 @@ private Q_SLOTS:
         ui.find<QComboBox>("Road layout").setCurrentIndex(1);
         ui.run();
         VERIFY_SAYS(ui.find<QLabel>("Disturbed").text(), "≈");
+        ui.window().document().undoStack().setClean();
+    }
+
+    void aPlanOnASurfaceOrOnContoursGoesFromTheFirstPageToAShapefile()
+    {
+        const Sandbox files;
+        const auto cone = [](Point at) { return 600 - distance(at, {600, 600}) / 10; };
+        const surfaces::Mesh mesh = meshOf({{0, 0}, {1200, 1200}}, 40, cone, testOrigin);
+        const auto contours =
+            roundContours(testOrigin + Point{600, 600}, 510, 595, 5, [](double z) { return 10 * (600 - z); });
+        const QByteArray frame =
+            dxfContours({{{testOrigin.x, testOrigin.y, 0}, {testOrigin.x + 900, testOrigin.y, 0}}}, "FRAME");
+        const QString holes = files.smallProject(4).collars.path;
+        for (const QStringList& terrain :
+             {QStringList{files.write("topo.str", surpacStrings(mesh, true)),
+                          files.write("topo.dtm", surpacDtm(mesh, true))},
+              {files.write("topo.dxf", dxfOf(dxfContours(contours, "MAJOR") + frame))}}) {
+            Driver ui;
+            ui.drop(terrain + QStringList{holes});
+            ui.settle();
+            ui.run();
+            const QString out = files.path(terrain.last().right(3));
+            QVERIFY(QDir().mkpath(out));
+            ui.willChoose(out);
+            ui.press("Export the plan");
+            const ReadLayer routes = ReadLayer::from(out + "/routes.shp");
+            QCOMPARE(routes.features.size(), 4 + 3);
+            const auto depot = routes.features[0].line.points.front();
+            VERIFY_NEAR(depot.z, cone(depot.at - testOrigin), 1);
+            ui.window().document().undoStack().setClean();
+        }
+    }
+
+    void theLayersOfTheGroundAreShownAndCanBeChanged()
+    {
+        const Sandbox files;
+        const auto sheet = [](double height) {
+            return meshOf({{0, 0}, {1200, 1200}}, 600, [=](Point) { return height; }, testOrigin);
+        };
+        Driver ui;
+        ui.drop({files.write("pit.dxf", dxfOf(dxfFaces(sheet(300), "TOPO") + dxfFaces(sheet(200), "ORE"))),
+                 files.smallProject().collars.path});
+        ui.settle();
+        ui.press("Options");
+        auto& layers = ui.find<QTreeWidget>("Layers of the ground");
+        const auto height = [&] { return ui.document().inputs()->ground->terrain.height(9, 9); };
+        QCOMPARE(layers.topLevelItem(0)->checkState(0), Qt::Unchecked);
+        QCOMPARE(height(), 300);
+        layers.topLevelItem(0)->setCheckState(0, Qt::Checked);
+        layers.topLevelItem(1)->setCheckState(0, Qt::Unchecked);
+        ui.settle();
+        QCOMPARE(ui.document().project().terrain.layers, "ORE");
+        QCOMPARE(height(), 200);
         ui.window().document().undoStack().setClean();
     }
 

@@ -1,5 +1,5 @@
 #include "controls/CellsEditor.h"
-#include "gis/TableFile.h"
+#include "gis/tables/TableFile.h"
 #include "map/MapView.h"
 #include "planners/field/FieldDocument.h"
 #include "planners/haulage/HaulDocument.h"

@@ -1,6 +1,7 @@
 #include "controls/SettingsDialogs.h"
 
 #include "controls/Controls.h"
+#include "controls/LayerList.h"
 #include "widgets/Appearance.h"
 
 #include <QLabel>
@@ -24,6 +25,7 @@ void showTerrainSettings(MapDocument& document, QWidget* parent)
 {
     auto* dialog = new FormDialog(tr("Terrain options"), parent);
     addSettings(*dialog, document, Group::Terrain);
+    dialog->note(groundLayerList(document, dialog));
     QLabel* outcome = noteLabel();
     const auto refresh = [outcome, &document] {
         const bool isRead = document.inputs()->dem && document.obstacle().isEmpty();

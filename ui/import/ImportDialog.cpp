@@ -168,7 +168,8 @@ QFormLayout* ImportDialog::makeFormat()
     };
     const auto encodings = [itemsOf] {
         return itemsOf({"UTF-8", "UTF-16LE", "UTF-16BE", "Windows-1252", "Windows-1250", "Windows-1251",
-                        "Windows-1254", "IBM850", "IBM866", "KOI8-R", "macintosh", "Shift_JIS", "GB18030"});
+                        "Windows-1254", "IBM850", "IBM866", "KOI8-R", "macintosh", "Shift_JIS", "GB18030",
+                        "Big5", "CP949"});
     };
     const MapProject& project = m_draft.project();
     const TableFormat& format = project.collars.format;

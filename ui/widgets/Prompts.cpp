@@ -1,6 +1,7 @@
 #include "widgets/Prompts.h"
 
 #include "base/Messages.h"
+#include "gis/dem/GroundShapes.h"
 #include "widgets/Appearance.h"
 
 #include <QApplication>
@@ -16,11 +17,15 @@ struct Kind {
     QString patterns;
 };
 
+/// Terrain comes in some of the formats of a collar table too.
+const QString terrainOnly =
+    "*.tif *.tiff *.asc *.hgt *.dem *.img *.grd *.xyz *.ers *.bil *.flt *.adf *.sdat *.dt1 "
+    "*.dt2 *.vrt *.nc *.dtm *.str *.xml *.landxml *.obj *.ply *.stl *.las *.laz *.pts";
+
 Kind describe(FileKind kind)
 {
     return std::array{
-        Kind{tr("Elevation models"),
-             "*.tif *.tiff *.asc *.hgt *.dem *.img *.grd *.xyz *.ers *.bil *.flt *.adf *.sdat *.dt1 *.dt2"},
+        Kind{tr("Terrain"), terrainOnly + " *.dxf *.shp *.gpkg *.geojson *.kml *.kmz *.csv *.txt"},
         Kind{tr("Collar tables"), "*.csv *.txt *.tsv *.tab *.dat *.xlsx *.xlsm *.xls *.ods *.shp *.gpkg "
                                   "*.geojson *.kml *.kmz *.gpx *.dxf *.tsp *.atsp"},
         Kind{tr("Shapes"), "*.shp *.gpkg *.geojson *.json *.kml *.kmz *.gpx *.dxf *.tab *.mif *.gml *.fgb "
@@ -80,8 +85,14 @@ QMessageBox::StandardButton show(QWidget* parent, QMessageBox::Icon icon, const 
 
 FileKind kindOfFile(const QString& path)
 {
+    const auto fits = [name = fileName(path)](FileKind kind) {
+        return QDir::match(describe(kind).patterns, name);
+    };
+    if (fits(FileKind::Dem) && fits(FileKind::Collars)) {
+        return holdsTerrain(path) ? FileKind::Dem : FileKind::Collars;
+    }
     for (const FileKind kind : {FileKind::Project, FileKind::Dem, FileKind::Collars}) {
-        if (QDir::match(describe(kind).patterns, fileName(path))) {
+        if (fits(kind)) {
             return kind;
         }
     }

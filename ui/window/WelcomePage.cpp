@@ -58,7 +58,7 @@ WelcomePage::WelcomePage(ProjectActions& actions)
 
     QVBoxLayout* start = addColumn(tr("Start"));
     addLink(start, tr("New project"),
-            tr("From your own DEM and collar table. You can also drop them on this window."),
+            tr("From your own terrain and collar table. You can also drop them on this window."),
             [&actions] { actions.createNew(); });
     addLink(start, tr("Open a project"), tr("A *.rigroute file, with its plans as you left them."),
             [&actions] { actions.open(); });

@@ -122,7 +122,8 @@ void SetupPanel::addStep(const QString& title, std::initializer_list<QWidget*> w
 void SetupPanel::addTerrainStep()
 {
     QPushButton* choose = pushButton(tr("Choose DEM…"), this, [this] {
-        useDem(m_document, askForFiles(this, tr("Choose a DEM, or its tiles"), FileKind::Dem));
+        useDem(m_document,
+               askForFiles(this, tr("Choose a DEM, a surface, contours or points"), FileKind::Dem));
     });
     m_terrainOptions = pushButton(tr("Options…"), this, [this] { showTerrainSettings(m_document, this); });
     addStep(tr("Terrain"), {m_demName, m_demNote, row({choose, m_terrainOptions})});

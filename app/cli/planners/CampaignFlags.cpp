@@ -1,6 +1,6 @@
 #include "cli/planners/CampaignFlags.h"
 
-#include "gis/TableFile.h"
+#include "gis/tables/TableFile.h"
 #include "inputs/MapEdits.h"
 #include "planners/drilling/fleet/FleetTable.h"
 #include "planners/drilling/schedule/Replanning.h"

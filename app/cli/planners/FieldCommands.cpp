@@ -2,7 +2,7 @@
 #include "cli/Command.h"
 #include "cli/ProjectFlags.h"
 #include "files/Files.h"
-#include "gis/TableFile.h"
+#include "gis/tables/TableFile.h"
 #include "planners/field/FieldPlanner.h"
 #include "planners/rounds/RoundsProject.h"
 #include "planners/tour/TourPlanner.h"

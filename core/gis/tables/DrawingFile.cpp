@@ -5,6 +5,7 @@
 #include "gis/Gdal.h"
 #include "tables/TextDecoding.h"
 
+#include <QRegularExpression>
 #include <QUuid>
 
 namespace rigroute {

@@ -1,4 +1,4 @@
-#include "gis/TableFile.h"
+#include "gis/tables/TableFile.h"
 
 #include "base/Limits.h"
 #include "files/Files.h"

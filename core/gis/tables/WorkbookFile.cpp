@@ -7,6 +7,8 @@
 #include "tables/workbooks/ShownTable.h"
 #include "tables/workbooks/Xlsx.h"
 
+#include <QRegularExpression>
+
 namespace rigroute {
 namespace {
 

@@ -42,7 +42,7 @@ std::pair<QString, QString> wordsFor(const Breach& breach, UnitSystem units)
                 tr("Let the collars move (--collar-tolerance), or make the pads larger (--pad-size).")};
     case Kind::Traffic:
         return {fill(tr("Traffic to other holes passes %1 from a collar"), size),
-                tr("Make the pads larger (--pad-size), move the hole, or drill it last.")};
+                tr("Make the pads larger (--pad-size), or move the hole.")};
     case Kind::NoGo:
         return {fill(tr("The works cover %1 of a no-go area"), area), makeRoom};
     case Kind::Lease:

@@ -3,6 +3,8 @@
 #include "tables/workbooks/NumberFormat.h"
 #include "tables/workbooks/WorkbookXml.h"
 
+#include <QRegularExpression>
+
 namespace rigroute {
 namespace {
 

@@ -1,4 +1,4 @@
-#include "gis/TableFile.h"
+#include "gis/tables/TableFile.h"
 #include "planners/drilling/export/PlanExport.h"
 #include "support/Checks.h"
 #include "support/Sandbox.h"

@@ -1,4 +1,4 @@
-#include "gis/TableFile.h"
+#include "gis/tables/TableFile.h"
 #include "planners/drilling/DrillPlanner.h"
 #include "planners/field/FieldPlanner.h"
 #include "planners/haulage/HaulPlanner.h"

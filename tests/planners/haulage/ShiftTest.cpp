@@ -1,5 +1,5 @@
-#include "gis/TableFile.h"
 #include "gis/export/Workbook.h"
+#include "gis/tables/TableFile.h"
 #include "planners/haulage/HaulPlanner.h"
 #include "planners/haulage/MineFile.h"
 #include "planners/haulage/MineTables.h"

@@ -18,7 +18,7 @@ QStringList stepNames()
 StepBar::StepBar(DrillDocument& document, DrillRunner& runner) : m_document(document), m_runner(runner)
 {
     setObjectName("steps");
-    const QStringList tips{tr("Choose a DEM. Without one, roads are straight lines."),
+    const QStringList tips{tr("Choose a DEM, a surface or contours. Without one, roads are straight lines."),
                            tr("Choose a collar table, and mend what stands in its way"),
                            tr("Say where the depot is, and which rigs there are"),
                            tr("Press Run to find the roads and the best plans"),

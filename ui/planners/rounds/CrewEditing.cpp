@@ -1,7 +1,7 @@
 #include "planners/rounds/CrewEditing.h"
 
 #include "controls/CellsEditor.h"
-#include "gis/TableFile.h"
+#include "gis/tables/TableFile.h"
 #include "planners/rounds/RoundsProject.h"
 #include "widgets/Appearance.h"
 #include "widgets/FormDialog.h"

@@ -1,6 +1,6 @@
 #include "controls/Controls.h"
 #include "files/Files.h"
-#include "gis/TableFile.h"
+#include "gis/tables/TableFile.h"
 #include "planners/drilling/fleet/FleetDialogs.h"
 #include "planners/drilling/fleet/FleetModel.h"
 #include "planners/drilling/fleet/FleetTable.h"

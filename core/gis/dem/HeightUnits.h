@@ -1,0 +1,18 @@
+#pragma once
+
+#include "base/Messages.h"
+
+// Each gives the metres in a unit of height, if there is one.
+
+namespace rigroute {
+
+/// By a name as files spell it: "US survey foot", "ftUS", "centimetres", "m above sea level".
+std::optional<double> heightUnitNamed(const QString& name);
+
+/// Of a compound system, given as a code or as WKT.
+std::optional<double> heightUnitOfSystem(const QString& definition);
+
+/// By the text of a .prj file: its vertical system, or the Zunits of the older ArcInfo form.
+std::optional<double> heightUnitOfPrj(const QString& text);
+
+} // namespace rigroute

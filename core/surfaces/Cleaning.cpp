@@ -70,9 +70,8 @@ bool isCloud(const Polyline& line)
         box.add(line[i].plan());
         length += i > 0 ? distance(line[i - 1].plan(), line[i].plan()) : 0;
     }
-    const bool isLevel = std::ranges::count(line, line.front().z, &Vertex::z) == std::ssize(line);
     // No path through n points that fill an area A is much shorter than 0.7 √(nA).
-    return !isLevel && length > 5 * distance(box.low, box.high) &&
+    return !isLevel(line) && length > 5 * distance(box.low, box.high) &&
            length > 0.5 * std::sqrt(static_cast<double>(line.size()) * box.width() * box.height());
 }
 

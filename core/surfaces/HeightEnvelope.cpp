@@ -12,7 +12,7 @@ double contourInterval(const Shapes& shapes)
 {
     std::set<double> levels;
     for (const Polyline& line : shapes.lines) {
-        if (std::ranges::count(line, line.front().z, &Vertex::z) == std::ssize(line)) {
+        if (isLevel(line)) {
             levels.insert(line.front().z);
         }
     }

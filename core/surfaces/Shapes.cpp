@@ -17,6 +17,11 @@ void append(std::vector<Item>& items, std::vector<Item> more)
 
 } // namespace
 
+bool isLevel(const Polyline& line)
+{
+    return std::ranges::all_of(line, [&](const Vertex& vertex) { return vertex.z == line.front().z; });
+}
+
 void Mesh::addFace(std::span<const int> indices)
 {
     for (std::size_t last = 2; last < indices.size(); ++last) {

@@ -19,6 +19,9 @@ struct Vertex {
 using Face = std::array<int, 3>;
 using Polyline = std::vector<Vertex>;
 
+/// Whether all its vertices have one height.
+bool isLevel(const Polyline& line);
+
 struct Mesh {
     std::vector<Vertex> vertices;
     std::vector<Face> faces;

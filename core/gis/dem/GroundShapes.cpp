@@ -31,14 +31,6 @@ bool isVectorFile(const QString& path)
            QString::fromLatin1(file.read(4096)).contains(compiled(R"((POINT|LINESTRING|POLYGON) ?Z?M? ?\()"));
 }
 
-bool isText(const QString& path)
-{
-    QFile file(path);
-    const QByteArray head = file.open(QIODevice::ReadOnly) ? file.read(1024) : QByteArray();
-    const auto isControl = [](unsigned char byte) { return byte > 0 && byte < '\t'; };
-    return std::ranges::none_of(head, isControl) && !head.contains(QByteArray(4, 0));
-}
-
 SurfaceFile readAnyFile(const QString& path, const QString& heightField, const Job& job)
 {
     if (!hasSurfaceSuffix(path) && isVectorFile(path)) {

@@ -30,17 +30,24 @@ std::optional<double> heightUnitNamed(const QString& name)
     return std::nullopt;
 }
 
+std::optional<double> heightUnitOfSystem(const OGRSpatialReference* reference)
+{
+    if (reference && reference->IsCompound()) {
+        return reference->GetTargetLinearUnits("VERT_CS");
+    }
+    return std::nullopt;
+}
+
 std::optional<double> heightUnitOfSystem(const QString& definition)
 {
     const GdalErrors errors;
     OGRSpatialReference reference;
-    const bool isCompound = !definition.isEmpty() &&
-                            reference.SetFromUserInput(
-                                definition.trimmed().toUtf8(),
-                                OGRSpatialReference::SET_FROM_USER_INPUT_LIMITATIONS_get()) == OGRERR_NONE &&
-                            reference.IsCompound() != 0;
-    if (isCompound) {
-        return reference.GetTargetLinearUnits("VERT_CS");
+    const bool isKnown =
+        !definition.isEmpty() &&
+        reference.SetFromUserInput(definition.trimmed().toUtf8(),
+                                   OGRSpatialReference::SET_FROM_USER_INPUT_LIMITATIONS_get()) == OGRERR_NONE;
+    if (const std::optional<double> unit = heightUnitOfSystem(isKnown ? &reference : nullptr)) {
+        return unit;
     }
     return heightUnitNamed(compiled(R"(\+vunits=(\S+))").match(definition).captured(1));
 }

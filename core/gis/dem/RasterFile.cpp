@@ -85,9 +85,8 @@ std::optional<double> declaredHeightUnit(GDALDataset& dataset, const QString& pa
     if (const std::optional<double> named = heightUnitNamed(name)) {
         return named;
     }
-    if (const OGRSpatialReference* reference = dataset.GetSpatialRef();
-        reference && reference->IsCompound()) {
-        return reference->GetTargetLinearUnits("VERT_CS");
+    if (const std::optional<double> unit = heightUnitOfSystem(dataset.GetSpatialRef())) {
+        return unit;
     }
     // An ArcInfo grid is a folder, which is named by itself or by any file in it.
     const QFileInfo file(path);

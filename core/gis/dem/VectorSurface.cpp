@@ -31,10 +31,8 @@ public:
     {
         const OGRLinearRing* ring = polygon->getExteriorRing();
         const Polyline corners = ring ? verticesOf(*ring) : Polyline();
-        const bool isLevel =
-            corners.empty() || std::ranges::count(corners, corners[0].z, &Vertex::z) == std::ssize(corners);
-        if (!m_height &&
-            (corners.size() == 4 || (corners.size() == 5 && (!isLevel || !m_shapes.mesh.faces.empty())))) {
+        if (!m_height && (corners.size() == 4 ||
+                          (corners.size() == 5 && (!isLevel(corners) || !m_shapes.mesh.faces.empty())))) {
             m_shapes.mesh.addFace(std::span(corners).first(corners.size() - 1));
         } else {
             OGRDefaultConstGeometryVisitor::visit(polygon);
@@ -196,9 +194,7 @@ private:
         const OGRSpatialReference* reference = layer.GetSpatialRef();
         m_crs = fromOgr(reference);
         m_file.crs = m_crs.wkt();
-        if (reference && reference->IsCompound()) {
-            m_file.metresPerHeight = reference->GetTargetLinearUnits("VERT_CS");
-        }
+        m_file.metresPerHeight = heightUnitOfSystem(reference);
     }
 
     void readLayer(OGRLayer& layer)

@@ -110,6 +110,13 @@ bool hasSurfaceSuffix(const QString& path)
     return parsers().contains(suffixOf(path));
 }
 
+bool isText(const QString& path)
+{
+    const QByteArray head = headOf(path);
+    const auto isControl = [](unsigned char byte) { return byte > 0 && byte < '\t'; };
+    return std::ranges::none_of(head, isControl) && !head.contains(QByteArray(4, 0));
+}
+
 SurfaceFile readSurfaceFile(const QString& path, const Job& job)
 {
     const Parser parse = parsers().value(suffixOf(path), parsePointText);

@@ -8,7 +8,11 @@ namespace rigroute::surfaces {
 /// Whether the file's name is that of a mesh, a drawing, strings or a point cloud.
 bool hasSurfaceSuffix(const QString& path);
 
-/// Reads such a file. One of any other name is read as a text of points. Throws InputError.
+/// Whether the file starts as a text does.
+bool isText(const QString& path);
+
+/// Reads a file with a surface's suffix. One of any other name is read as a text of points. Throws
+/// InputError.
 SurfaceFile readSurfaceFile(const QString& path, const Job& job);
 
 /// The string file that holds the corners of a Surpac DTM. Empty for any other file, or if there is none.

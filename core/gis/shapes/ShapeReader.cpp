@@ -1,6 +1,7 @@
 #include "gis/shapes/ShapeReader.h"
 
 #include "base/Limits.h"
+#include "gis/shapes/LayerSystems.h"
 
 namespace rigroute {
 namespace {
@@ -76,20 +77,14 @@ void forEachPart(const OGRGeometry& whole, const std::function<void(const OGRGeo
 
 Crs ShapeReader::crsOf(OGRLayer& layer, const QString& path, bool mayBeGrid) const
 {
-    Crs crs = fromOgr(layer.GetSpatialRef());
-    // GeoJSON that names no CRS counts as longitude and latitude, but mine software writes grid
-    // coordinates.
-    OGREnvelope extent;
-    if (mayBeGrid && crs.isGeographic() && layer.GetExtent(&extent) == OGRERR_NONE &&
-        std::max(-extent.MinY, extent.MaxY) > 90) {
-        crs = {};
-    }
+    const Crs crs = mayBeGrid ? systemOfLayer(layer) : fromOgr(layer.GetSpatialRef());
     if (crs.isGeographic() && m_frame.crs().isLocal()) {
         throw InputError(
             fill(tr("%1 is in longitude and latitude, but the DEM is on a local grid. Give the DEM's "
                     "coordinate system (--dem-crs), or save the shapes on its grid."),
                  fileName(path)));
     }
+    OGREnvelope extent;
     if (crs.isLocal() && m_frame.mineGrid && layer.GetExtent(&extent) == OGRERR_NONE) {
         return m_frame.mineGrid->systemOf({extent.MaxX, extent.MaxY}, m_assumed);
     }

@@ -5,6 +5,63 @@
 #include "gis/dem/SurfaceTiles.h"
 
 namespace rigroute {
+namespace {
+
+/// Made from triangles, lines or points, and not read from a raster.
+bool isSurvey(const DemTile& tile)
+{
+    return tile.values != nullptr;
+}
+
+struct Ranked {
+    const DemTile* tile;
+    double resolution;
+    double area;
+    double wholeArea = area; ///< With the other sheets of its lattice.
+};
+
+bool areSheetsOfOneLattice(const Ranked& a, const Ranked& b)
+{
+    if (a.tile->isSurface || b.tile->isSurface || std::abs(a.resolution / b.resolution - 1) > 0.05 ||
+        a.tile->crs.wkt() != b.tile->crs.wkt()) {
+        return false;
+    }
+    const Box one = a.tile->box();
+    const Box other = b.tile->box();
+    const Box shared = one.grown(one.width() / a.tile->columns).clippedTo(other);
+    // Sheets share a strip at most.
+    return !shared.isEmpty() && (2 * shared.width() < std::min(one.width(), other.width()) ||
+                                 2 * shared.height() < std::min(one.height(), other.height()));
+}
+
+/// Scattered points that adjoin are one tile already, but each sheet of a lattice is its own.
+void addUpSheets(std::vector<Ranked>& surveys)
+{
+    std::vector<bool> isSeen(surveys.size());
+    for (std::size_t first = 0; first < surveys.size(); ++first) {
+        if (isSeen[first]) {
+            continue;
+        }
+        isSeen[first] = true;
+        std::vector sheets{first};
+        double area = 0;
+        for (std::size_t next = 0; next < sheets.size(); ++next) {
+            const Ranked& sheet = surveys[sheets[next]];
+            area += sheet.area;
+            for (std::size_t other = first + 1; other < surveys.size(); ++other) {
+                if (!isSeen[other] && areSheetsOfOneLattice(sheet, surveys[other])) {
+                    isSeen[other] = true;
+                    sheets.push_back(other);
+                }
+            }
+        }
+        for (const std::size_t sheet : sheets) {
+            surveys[sheet].wholeArea = area;
+        }
+    }
+}
+
+} // namespace
 
 Dem::Dem(const TerrainSource& source, const Job& job)
 {
@@ -70,7 +127,7 @@ QStringList Dem::doubtsAboutSystems() const
             const Box box = other.box();
             return !other.isSystemAssumed && box.grown(std::max(box.width(), box.height())).contains(middle);
         });
-        if (crs().isGeographic() || (tile.isSurface && !isNear)) {
+        if (crs().isGeographic() || (isSurvey(tile) && !isNear)) {
             doubts.append(
                 fill(isNear ? tr("%1 names no coordinate system, and was taken to be in %2. If that is "
                                  "wrong, put a .prj file of the same name beside it.")
@@ -101,20 +158,17 @@ bool Dem::isHeightUnitAssumed() const
 
 std::vector<const DemTile*> Dem::fromTheTop(const MapFrame& frame) const
 {
-    struct Ranked {
-        const DemTile* tile;
-        double resolution;
-        double area;
-    };
     std::vector<Ranked> rasters;
     std::vector<Ranked> surfaces;
     for (const DemTile& tile : m_tiles) {
         const double side = tile.resolution(frame);
-        (tile.isSurface ? surfaces : rasters)
+        (isSurvey(tile) ? surfaces : rasters)
             .push_back({&tile, side, side * side * tile.columns * tile.rows});
     }
     std::ranges::stable_sort(rasters, {}, &Ranked::resolution);
-    std::ranges::stable_sort(surfaces, {}, &Ranked::area);
+    addUpSheets(surfaces);
+    std::ranges::stable_sort(surfaces, {},
+                             [](const Ranked& each) { return std::pair(each.wholeArea, each.area); });
     // A raster is as large as all the tiles of its set.
     const auto setArea = [&](const Ranked& raster) {
         double area = 0;
@@ -126,7 +180,7 @@ std::vector<const DemTile*> Dem::fromTheTop(const MapFrame& frame) const
     std::vector<const DemTile*> order;
     auto raster = rasters.begin();
     for (const Ranked& surface : surfaces) {
-        for (; raster != rasters.end() && setArea(*raster) < surface.area; ++raster) {
+        for (; raster != rasters.end() && setArea(*raster) < surface.wholeArea; ++raster) {
             order.push_back(raster->tile);
         }
         order.push_back(surface.tile);

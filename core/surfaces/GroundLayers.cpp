@@ -72,6 +72,7 @@ QString contentsOf(const Shapes& shapes)
 struct Candidate {
     SurfaceLayer* layer;
     LayerUse use;
+    QString doubt; ///< Where it differs from the main layer, if it is used all the same.
 
     const Shapes& shapes() const { return layer->shapes; }
     bool hasFaces() const { return !shapes().mesh.faces.empty(); }
@@ -165,6 +166,14 @@ private:
             return &each != main &&
                    (low > highest + reach || high < lowest - reach || envelope.contradicts(each.shapes()));
         });
+        for (Candidate* each : m_left) {
+            if (const auto change = each == main || each->hasFaces() || main->hasFaces()
+                                        ? std::nullopt
+                                        : envelope.changeIn(each->shapes())) {
+                each->doubt = fill(tr("%1 and %2 differ in height near %3"), main->layer->name,
+                                   each->layer->name, change->place());
+            }
+        }
     }
 
     std::vector<Candidate*> m_left;
@@ -207,7 +216,7 @@ GroundLayers takeGround(SurfaceFile& file, const QStringList& wanted)
     GroundLayers ground;
     QStringList taken;
     QStringList left;
-    for (const auto& [layer, use] : candidates) {
+    for (const auto& [layer, use, doubt] : candidates) {
         ground.uses.push_back(use);
         if (use.objection.isEmpty()) {
             taken.append(use.name);
@@ -220,6 +229,12 @@ GroundLayers takeGround(SurfaceFile& file, const QStringList& wanted)
         file.warn(tr("In %1, the ground was taken from %2, and not from %3. Choose other layers if that is "
                      "wrong (--layers)."),
                   listOf(taken, 5), listOf(left, 5));
+    }
+    if (const auto doubted = std::ranges::find_if_not(candidates, &QString::isEmpty, &Candidate::doubt);
+        doubted != candidates.end()) {
+        file.warn(tr("In %1, the layers %2, and were triangulated together. If they are two surveys, choose "
+                     "one (--layers)."),
+                  doubted->doubt);
     }
     mend(ground.shapes, file);
     requireWithinLimits(file.path, ground.shapes);

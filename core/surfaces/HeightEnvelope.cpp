@@ -1,6 +1,7 @@
 #include "surfaces/HeightEnvelope.h"
 
 #include "base/Median.h"
+#include "surfaces/Gridding.h"
 
 #include <set>
 
@@ -23,7 +24,27 @@ double contourInterval(const Shapes& shapes)
     return steps.empty() ? 0 : median(steps);
 }
 
+/// Of the four cells round a place. None if one is void.
+std::optional<std::pair<double, double>> rangeRound(const Terrain& terrain, Point place)
+{
+    const Point at = terrain.grid().toGrid(place);
+    const int column = static_cast<int>(std::floor(at.x));
+    const int row = static_cast<int>(std::floor(at.y));
+    const std::array heights{terrain.height(column, row), terrain.height(column + 1, row),
+                             terrain.height(column, row + 1), terrain.height(column + 1, row + 1)};
+    if (std::ranges::any_of(heights, [](float height) { return std::isnan(height); })) {
+        return std::nullopt;
+    }
+    const auto [least, most] = std::ranges::minmax(heights);
+    return std::pair<double, double>(least, most);
+}
+
 } // namespace
+
+QString GroundChange::place() const
+{
+    return plainNumber(greatest.x, 0) + ", " + plainNumber(greatest.y, 0);
+}
 
 HeightEnvelope::HeightEnvelope(const Shapes& ground)
     : m_box(ground.box().grown(1e-6)),
@@ -43,6 +64,20 @@ HeightEnvelope::HeightEnvelope(const Shapes& ground)
             }
         }
     });
+}
+
+void HeightEnvelope::tighten(const Shapes& ground, const QString& name, const Job& job)
+{
+    std::int64_t onContours = 0;
+    for (const Polyline& line : ground.lines) {
+        onContours += isLevel(line) ? std::ssize(line) : 0;
+    }
+    // Only between contours is the ground sure to lie near its triangles.
+    if (2 * onContours > ground.vertexCount() && contourInterval(ground) > 0) {
+        const double cell =
+            std::max(ground.meanSpacing() / 2, std::max(m_box.width(), m_box.height()) / 3000);
+        m_gridded = gridded(ground, Grid::covering(m_box, cell, m_box.centre()), infinity, name, job);
+    }
 }
 
 std::pair<int, int> HeightEnvelope::binOf(const Vertex& vertex) const
@@ -68,6 +103,54 @@ bool HeightEnvelope::contradicts(const Shapes& other) const
         }
     });
     return 4 * astray > judged;
+}
+
+std::optional<HeightEnvelope::Range> HeightEnvelope::rangeAt(const Vertex& vertex) const
+{
+    if (!m_box.contains(vertex.plan())) {
+        return std::nullopt;
+    }
+    const auto [column, row] = binOf(vertex);
+    const Range near = m_ranges[row * m_side + column];
+    if (near.first > near.second) {
+        return std::nullopt;
+    }
+    bool isSurrounded = true;
+    Range wide = near;
+    for (const int y : {row - 2, row, row + 2}) {
+        for (const int x : {column - 2, column, column + 2}) {
+            const auto [least, most] =
+                m_ranges[std::clamp(y, 0, m_side - 1) * m_side + std::clamp(x, 0, m_side - 1)];
+            isSurrounded = isSurrounded && least <= most;
+            wide = {std::min(wide.first, least), std::max(wide.second, most)};
+        }
+    }
+    if (const auto tight = isSurrounded ? rangeRound(m_gridded, vertex.plan()) : std::nullopt) {
+        return tight;
+    }
+    const bool isAtRim = std::min(column, row) == 0 || std::max(column, row) == m_side - 1;
+    if (isSurrounded && !isAtRim) {
+        return near;
+    }
+    // Past the edge of a sheet, a slope goes on rising or falling.
+    const double rise = wide.second - wide.first;
+    return Range(near.first - rise, near.second + rise);
+}
+
+std::optional<GroundChange> HeightEnvelope::changeIn(const Shapes& other) const
+{
+    GroundChange change;
+    double furthest = 0;
+    Shapes::forEachVertex(other, [&](const Vertex& vertex) {
+        const std::optional<Range> range = rangeAt(vertex);
+        const double off = range ? std::max(range->first - vertex.z, vertex.z - range->second) : 0;
+        if (off > m_tolerance) {
+            ++change.vertices;
+            change.greatest = off > furthest ? vertex.plan() : change.greatest;
+            furthest = std::max(furthest, off);
+        }
+    });
+    return change.vertices > 0 ? std::optional(change) : std::nullopt;
 }
 
 } // namespace rigroute::surfaces

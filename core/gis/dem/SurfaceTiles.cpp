@@ -4,8 +4,8 @@
 #include "base/Limits.h"
 #include "files/Files.h"
 #include "gis/dem/GroundShapes.h"
+#include "gis/dem/JoinedFiles.h"
 #include "surfaces/Gridding.h"
-#include "surfaces/HeightEnvelope.h"
 #include "surfaces/PointLattice.h"
 #include "surfaces/formats/Formats.h"
 
@@ -18,58 +18,11 @@ namespace {
 
 using namespace surfaces;
 
-double areaOf(const Box& box)
-{
-    return box.isEmpty() ? 0 : box.width() * box.height();
-}
-
-bool belongTogether(const GroundShapes& large, const GroundShapes& small)
-{
-    const auto isLoose = [](const GroundShapes& each) { return each.shapes.mesh.faces.empty(); };
-    if (!isLoose(large) || !isLoose(small) || large.metresPerHeight != small.metresPerHeight ||
-        large.crs.wkt() != small.crs.wkt()) {
-        return false;
-    }
-    const Box box = small.shapes.box();
-    const Box other = large.shapes.box();
-    if (areaOf(box.clippedTo(other)) < 0.2 * areaOf(box)) {
-        const bool adjoin = !box.grown(10 * small.shapes.meanSpacing()).clippedTo(other).isEmpty();
-        return adjoin && large.shapes.lines.empty() == small.shapes.lines.empty();
-    }
-    // A denser survey replaces the ground under it. Sparser shapes add to it, unless they contradict it.
-    return small.shapes.meanSpacing() > large.shapes.meanSpacing() / 2 &&
-           (small.shapes.lines.empty() || !large.shapes.lines.empty()) &&
-           !HeightEnvelope(large.shapes).contradicts(small.shapes);
-}
-
-/// Moves the shapes of each file into the first larger one with which they make one ground.
-void joinFiles(std::vector<GroundShapes>& files)
-{
-    std::ranges::stable_sort(files, std::greater(),
-                             [](const GroundShapes& each) { return areaOf(each.shapes.box()); });
-    std::vector<std::size_t> groups(files.size());
-    std::iota(groups.begin(), groups.end(), 0);
-    for (std::size_t small = 1; small < files.size(); ++small) {
-        for (std::size_t large = 0; large < small; ++large) {
-            if (groups[large] != groups[small] && belongTogether(files[large], files[small])) {
-                const auto [kept, joined] = std::minmax({groups[large], groups[small]});
-                std::ranges::replace(groups, joined, kept);
-            }
-        }
-    }
-    for (std::size_t file = 0; file < files.size(); ++file) {
-        if (GroundShapes& lead = files[groups[file]]; groups[file] != file) {
-            lead.shapes.add(std::exchange(files[file].shapes, {}));
-            requireWithinLimits(lead.path, lead.shapes);
-        }
-    }
-    std::erase_if(files, [](const GroundShapes& each) { return each.shapes.isEmpty(); });
-}
-
 /// In metres: about as fine as the shapes are, and fine enough to show a small surface.
 double naturalCell(const Shapes& shapes, double metresPerUnit)
 {
-    const double side = std::sqrt(areaOf(shapes.box())) * metresPerUnit;
+    const Box box = shapes.box();
+    const double side = std::sqrt(box.width() * box.height()) * metresPerUnit;
     const double wanted = std::min(std::max(1.0, 1.25 * shapes.meanSpacing() * metresPerUnit), side / 200);
     // A mesh has sharp edges however few its vertices are.
     for (const double cell : {shapes.mesh.faces.empty() ? 10.0 : 5.0, 5.0, 2.5, 1.0}) {
@@ -158,7 +111,7 @@ SurfaceTiles readAndGrid(const QStringList& paths, const TerrainSource& source, 
         requireNamedLayers(source, everyLayer);
     }
     std::ranges::for_each(files, &GroundShapes::project);
-    joinFiles(files);
+    joinFiles(files, all.warnings, job);
     for (GroundShapes& file : files) {
         all.tiles.push_back(griddedTile(std::move(file), source.cellSize, job));
     }

@@ -1,14 +1,11 @@
 #include "gis/dem/GroundShapes.h"
 
-#include "base/Limits.h"
 #include "gis/dem/HeightUnits.h"
 #include "gis/dem/RasterFile.h"
 #include "gis/dem/VectorSurface.h"
 #include "surfaces/Cleaning.h"
 #include "surfaces/formats/Formats.h"
 #include "tables/HeaderWords.h"
-
-#include <QDir>
 
 namespace rigroute {
 namespace {
@@ -17,19 +14,6 @@ using namespace surfaces;
 
 /// Heights above this are not metres, and in feet only those of the highest summits.
 constexpr double highestGround = 30'000;
-
-bool isVectorFile(const QString& path)
-{
-    const GdalErrors errors;
-    GDALDriverH driver =
-        GDALIdentifyDriverEx(QFileInfo(path).absoluteFilePath().toUtf8(), GDAL_OF_VECTOR, nullptr, nullptr);
-    if (!driver || QString(GDALGetDriverShortName(driver)) != "CSV") {
-        return driver || path.endsWith(".zip", Qt::CaseInsensitive);
-    }
-    QFile file(path);
-    return file.open(QIODevice::ReadOnly) &&
-           QString::fromLatin1(file.read(4096)).contains(compiled(R"((POINT|LINESTRING|POLYGON) ?Z?M? ?\()"));
-}
 
 SurfaceFile readAnyFile(const QString& path, const QString& heightField, const Job& job)
 {
@@ -169,28 +153,6 @@ void GroundShapes::project()
 QStringList layerNamesOf(const TerrainSource& source)
 {
     return source.layers.trimmed().split(compiled(R"(\s*,\s*)"), Qt::SkipEmptyParts);
-}
-
-bool holdsTerrain(const QString& path)
-{
-    // No table of 5,000 holes is so large.
-    if (QFileInfo(path).size() > 5 * limits::megabyte) {
-        return !QDir::match("*.xls* *.ods", fileName(path));
-    }
-    try {
-        QStringList warnings;
-        const TerrainSource source{{path}};
-        if (rasterTile(path, source, warnings)) {
-            return true;
-        }
-        // Holes are points, or lines of a few vertices.
-        const Shapes shapes = GroundShapes::read(path, source, warnings, {}).shapes;
-        const auto isContour = [](const Polyline& line) { return line.size() > 3 && line[0].z == line[1].z; };
-        return !shapes.mesh.faces.empty() || std::ranges::count_if(shapes.lines, isContour) > 1 ||
-               std::ssize(shapes.points) > 4 * limits::holes;
-    } catch (const InputError&) {
-        return false;
-    }
 }
 
 } // namespace rigroute

@@ -23,7 +23,8 @@ struct GroundShapes : surfaces::GroundLayers {
 /// The names in TerrainSource::layers.
 QStringList layerNamesOf(const TerrainSource& source);
 
-/// For a file that could hold holes or terrain, whether it holds terrain. It takes a moment at most.
+/// For a file that could hold holes or terrain, whether it holds terrain, by its content. Of a text or a GIS
+/// layer, only the start is looked at.
 bool holdsTerrain(const QString& path);
 
 } // namespace rigroute

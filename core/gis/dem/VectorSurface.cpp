@@ -15,6 +15,11 @@ class ShapeCollector : public OGRDefaultConstGeometryVisitor {
 public:
     ShapeCollector(Shapes& shapes, std::optional<double> height) : m_shapes(shapes), m_height(height) {}
 
+    void add(const OGRGeometry& shape)
+    {
+        std::unique_ptr<OGRGeometry>(shape.getLinearGeometry())->accept(this);
+    }
+
     using OGRDefaultConstGeometryVisitor::visit;
     void visit(const OGRPoint* point) override
     {
@@ -153,8 +158,41 @@ public:
         return std::move(m_file);
     }
 
+    LayerSample sample(OGRLayer& layer, std::int64_t vertices)
+    {
+        const std::optional<int> field = heightFieldOf(layer);
+        LayerSample start{.names = {layer.GetName()}, .hasHeights = field.has_value()};
+        for (int i = 0; i < layer.GetLayerDefn()->GetFieldCount(); ++i) {
+            start.names.append(layer.GetLayerDefn()->GetFieldDefn(i)->GetNameRef());
+        }
+        std::int64_t count = 0;
+        for (const auto& feature : layer) {
+            if (field) {
+                addShape(*feature, *field, start.shapes);
+            } else if (const OGRGeometry* shape = feature->GetGeometryRef()) {
+                ShapeCollector(start.shapes, 0).add(*shape);
+            }
+            if (++count > vertices || (count % 256 == 0 && start.shapes.vertexCount() > vertices)) {
+                break;
+            }
+        }
+        return start;
+    }
+
 private:
     static constexpr int inZ = -1;
+
+    /// Returns false for a shape that has no height.
+    static bool addShape(const OGRFeature& feature, int field, Shapes& shapes)
+    {
+        const OGRGeometry* shape = feature.GetGeometryRef();
+        const std::optional<double> height = field == inZ ? std::nullopt : numberIn(feature, field);
+        if (shape && (height || (field == inZ && shape->Is3D()))) {
+            ShapeCollector(shapes, height).add(*shape);
+            return true;
+        }
+        return shape == nullptr;
+    }
 
     std::optional<int> heightFieldOf(OGRLayer& layer)
     {
@@ -215,14 +253,7 @@ private:
         std::int64_t count = 0;
         std::int64_t blanks = 0;
         for (const auto& feature : layer) {
-            const std::optional<double> height = *field == inZ ? std::nullopt : numberIn(*feature, *field);
-            const OGRGeometry* shape = feature->GetGeometryRef();
-            if (shape && (height || (*field == inZ && shape->Is3D()))) {
-                ShapeCollector collector(shapes, height);
-                std::unique_ptr<OGRGeometry>(shape->getLinearGeometry())->accept(&collector);
-            } else if (shape) {
-                ++blanks;
-            }
+            blanks += addShape(*feature, *field, shapes) ? 0 : 1;
             if (++count % 65'536 == 0) {
                 m_job.throwIfStopped();
                 requireWithinLimits(m_file.path, shapes);
@@ -246,9 +277,37 @@ private:
 
 } // namespace
 
+bool isVectorFile(const QString& path)
+{
+    const GdalErrors errors;
+    GDALDriverH driver =
+        GDALIdentifyDriverEx(QFileInfo(path).absoluteFilePath().toUtf8(), GDAL_OF_VECTOR, nullptr, nullptr);
+    if (!driver || QString(GDALGetDriverShortName(driver)) != "CSV") {
+        return driver || path.endsWith(".zip", Qt::CaseInsensitive);
+    }
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) &&
+           QString::fromLatin1(file.read(4096)).contains(compiled(R"((POINT|LINESTRING|POLYGON) ?Z?M? ?\()"));
+}
+
 surfaces::SurfaceFile readVectorSurface(const QString& path, const QString& heightField, const Job& job)
 {
     return VectorReader(path, heightField, job).run();
+}
+
+std::vector<LayerSample> sampleLayers(const QString& path, std::int64_t vertices)
+{
+    const GdalErrors errors;
+    const GDALDatasetUniquePtr dataset = openVector(path, errors);
+    const Job job;
+    VectorReader reader(path, {}, job);
+    std::vector<LayerSample> samples;
+    for (OGRLayer* layer : dataset->GetLayers()) {
+        if (layer->GetGeomType() != wkbNone) {
+            samples.push_back(reader.sample(*layer, vertices));
+        }
+    }
+    return samples;
 }
 
 void reproject(surfaces::Shapes& shapes, const Reprojection& reprojection)

@@ -22,20 +22,24 @@ QString suffixOf(const QString& path)
     return QFileInfo(path).suffix().toLower();
 }
 
-QByteArray headOf(const QString& path)
+QByteArray headOf(const QString& path, qint64 bytes = 1024)
 {
     QFile file(path);
-    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.read(1024) : QByteArray();
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.read(bytes) : QByteArray();
 }
 
-QByteArray bytesOf(const QString& path)
+QByteArray withoutUtf16(QByteArray bytes, const QString& path)
 {
-    QByteArray bytes = readFile(path, limits::surfaceBytes);
     const bool isUtf16 = bytes.startsWith("\xFF\xFE") || bytes.startsWith("\xFE\xFF");
     if (isUtf16 && !QStringList{"xml", "landxml", "stl"}.contains(suffixOf(path))) {
         return decodeText(bytes, {}, path).text.toUtf8();
     }
     return bytes;
+}
+
+QByteArray bytesOf(const QString& path)
+{
+    return withoutUtf16(readFile(path, limits::surfaceBytes), path);
 }
 
 QString fileNamed(const QDir& folder, const QString& name)
@@ -130,6 +134,12 @@ SurfaceFile readSurfaceFile(const QString& path, const Job& job)
         turnUpright(file);
     }
     return file;
+}
+
+PointTextHead PointTextHead::of(const QString& path)
+{
+    const QByteArray bytes = withoutUtf16(headOf(path, 16 * limits::megabyte), path);
+    return {pointColumnNames(viewOf(bytes), path), std::max(bytes.count('\n'), bytes.count('\r'))};
 }
 
 QString stringFileOf(const QString& path)

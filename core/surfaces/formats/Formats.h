@@ -15,6 +15,15 @@ bool isText(const QString& path);
 /// InputError.
 SurfaceFile readSurfaceFile(const QString& path, const Job& job);
 
+/// What the first megabytes of a text of points show.
+struct PointTextHead {
+    QStringList columnNames;
+    std::int64_t lines = 0;
+
+    /// Throws InputError if there are no rows of x, y and a height.
+    static PointTextHead of(const QString& path);
+};
+
 /// The string file that holds the corners of a Surpac DTM. Empty for any other file, or if there is none.
 QString stringFileOf(const QString& path);
 

@@ -17,6 +17,8 @@ void parseStl(std::string_view bytes, SurfaceFile& file, const Job& job);
 void parseLas(std::string_view bytes, SurfaceFile& file, const Job& job);
 /// Delimited text with x, y and a height in each row.
 void parsePointText(std::string_view bytes, SurfaceFile& file, const Job& job);
+/// What heads the columns of such a text.
+QStringList pointColumnNames(std::string_view bytes, const QString& path);
 
 void parseSurpacStrings(std::string_view bytes, SurfaceFile& file, const Job& job);
 /// `strings` are the bytes of the file at `stringsPath`, which holds the corners.

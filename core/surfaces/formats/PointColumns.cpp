@@ -136,6 +136,7 @@ PointColumns PointColumns::of(const Table& head, SurfaceFile& file)
                               fileName(file.path)));
     }
     PointColumns found{.columns = named ? *named : columnsByPlace(head, firstRow, file),
+                       .names = named || firstRow == 0 ? names : namesIn(head, firstRow - 1),
                        .firstLine = head.line(firstRow),
                        .mostColumns = std::max(static_cast<int>(names.size()), head.width(firstRow))};
     if (named) {

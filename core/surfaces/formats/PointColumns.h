@@ -9,6 +9,7 @@ namespace rigroute::surfaces {
 struct PointColumns {
     std::array<int, 3> columns{};
     std::array<DecimalMark, 3> marks{};
+    QStringList names; ///< Of all the columns, if they have a header.
     int firstLine = 1;
     int mostColumns = 0; ///< That a row may have.
 

@@ -99,6 +99,12 @@ bool isComment(std::string_view line)
 
 } // namespace
 
+QStringList pointColumnNames(std::string_view bytes, const QString& path)
+{
+    SurfaceFile file(path);
+    return PointColumns::of(headOf(bytes, path), file).names;
+}
+
 void parsePointText(std::string_view bytes, SurfaceFile& file, const Job& job)
 {
     const Table head = headOf(bytes, file.path);

@@ -78,6 +78,35 @@ std::vector<std::pair<Vertex, int>> forest(int groundClass)
     return points;
 }
 
+/// `count` points in rows of 200, 10 m apart.
+Polyline manyPoints(int count)
+{
+    Polyline points;
+    for (int i = 0; i < count; ++i) {
+        const auto [row, column] = std::div(i, 200);
+        const Point at{10.0 * column, 10.0 * row};
+        points.push_back({testOrigin.x + at.x, testOrigin.y + at.y, plane(at)});
+    }
+    return points;
+}
+
+/// Contours of a slope that rises 1 in 2 to the east, every 5 m, with a vertex every 5 m. Inside `pit` they
+/// are `depth` lower.
+std::vector<Polyline> slopeContours(const Box& area, const Box& pit = {}, double depth = 0)
+{
+    std::vector<Polyline> lines;
+    for (int x = static_cast<int>(area.low.x); x <= area.high.x; x += 10) {
+        for (int y = static_cast<int>(area.low.y); y <= area.high.y; y += 5) {
+            const double z = 500 + x / 2.0 - (pit.contains({1.0 * x, 1.0 * y}) ? depth : 0);
+            if (y == area.low.y || z != lines.back().back().z) {
+                lines.emplace_back();
+            }
+            lines.back().push_back({testOrigin.x + x, testOrigin.y + y, z});
+        }
+    }
+    return lines;
+}
+
 QString layersOf(const Dem& dem)
 {
     QStringList used;
@@ -353,6 +382,111 @@ private Q_SLOTS:
         VERIFY_NEAR(heightIn(joined, {70, 130}), cone({70, 130}), 0.1);
     }
 
+    void aSurveyThatChangesAPartReplacesTheOldContours()
+    {
+        const QString old = writeContours("old.dxf", slopeContours({{0, 0}, {400, 400}}));
+        for (const double depth : {40.0, 10.0, -10.0}) {
+            const QString survey =
+                writeContours(fill("survey%1.dxf", depth),
+                              slopeContours({{55, 50}, {355, 350}}, {{160, 160}, {240, 240}}, depth));
+            for (const QStringList& paths : {QStringList{old, survey}, {survey, old}}) {
+                const Dem dem({paths});
+                VERIFY_NEAR(heightIn(dem, {200, 200}), 600 - depth, 0.1);
+                VERIFY_NEAR(heightIn(dem, {20, 200}), 510, 0.1);
+                VERIFY_SAYS(dem.warnings().join(' '), "old.dxf", fileName(survey), "not joined");
+            }
+        }
+    }
+
+    void aChangedSurveyIsNotJoinedByWayOfAnotherSheet()
+    {
+        const Dem dem({{writeContours("west.dxf", slopeContours({{0, 0}, {400, 400}})),
+                        writeContours("east.dxf", slopeContours({{410, 0}, {800, 400}})),
+                        writeContours("across.dxf", slopeContours({{205, 100}, {425, 300}},
+                                                                  {{220, 120}, {380, 280}}, 40))}});
+        VERIFY_NEAR(heightIn(dem, {300, 200}), 610, 0.1);
+        VERIFY_NEAR(heightIn(dem, {405, 30}), 702.5, 0.1);
+    }
+
+    void aSheetThatChangesTheStripItSharesIsNotJoined()
+    {
+        const Dem dem({{writeContours("first.dxf", slopeContours({{0, 0}, {600, 400}})),
+                        writeContours("second.dxf", slopeContours({{525, 0}, {1005, 400}},
+                                                                  {{530, 160}, {590, 240}}, 40))}});
+        VERIFY_NEAR(heightIn(dem, {560, 200}), 740, 0.1);
+    }
+
+    void contoursThatAgreeGetNoWarning()
+    {
+        std::array<std::vector<Polyline>, 2> byLevel;
+        std::array<std::vector<Polyline>, 2> bySide;
+        for (const Polyline& line : slopeContours({{0, 0}, {400, 400}})) {
+            byLevel[std::fmod(line[0].z, 10) == 0 ? 0 : 1].push_back(line);
+            // The second sheet is the north-east corner, and the first is the L round it.
+            const auto corner = std::ranges::find_if(line, [](const Vertex& at) {
+                return at.x > testOrigin.x + 150 && at.y > testOrigin.y + 150;
+            });
+            bySide[0].emplace_back(line.begin(), corner);
+            if (corner != line.end()) {
+                bySide[1].emplace_back(corner, line.end());
+            }
+        }
+        for (const auto& [one, other] : {byLevel, bySide}) {
+            const Dem dem({{writeContours("one.dxf", one), writeContours("other.dxf", other)}});
+            VERIFY_NEAR(heightIn(dem, {203, 200}), 601.5, 0.1);
+            QCOMPARE(dem.warnings(), QStringList());
+        }
+    }
+
+    void shapesThatAreMixedThoughTheyDifferGetAWarning()
+    {
+        const std::vector<Polyline> old = slopeContours({{0, 0}, {400, 400}});
+        const QString spots = m_files.write("spots.xyz", "500055 4000050 527.5\n500355 4000060 677.5\n"
+                                                         "500345 4000350 672.5\n500065 4000340 532.5\n"
+                                                         "500205 4000200 570\n");
+        const Dem files({{writeContours("map.dxf", old), spots}});
+        QCOMPARE(files.tiles().size(), 1);
+        VERIFY_SAYS(files.warnings().join(' '), "spots.xyz", "map.dxf", "500205, 4000200");
+
+        const QByteArray entities =
+            dxfContours(old, "2019") +
+            dxfContours(slopeContours({{55, 50}, {355, 350}}, {{160, 160}, {240, 240}}, 40), "2026");
+        VERIFY_SAYS(Dem({{m_files.write("years.dxf", dxfOf(entities))}}).warnings().join(' '), "2019", "2026",
+                    "differ", "--layers");
+    }
+
+    void aLatticeOfPointsLiesOverALargerDemThoughThatIsFiner()
+    {
+        const QString regional = m_files.writeRaster("finer.tif", level);
+        const QString pit = writeLattice("pit.xyz", {{100, 100}, {300, 300}}, 60);
+        for (const QStringList& paths : {QStringList{regional, pit}, {pit, regional}}) {
+            const Dem dem({paths});
+            QCOMPARE(heightIn(dem, {200, 200}), 60);
+            QCOMPARE(heightIn(dem, {400, 200}), 100);
+            QCOMPARE(dem.doubtsAboutSystems(), QStringList());
+        }
+    }
+
+    void sheetsOfALatticeAreAsLargeAsAllOfThem()
+    {
+        // Each is smaller than the raster, and the three are larger.
+        const Dem dem(
+            {{writeLattice("1.xyz", {{0, 0}, {780, 800}}, 60),
+              writeLattice("2.xyz", {{800, 0}, {1580, 800}}, 60),
+              writeLattice("3.xyz", {{1600, 0}, {2380, 800}}, 60), m_files.writeRaster("drone.tif", level),
+              writeLattice("4.xyz", {{100, 100}, {300, 300}}, 40)}});
+        QCOMPARE(heightIn(dem, {500, 200}), 100);
+        QCOMPARE(heightIn(dem, {1500, 200}), 60);
+        QCOMPARE(heightIn(dem, {200, 200}), 40);
+    }
+
+    void aLatticeFarFromTheRestGetsAWarning()
+    {
+        const Dem dem({{m_files.writeRaster("near.tif", level),
+                        writeLattice("far.xyz", {{-490'000, 100}, {-489'800, 300}}, 60)}});
+        VERIFY_SAYS(dem.doubtsAboutSystems().join(' '), "far.xyz", "far from the rest");
+    }
+
     void aSurfaceIsGriddedAgainOnlyOnceItHasChanged()
     {
         const TerrainSource source{{m_files.write("kept.obj", objOf(sloping))}};
@@ -370,7 +504,80 @@ private Q_SLOTS:
         QVERIFY(!holdsTerrain(m_files.smallProject().collars.path));
     }
 
+    void aLargeExportOfHolesIsNoTerrain_data()
+    {
+        QTest::addColumn<QString>("suffix");
+        for (const char* suffix : {"csv", "shp", "gpkg", "geojson"}) {
+            QTest::newRow(suffix) << suffix;
+        }
+    }
+
+    void aLargeExportOfHolesIsNoTerrain()
+    {
+        QFETCH(QString, suffix);
+        const auto isTerrain = [&](const QString& name, const QByteArray& table) {
+            const QString text = m_files.write(name + ".csv", table);
+            return holdsTerrain(
+                suffix == "csv" ? text
+                                : m_files.translateVector(text, name + '.' + suffix,
+                                                          {"-oo", "X_POSSIBLE_NAMES=x", "-oo",
+                                                           "Y_POSSIBLE_NAMES=y", "-a_srs", "EPSG:32611"}));
+        };
+        const QString remarks = (',' + QString(250, 'a')).repeated(6);
+        QVERIFY(!isTerrain("wide", "name,x,y,z,a,b,c,d,e,f\n" +
+                                       rowsOf("P%4,%1,%2,%3" + remarks + '\n', manyPoints(4000))));
+        const QByteArray rows = rowsOf("%4,%1,%2,%3,150\n", manyPoints(21'000));
+        QVERIFY(!isTerrain("long", "HOLEID,x,y,z,n\n" + rows));
+        QVERIFY(!isTerrain("deep", "name,x,y,z,max_depth\n" + rows));
+        QVERIFY(isTerrain("spots", "point,x,y,z,code\n" + rows));
+    }
+
+    void aLargeDrawingIsJudgedByWhatIsDrawn()
+    {
+        QByteArray traces;
+        QByteArray pieces;
+        QByteArray circles;
+        for (const Vertex& at : manyPoints(11'000)) {
+            const QByteArray start = dxfGroups("0 LINE") + dxfPoint(10, at);
+            traces += start + dxfPoint(11, {at.x + 50, at.y, at.z - 100});
+            pieces += start + dxfPoint(11, {at.x, at.y + 10, at.z});
+        }
+        for (const Vertex& at : manyPoints(500)) {
+            circles += dxfGroups("0 CIRCLE 40 2") + dxfPoint(10, at);
+        }
+        const QByteArray notes = dxfGroups("0 TEXT 1 " + QByteArray(250, 'a')).repeated(21'000);
+        QVERIFY(!holdsTerrain(m_files.write("traces.dxf", dxfOf(traces + notes))));
+        QVERIFY(!holdsTerrain(m_files.write("circles.dxf", dxfOf(circles))));
+        QVERIFY(holdsTerrain(m_files.write("pieces.dxf", dxfOf(pieces + notes))));
+    }
+
+    void largeTerrainIsTerrainEvenIfItNeedsMending()
+    {
+        const QByteArray rows = rowsOf("%1,%2,%3\n", manyPoints(21'000)).repeated(14);
+        QVERIFY(holdsTerrain(m_files.write("bare.csv", rows)));
+        QVERIFY(holdsTerrain(m_files.write("titled.csv", "Ground round the holes\nx,y,z\n" + rows)));
+        QVERIFY(holdsTerrain(m_files.write("slip.csv", "x,y,z\n1,2,3\n4,5,6\n7,5,8,5,9\n" + rows)));
+        QByteArray table = "WKT,a,b\n";
+        for (const Polyline& line : slopeContours({{0, 0}, {4400, 4400}})) {
+            table += "\"LINESTRING (" + rowsOf("%1 %2,", line).chopped(1) +
+                     fill(")\",%1,%1\n", line[0].z).toUtf8();
+        }
+        QVERIFY(holdsTerrain(m_files.write("fields.csv", table)));
+    }
+
 private:
+    QString writeContours(const QString& name, const std::vector<Polyline>& lines) const
+    {
+        return m_files.write(name, dxfOf(dxfContours(lines, "0")));
+    }
+
+    /// Level, with points 20 m apart.
+    QString writeLattice(const QString& name, const Box& area, double height) const
+    {
+        const Mesh mesh = meshOf(area, 20, [height](Point) { return height; }, testOrigin);
+        return m_files.write(name, rowsOf("%1 %2 %3\n", mesh.vertices));
+    }
+
     QString refusal(const QString& name, const QByteArray& bytes) const
     {
         return thrownBy<InputError>([&] { Dem({{m_files.write(name, bytes)}}); });

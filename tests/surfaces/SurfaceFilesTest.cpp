@@ -562,7 +562,9 @@ private Q_SLOTS:
             table += "\"LINESTRING (" + rowsOf("%1 %2,", line).chopped(1) +
                      fill(")\",%1,%1\n", line[0].z).toUtf8();
         }
-        QVERIFY(holdsTerrain(m_files.write("fields.csv", table)));
+        const QString fields = m_files.write("fields.csv", table);
+        QVERIFY(holdsTerrain(fields));
+        QVERIFY(holdsTerrain(m_files.translateVector(fields, "fields.geojson", {"-select", "a,b"})));
     }
 
 private:

@@ -1,9 +1,12 @@
 #include "base/Limits.h"
+#include "files/Files.h"
 #include "gis/dem/GroundShapes.h"
 #include "gis/dem/RasterFile.h"
 #include "gis/dem/VectorSurface.h"
 #include "surfaces/formats/Formats.h"
 #include "tables/HeaderWords.h"
+
+#include <QDir>
 
 // holdsTerrain(). A file's size says little: an export of collars may have hundreds of columns.
 
@@ -66,8 +69,23 @@ bool textHoldsTerrain(const QString& path)
     return head.lines > manyVertices && !areColumnsOfHoles(head.columnNames);
 }
 
+/// GDAL takes seconds to open a large GeoJSON or KML file. One that has no point, and whose first names are
+/// not those of holes, need not be opened.
+bool isLongTextOfLines(const QString& path)
+{
+    if (QFileInfo(path).size() < 5 * limits::megabyte || !QDir::match("*.geojson *.kml", fileName(path))) {
+        return false;
+    }
+    const QByteArray bytes = readFile(path, limits::vectorTextBytes);
+    return !bytes.contains("Point") &&
+           std::ranges::none_of(QString::fromUtf8(bytes.left(4096)).split('"'), namesHoles);
+}
+
 bool layersHoldTerrain(const QString& path)
 {
+    if (isLongTextOfLines(path)) {
+        return true;
+    }
     const std::vector<LayerSample> layers = sampleLayers(path, manyVertices);
     GroundSigns signs;
     bool mayHoldHoles = false;

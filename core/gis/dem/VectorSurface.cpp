@@ -5,6 +5,8 @@
 #include "tables/HeaderWords.h"
 #include "tables/Numbers.h"
 
+#include <QFileInfo>
+
 namespace rigroute {
 namespace {
 
@@ -172,7 +174,8 @@ public:
             } else if (const OGRGeometry* shape = feature->GetGeometryRef()) {
                 ShapeCollector(start.shapes, 0).add(*shape);
             }
-            if (++count > vertices || (count % 256 == 0 && start.shapes.vertexCount() > vertices)) {
+            ++count;
+            if (count > vertices || (count % 256 == 0 && start.shapes.vertexCount() > vertices)) {
                 break;
             }
         }

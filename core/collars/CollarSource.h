@@ -10,10 +10,32 @@
 namespace rigroute {
 
 /// What a column of a collar table holds.
-enum class Role { Id, X, Y, Z, Depth, RigType, Priority, Rig, Status, Dip, Azimuth, Datum, Zone };
+enum class Role {
+    Id,
+    X,
+    Y,
+    Z,
+    Depth,
+    RigType,
+    Priority,
+    Rig,
+    Status,
+    Dip,
+    Azimuth,
+    Datum,
+    Zone,
+    NotBefore,
+    NotAfter,
+    After,
+    Value,
+    Started,
+    Finished
+};
 template <>
-inline const QStringList namesOf<Role>{"id",  "x",      "y",   "z",       "depth", "rig-type", "priority",
-                                       "rig", "status", "dip", "azimuth", "datum", "zone"};
+inline const QStringList namesOf<Role>{"id",       "x",        "y",       "z",          "depth",
+                                       "rig-type", "priority", "rig",     "status",     "dip",
+                                       "azimuth",  "datum",    "zone",    "not-before", "not-after",
+                                       "after",    "value",    "started", "finished"};
 
 enum class Status { Planned, Done, Cancelled };
 template <>

@@ -3,6 +3,8 @@
 #include "collars/CollarColumns.h"
 #include "collars/HoleMarks.h"
 
+#include <QDate>
+
 namespace rigroute {
 
 /// What is wrong with a row.
@@ -44,6 +46,13 @@ struct Collar {
     Status status = Status::Planned;
     std::optional<double> dip; ///< Degrees from level, with either sign for down.
     std::optional<double> azimuth;
+
+    QDate notBefore;
+    QDate notAfter;
+    QString after; ///< The holes that must be finished first, as the cell has them.
+    std::optional<double> value;
+    QDate started; ///< Of a hole that is done.
+    QDate finished;
 
     bool has(Problem::Kind kind) const { return std::ranges::count(problems, kind, &Problem::kind) > 0; }
     /// Whether nothing is wrong with its position.

@@ -1,5 +1,6 @@
 #include "files/JsonFields.h"
 
+#include "base/Collect.h"
 #include "base/Limits.h"
 
 #include <QJsonDocument>
@@ -117,6 +118,20 @@ void JsonReader::readPlain(const QJsonValue& json, Road& value, const QString& p
     QByteArray bytes;
     readPlain(json, bytes, path);
     value = unpackedRoad(bytes, path);
+}
+
+void describe(JsonWriter& fields, Area& area)
+{
+    fields("rings", collect(area.rings, [](const Line& ring) {
+               return Road{collect(ring, [](Point at) { return RoadPoint{at}; })};
+           }));
+}
+
+void describe(JsonReader& fields, Area& area)
+{
+    std::vector<Road> rings;
+    fields("rings", rings);
+    area.rings = collect(rings, &Road::line);
 }
 
 QJsonObject parseJsonObject(const QByteArray& bytes)

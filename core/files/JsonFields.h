@@ -3,6 +3,7 @@
 #include "base/Messages.h"
 #include "base/Names.h"
 #include "files/Packing.h"
+#include "terrain/Constraints.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -154,6 +155,9 @@ void describe(auto& fields, Grid& grid)
     fields("columns", grid.columns);
     fields("rows", grid.rows);
 }
+
+void describe(JsonWriter& fields, Area& area);
+void describe(JsonReader& fields, Area& area);
 
 /// Parses within the limits on nesting and on the number of values. Throws InputError.
 QJsonObject parseJsonObject(const QByteArray& bytes);

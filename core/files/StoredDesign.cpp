@@ -1,6 +1,5 @@
 #include "files/StoredDesign.h"
 
-#include "base/Collect.h"
 #include "base/Limits.h"
 #include "earthworks/DesignedNetwork.h"
 #include "files/JsonFields.h"
@@ -89,20 +88,6 @@ void describe(auto& fields, Breach& breach)
     fields("kind", breach.kind);
     describe(fields, breach.at);
     fields("size", breach.size);
-}
-
-void describe(JsonWriter& fields, Area& area)
-{
-    fields("rings", collect(area.rings, [](const Line& ring) {
-               return Road{collect(ring, [](Point at) { return RoadPoint{at}; })};
-           }));
-}
-
-void describe(JsonReader& fields, Area& area)
-{
-    std::vector<Road> rings;
-    fields("rings", rings);
-    area.rings = collect(rings, &Road::line);
 }
 
 void describe(auto& fields, Design& design)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "collars/CollarTable.h"
+#include "gis/shapes/Closure.h"
 #include "inputs/Ground.h"
 
 namespace rigroute {
@@ -22,6 +23,7 @@ struct Inputs {
     std::map<std::pair<double, double>, Point> startPlaces;
     std::optional<GroundSource> groundSource;
     std::shared_ptr<const Ground> ground;                           ///< Null without a DEM and holes on it.
+    std::vector<Closure> closures;                                  ///< From the project's files of them.
     std::shared_ptr<const Table> matrix;                            ///< May be null.
     std::function<Millimetres(int fromRow, int toRow)> ownDistance; ///< If the table's file gives them.
     QByteArray groundKey; ///< Changes when the ground or the matrix does.

@@ -221,7 +221,7 @@ std::vector<QString*> MapProject::paths()
 {
     std::vector all{&collars.path, &matrixPath, &orthophoto};
     for (QStringList* list : {&terrain.paths, &constraints.noGo, &constraints.existingRoads,
-                              &constraints.watercourses, &constraints.lease}) {
+                              &constraints.watercourses, &constraints.lease, &closureFiles}) {
         for (QString& path : *list) {
             all.push_back(&path);
         }

@@ -41,6 +41,7 @@ public:
     GridTie tie;
     QString matrixPath;
     ConstraintSources constraints;
+    QStringList closureFiles; ///< Only a drill campaign has any.
     DepotChoice depot;
     RoadRules roads;
     GradeUnit gradeUnit = GradeUnit::Degrees;

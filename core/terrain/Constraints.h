@@ -8,6 +8,7 @@ namespace rigroute {
 struct Area {
     std::vector<Line> rings;
 
+    bool operator==(const Area&) const = default;
     bool contains(Point point) const;
 };
 

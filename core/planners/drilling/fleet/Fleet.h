@@ -17,6 +17,7 @@ constexpr double metresPerShift = 60;
 constexpr double speed = 5;
 constexpr double setUpHours = 4;
 constexpr double dayRate = 3000;
+constexpr double dozerDayRate = 2000;
 constexpr double roadPrice = 20;
 constexpr double clearingPrice = 5; ///< Stands for the road's, where it is designed.
 constexpr double earthPrice = 3;
@@ -38,7 +39,9 @@ struct Rig {
     QDate available;
     DepotChoice start; ///< Empty for the depot.
     bool returns = true;
-    bool isOut = false; ///< Left out of the plan, but kept in the table.
+    bool isOut = false;                 ///< Left out of the plan, but kept in the table.
+    std::optional<double> mobilisation; ///< There and back. None is the campaign's.
+    std::optional<double> standbyRate;  ///< For a day of waiting. None is the day rate.
 
     bool operator==(const Rig&) const = default;
 
@@ -63,6 +66,8 @@ void describe(auto& fields, Rig& rig)
     fields("start", rig.start);
     fields("returns", rig.returns);
     fields("out", rig.isOut);
+    fields("mobilisation", rig.mobilisation);
+    fields("standby_rate", rig.standbyRate);
 }
 
 /// Whether a text names a known way of drilling, such as "RC" or "Diamond".
@@ -77,6 +82,7 @@ struct Prices {
     std::optional<double> pad;
     std::optional<double> metre; ///< For a metre drilled.
     std::optional<double> move;  ///< For each set-up on a pad.
+    double mobilisation = 0;     ///< For each rig that drills.
 
     bool operator==(const Prices&) const = default;
 };

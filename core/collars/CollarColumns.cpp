@@ -146,10 +146,12 @@ public:
     }
 
 private:
+    /// A hole's value may be a column that has another role too, such as its depth.
     bool isTaken(int column) const
     {
-        return std::ranges::any_of(m_found.columns,
-                                   [column](const auto& entry) { return entry.second == column; });
+        return std::ranges::any_of(m_found.columns, [column](const auto& entry) {
+            return entry.second == column && entry.first != Role::Value;
+        });
     }
 
     template <class Test>

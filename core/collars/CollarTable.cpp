@@ -6,6 +6,7 @@
 #include "base/Names.h"
 #include "collars/CollarChecks.h"
 #include "collars/ColumnNames.h"
+#include "collars/HoleTerms.h"
 #include "collars/PositionCells.h"
 #include "collars/SystemColumns.h"
 #include "tables/HeaderWords.h"
@@ -336,6 +337,7 @@ CollarTable CollarTable::read(std::shared_ptr<const Table> table, const CollarSo
 
     RowReader(result, source).readAll();
     reopenIfAllClosed(result, source);
+    readHoleTerms(result, source);
     checkCollars(result);
     return result;
 }
@@ -343,8 +345,15 @@ CollarTable CollarTable::read(std::shared_ptr<const Table> table, const CollarSo
 CollarTable CollarTable::readSites(std::shared_ptr<const Table> table, CollarSource source)
 {
     for (const Role role :
-         {Role::Depth, Role::RigType, Role::Priority, Role::Rig, Role::Status, Role::Dip, Role::Azimuth}) {
+         {Role::Depth, Role::RigType, Role::Priority, Role::Rig, Role::Status, Role::Dip, Role::Azimuth,
+          Role::NotBefore, Role::NotAfter, Role::After, Role::Value, Role::Started, Role::Finished}) {
         source.columns[role].clear();
+        for (RowEdit& edit : source.edits) {
+            // They would give a site problems that only a hole can have.
+            if (role >= Role::NotBefore) {
+                edit.values.erase(role);
+            }
+        }
     }
     CollarTable result = read(std::move(table), source);
     for (Collar& site : result.collars) {

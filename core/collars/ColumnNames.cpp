@@ -74,7 +74,7 @@ const Vocabulary& vocabulary(Role role)
                   "tenement lease status file size diameter dip azimuth date count sample pad zone area "
                   "depth length east easting north northing x y rl elevation profundidad profundidade "
                   "profondeur глубина purpose comment comments remark remarks note notes description "
-                  "contractor geologist program"}})}},
+                  "contractor geologist program after depends predecessor"}})}},
         {Role::X, axis("easting eastings east este leste est abscisse abscisa восток восточная", "x х",
                        "e me", longitudes)},
         {Role::Y, axis("northing northings north norte nord ordonnée ordenada север северная", "y у", "n mn",

@@ -44,24 +44,53 @@ QDate parseDate(const QString& text, std::optional<bool> dayFirst)
         const int a = match.captured(1).toInt();
         const int b = match.captured(3).toInt();
         const int year = match.captured(4).toInt() + (match.capturedLength(4) == 2 ? 2000 : 0);
-        if (a > 12 || b > 12 || a == b || match.captured(2) == ".") {
+        if (a > 12 || b > 12 || a == b || (match.captured(2) == "." && !dayFirst)) {
             dayFirst = b <= 12;
         }
         return dayFirst ? plausible({year, *dayFirst ? b : a, *dayFirst ? a : b}) : QDate();
     }
     // A spreadsheet's count of days, from a cell that lost its format.
-    if (const int serial = text.toInt(); serial > 36'500 && serial < 73'000) {
-        return QDate(1899, 12, 30).addDays(serial);
+    if (const double serial = text.toDouble(); serial > 36'500 && serial < 73'000) {
+        return QDate(1899, 12, 30).addDays(static_cast<int>(serial));
     }
-    const QString spaced = QString(text)
-                               .replace(QRegularExpression("[-,./ ]+"), " ")
-                               .replace(QRegularExpression(R"( (\d\d)$)"), R"( 20\1)");
+    const QString spaced =
+        text.left(60)
+            .remove(compiled(
+                R"(^(mon|tue|wed|thu|fri|sat|sun)\p{L}*[,. ]+|(?<=\d)(st|nd|rd|th)\b|,? \d\d?:\d\d.*)"))
+            .replace(compiled(R"(\bsept\b)"), "Sep")
+            .replace(compiled(R"([-,./\s]+|(?<=\d)(?=\p{L})|(?<=\p{L})(?=\d))"), " ")
+            .replace(compiled(R"( (\d\d)$)"), R"( 20\1)");
     for (const char* format : {"d MMM yyyy", "d MMMM yyyy", "MMM d yyyy", "MMMM d yyyy"}) {
         if (const QDate date = QLocale::c().toDate(spaced, format); date.isValid()) {
             return plausible(date);
         }
     }
     return {};
+}
+
+void DateOrder::note(const QString& text)
+{
+    const QRegularExpressionMatch parts = numericDate(text);
+    note(parts.captured(1).toInt(), parts.captured(3).toInt());
+}
+
+void DateOrder::note(int first, int second)
+{
+    m_hasDayFirst = m_hasDayFirst || (first > 12 && first <= 31 && second <= 12);
+    m_hasMonthFirst = m_hasMonthFirst || (second > 12 && second <= 31 && first <= 12);
+}
+
+void DateOrder::noteHeader(const QString& header)
+{
+    m_hasDayFirst = m_hasDayFirst || header.contains(compiled(R"(\bdd?[-/.]mm?\b)"));
+    m_hasMonthFirst = m_hasMonthFirst || header.contains(compiled(R"((?<![-/.])\bmm?[-/.]dd?\b)"));
+}
+
+QString withoutCurrency(QString text)
+{
+    static const QRegularExpression currency(
+        R"([A-Z]{0,2}\p{Sc}|\b(USD|AUD|CAD|EUR|GBP|ZAR|BRL|CLP|PEN|MXN)\b)");
+    return text.remove(currency).trimmed();
 }
 
 std::optional<bool> parseYesOrNo(const QString& text)
@@ -188,13 +217,11 @@ DecimalMark Records::mark(const QString& name) const
 
 std::optional<double> Records::number(int row, const QString& name, const QString& unitPattern) const
 {
-    static const QRegularExpression currency(
-        R"([A-Z]{0,2}\p{Sc}|\b(USD|AUD|CAD|EUR|GBP|ZAR|BRL|CLP|PEN|MXN)\b)");
     const QString cell = text(row, name);
     if (cell.isEmpty()) {
         return std::nullopt;
     }
-    QString digits = QString(cell).remove(currency);
+    QString digits = withoutCurrency(cell);
     digits.remove(compiled("(?:" + unitPattern + ")$"));
     if (const std::optional<double> value = parseNumber(digits.trimmed(), mark(name))) {
         return value;
@@ -261,14 +288,12 @@ std::optional<bool> Records::yesOrNo(int row, const QString& name) const
 
 QDate Records::date(int row, const QString& name) const
 {
-    std::optional<bool> dayFirst;
+    DateOrder order;
+    order.noteHeader(header(name));
     for (const int other : m_rows) {
-        const QRegularExpressionMatch parts = numericDate(text(other, name));
-        if (std::max(parts.captured(1).toInt(), parts.captured(3).toInt()) > 12) {
-            dayFirst = parts.captured(1).toInt() > 12;
-        }
+        order.note(text(other, name));
     }
-    const QDate found = parseDate(text(row, name), dayFirst);
+    const QDate found = parseDate(text(row, name), order.isDayFirst());
     if (!found.isValid() && !text(row, name).isEmpty()) {
         throw refusal(
             row, name,

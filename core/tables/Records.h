@@ -71,5 +71,29 @@ private:
 /// 01/03/2027, which is otherwise not read.
 QDate parseDate(const QString& text, std::optional<bool> dayFirst = {});
 std::optional<bool> parseYesOrNo(const QString& text);
+/// "1,200" for "$1,200" or "1,200 USD".
+QString withoutCurrency(QString text);
+
+/// What some dates show of the order of day and month.
+class DateOrder {
+public:
+    /// A date such as 25/12/2027. Any other text shows nothing.
+    void note(const QString& text);
+    /// The two numbers of a date, as they are written.
+    void note(int first, int second);
+    /// A header such as "Due (dd/mm/yyyy)".
+    void noteHeader(const QString& header);
+
+    bool isShown() const { return m_hasDayFirst || m_hasMonthFirst; }
+    /// Nothing if they show neither order, or both.
+    std::optional<bool> isDayFirst() const
+    {
+        return m_hasDayFirst != m_hasMonthFirst ? std::optional(m_hasDayFirst) : std::nullopt;
+    }
+
+private:
+    bool m_hasDayFirst = false;
+    bool m_hasMonthFirst = false;
+};
 
 } // namespace rigroute

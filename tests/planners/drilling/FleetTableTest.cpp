@@ -70,12 +70,39 @@ private Q_SLOTS:
             {&Rig::speed, {"speed", "travel_speed_kmh", "Travel speed (km/h)"}},
             {&Rig::setUpHours, {"setup_h", "Set-up hours per pad", "setup_hours"}},
             {&Rig::dayRate, {"day_rate", "DayRate", "Day rate ($/day)", "Cost per day", "Daily cost"}},
-            {&Rig::metrePrice, {"price_per_m", "Cost per metre", "$/m", "Metre rate"}}};
+            {&Rig::metrePrice, {"price_per_m", "Cost per metre", "$/m", "Metre rate"}},
+            {&Rig::mobilisation,
+             {"mobilisation", "Mobilization ($)", "mob", "Mob/demob cost", "MobCost",
+              "Cost of mobilisation"}},
+            {&Rig::standbyRate,
+             {"standby_rate", "Standby", "Stand-by day rate", "Standby cost per day", "Standby ($/day)"}}};
         for (const auto& [figure, headers] : spellings) {
             for (const QByteArray& header : headers) {
                 QVERIFY2(fleetOf("name," + header + "\nA,7\n").rigs[0].*figure == 7, header);
             }
         }
+    }
+
+    void mobilisationAndStandbyAreNotTakenForOtherColumns()
+    {
+        const Rig rig =
+            fleetOf("Rig,Mob cost,Demob cost,Standby cost ($/h),Day rate,Mobilisation date,Demob date\n"
+                    "A,$6000,4000,100,3000,2027-03-01,2027-09-01\n",
+                    {.shiftsPerDay = 2})
+                .rigs[0];
+        QCOMPARE(rig.mobilisation, 10'000);
+        QCOMPARE(rig.standbyRate, 100 * Calendar{.shiftsPerDay = 2}.dayHours());
+        QCOMPARE(rig.dayRate, 3000);
+        QCOMPARE(rig.available, QDate(2027, 3, 1));
+
+        for (const char* text :
+             {"Rig,Mobilisation\nA,2027-03-01\n", "Rig,Mob cost per km\nA,4\n", "Rig,Mob days\nA,4\n",
+              "Rig,Standby\nA,yes\n", "Rig,Standby %\nA,75\n", "Rig,Standby hours\nA,5\n"}) {
+            const FleetTable fleet = fleetOf(text);
+            QVERIFY2(fleet.rigs[0] == Rig{"A"} && fleet.warnings.size() == 1, text);
+        }
+        VERIFY_SAYS(thrownBy<InputError>([] { fleetOf("Rig,mob\nA,-5\n"); }), "row 2", "\"mob\"", "from 0");
+        VERIFY_SAYS(thrownBy<InputError>([] { fleetOf("Rig,standby\nA,-5\n"); }), "row 2", "standby rate");
     }
 
     void whatIsWrittenIsReadBack()
@@ -91,7 +118,9 @@ private Q_SLOTS:
                                      {2027, 3, 1},
                                      {.point = Point{-116.25, 36.5}},
                                      false,
-                                     true},
+                                     true,
+                                     12'000,
+                                     1500.5},
                                     {"B"}};
         QVERIFY(fleetOf(fleetCsv(rigs)).rigs == rigs);
     }
@@ -115,7 +144,8 @@ private Q_SLOTS:
     void aDateIsReadOnlyWhereItHasOneMeaning()
     {
         for (const char* text : {"2027-03-25", "2027/03/25 00:00:00", "20270325", "25.3.2027", "25/03/27",
-                                 "3/25/2027", "25 Mar 2027", "25-Mar-27", "March 25, 2027", "46471"}) {
+                                 "3/25/2027", "25 Mar 2027", "25-Mar-27", "March 25, 2027", "46471",
+                                 "46471.5", "Thu 25th March 2027", "25MAR2027", "25 Mar 2027 06:00"}) {
             QVERIFY2(parseDate(text) == QDate(2027, 3, 25), text);
         }
         for (const char* text : {"03/04/2027", "2027-02-30", "soon", "12", ""}) {

@@ -68,6 +68,8 @@ void Rig::validate() const
     require(tr("The set-up time, in hours,"), setUpHours, 0, 1000);
     require(tr("The day rate"), dayRate, 0, limits::price);
     require(tr("The price per metre"), metrePrice, 0, limits::price);
+    require(tr("The price of mobilisation"), mobilisation, 0, limits::price);
+    require(tr("The standby rate"), standbyRate, 0, limits::price);
     for (const double coordinate : {start.point.value_or(Point{}).x, start.point.value_or(Point{}).y}) {
         require(tr("A coordinate of the start"), coordinate, -limits::coordinate, limits::coordinate);
     }

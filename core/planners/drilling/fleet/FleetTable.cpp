@@ -13,7 +13,18 @@ namespace {
 std::vector<Records::Column> fleetColumns()
 {
     const QString length = "m|metres?|meters?|metros|ft|feet|foot|footage";
+    const QString mob = "mob|mobili[sz]ation|mobili[sz]e|movilizacion|mobilizacao|mobdemob";
+    const QString demob = "demob|demobili[sz]ation|demobili[sz]e|desmovilizacion|desmobilizacao";
+    const QString standby = "stand ?by|standbyrate|(idle|waiting) (day )?(rate|cost|price|charge)";
+    const auto unless = [](const QString& others, const QString& wanted) {
+        return fill(R"(^(?!.*\b(%1)\b).*\b(%2))", others, wanted);
+    };
+    const QString noLumpSum =
+        "date|from|fecha|data|time|days?|weeks?|hours?|hrs?|h|km|miles?|distance|phone|no|number";
     return {
+        {"standby_rate", unless("date|days|hours|hrs|time(?! (rate|cost|price))|pct|percent", standby)},
+        {"mobilisation", unless(noLumpSum, mob)},
+        {"demobilisation", unless(noLumpSum, demob)},
         {"price_per_m", fill("(price|cost|rate|charge)( ?per)? ?(metre|meter|foot)|(price|cost|charge) "
                              "(m|ft)|(price|cost|rate|charge|usd|aud|cad|eur)? ?(?<!\\w )per "
                              "(%1)|(price|cost|rate|charge) .*per (%1)|(metre|meter) (rate|price|cost)",
@@ -23,7 +34,8 @@ std::vector<Records::Column> fleetColumns()
               "?(shift|day|d|hour|hr|h|turno|dia)|mps|production|productivity|penetration|advance|avance|"
               "rendimiento|(drill|drilling|shift) (rate|speed)|^rate( m)?$",
               length)},
-        {"day_rate", "day ?rate|daily|per day|rate day|cost|tarifa"},
+        {"day_rate",
+         unless(mob + '|' + demob + '|' + standby, "day ?rate|daily|per day|rate day|cost|tarifa")},
         {"depth_capacity_m", "capacity|capacidad|depth|maxdepth|reach|profundidad|profundidade"},
         {"speed_kmh", "speed|kmh|kph|km per h|mph|velocidad|velocidade|vitesse"},
         {"setup_hours", "set ?up|rig ?up|instalacion"},
@@ -31,7 +43,7 @@ std::vector<Records::Column> fleetColumns()
         {"in_use", "in use|active|use"},
         {"start_x", "x|easting|east|este|lon|long|longitude"},
         {"start_y", "y|northing|north|norte|lat|latitude"},
-        {"available", "available|availability|avail|date|from|starts|disponible|fecha"},
+        {"available", unless(demob, "available|availability|avail|date|from|starts|disponible|fecha")},
         {"start", "start|base|yard|depot|home|location|inicio"},
         {"type", "type|method|kind|tipo"},
         {"name", "^(rig|drill|drill rig|unit|sonda|equipo|perforadora)? "
@@ -53,6 +65,13 @@ public:
                                   m_records.rows().size(), limits::rigs));
         }
         FleetTable fleet{.warnings = m_records.warnings()};
+        for (const char* column : {"mobilisation", "demobilisation", "standby_rate"}) {
+            if (holdsNoPrices(column)) {
+                fleet.warnings.append(fill(
+                    tr(R"(%1: the column "%2" holds no prices, and was ignored. Give a sum of money there, and a rig's first day under "available".)"),
+                    m_table.name(), m_records.header(column)));
+            }
+        }
         for (const int row : m_records.rows()) {
             Rig rig = rigIn(row);
             if (rig.name.isEmpty()) {
@@ -81,6 +100,37 @@ private:
         return value && unit != units.end() ? *value * unit->second : value;
     }
 
+    /// "Mobilisation" also heads dates, and "Standby" yes or no, or a share of the day rate.
+    bool holdsNoPrices(const QString& column) const
+    {
+        const auto isOther = [&](int row) {
+            const QString text = m_records.text(row, column);
+            return text.endsWith('%') ||
+                   (!isNumber(text) && (parseDate(text, true).isValid() || parseYesOrNo(text).has_value()));
+        };
+        const auto isPrice = [&](int row) { return isNumber(withoutCurrency(m_records.text(row, column))); };
+        return m_records.header(column).contains('%') || (std::ranges::any_of(m_records.rows(), isOther) &&
+                                                          std::ranges::none_of(m_records.rows(), isPrice));
+    }
+
+    std::optional<double> pricePerDay(int row, const QString& column) const
+    {
+        return converted(m_records.number(row, column, "/day"), column,
+                         {{"shift", m_calendar.shiftsPerDay}, {"hour|hourly|hr|h", m_calendar.dayHours()}});
+    }
+
+    /// The way there and the way back may each have a column.
+    std::optional<double> mobilisationIn(int row) const
+    {
+        std::optional<double> sum;
+        for (const char* column : {"mobilisation", "demobilisation"}) {
+            if (!m_records.text(row, column).isEmpty() && !holdsNoPrices(column)) {
+                sum = sum.value_or(0) + m_records.required(row, column, 0, limits::price);
+            }
+        }
+        return sum;
+    }
+
     Rig rigIn(int row) const
     {
         const Records& in = m_records;
@@ -101,13 +151,15 @@ private:
                                      {{"min|mins|minutes", 1.0 / 60},
                                       {"days?", m_calendar.dayHours()},
                                       {"shifts?", m_calendar.shiftHours}}),
-                .dayRate = number("day_rate", "/day",
-                                  {{"shift", m_calendar.shiftsPerDay}, {"hour|hr|h", m_calendar.dayHours()}}),
+                .dayRate = pricePerDay(row, "day_rate"),
                 .metrePrice = number("price_per_m", "/m", {{"ft|foot|feet", 1 / metresIn(LengthUnit::Foot)}}),
                 .available = in.date(row, "available"),
                 .start = startIn(row),
                 .returns = in.yesOrNo(row, "returns").value_or(true),
-                .isOut = !in.yesOrNo(row, "in_use").value_or(true)};
+                .isOut = !in.yesOrNo(row, "in_use").value_or(true),
+                .mobilisation = mobilisationIn(row),
+                .standbyRate =
+                    holdsNoPrices("standby_rate") ? std::nullopt : pricePerDay(row, "standby_rate")};
     }
 
     DepotChoice startIn(int row) const
@@ -159,22 +211,26 @@ QByteArray fleetCsv(const std::vector<Rig>& rigs)
     CsvText csv;
     for (const char* name :
          {"name", "type", "metres_per_shift", "depth_capacity_m", "speed_kmh", "setup_hours", "day_rate",
-          "price_per_m", "available", "start", "returns", "in_use"}) {
+          "price_per_m", "available", "start", "returns", "in_use", "mobilisation", "standby_rate"}) {
         csv << name;
     }
     csv.endRow();
-    for (const Rig& rig : rigs) {
-        csv << rig.name << rig.type;
-        for (const std::optional<double>& figure : {rig.metresPerShift, rig.depthCapacity, rig.speed,
-                                                    rig.setUpHours, rig.dayRate, rig.metrePrice}) {
+    const auto write = [&csv](std::initializer_list<std::optional<double>> figures) {
+        for (const std::optional<double>& figure : figures) {
             if (figure) {
                 csv << *figure;
             } else {
                 csv << QString();
             }
         }
+    };
+    for (const Rig& rig : rigs) {
+        csv << rig.name << rig.type;
+        write(
+            {rig.metresPerShift, rig.depthCapacity, rig.speed, rig.setUpHours, rig.dayRate, rig.metrePrice});
         csv << rig.available.toString(Qt::ISODate) << rig.start.text() << (rig.returns ? "yes" : "no")
             << (rig.isOut ? "no" : "yes");
+        write({rig.mobilisation, rig.standbyRate});
         csv.endRow();
     }
     return csv.bytes();

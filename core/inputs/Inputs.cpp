@@ -4,6 +4,7 @@
 #include "files/Files.h"
 #include "files/Fingerprint.h"
 #include "gis/tables/TableFile.h"
+#include "inputs/ClosureFile.h"
 #include "inputs/Misplacement.h"
 #include "inputs/RowRules.h"
 #include "inputs/ShiftNotes.h"
@@ -46,6 +47,9 @@ public:
         }
         if (m_dem && !m_sites.empty() && !m_inputs.matrix) {
             attempt([this] { readGround(); });
+        }
+        for (const QString& path : m_project.closureFiles) {
+            attempt([&] { readClosures(path); });
         }
         attempt([this] { noteDatumShifts(m_inputs, m_project, Box::around(m_sites)); });
         if (m_inputs.gridFit && m_inputs.frame.crs().isMineGrid()) {
@@ -115,6 +119,24 @@ private:
             m_inputs.groundKey =
                 Fingerprint().add(std::span<const char>(readFile(path, limits::tableBytes))).bytes();
         }
+    }
+
+    void readClosures(const QString& path)
+    {
+        // A road may make a wide detour.
+        const Box sites = Box::around(m_sites);
+        const Box reach =
+            m_sites.empty() ? sites : sites.grown(std::max({10'000.0, sites.width(), sites.height()}));
+        const ClosureFile file =
+            ClosureFile::read(path, m_project.collars.format,
+                              {m_inputs.frame, m_dem ? m_dem->crs() : m_inputs.collarCrs, reach});
+        if (file.hasAreas && m_inputs.matrix && m_inputs.collars && !m_inputs.collars->hasPositions()) {
+            throw InputError(fill(tr("%1 closes areas, but the holes have no positions. Give their "
+                                     "coordinates, or close the whole site."),
+                                  fileName(path)));
+        }
+        m_inputs.closures.insert(m_inputs.closures.end(), file.closures.begin(), file.closures.end());
+        m_inputs.warnings += file.warnings;
     }
 
     void requireOpenGround(const QString& what, Point place) const

@@ -1,55 +1,10 @@
 #include "gis/shapes/ShapeReader.h"
 
-#include "base/Limits.h"
+#include "gis/shapes/IntoMap.h"
 #include "gis/shapes/LayerSystems.h"
 
 namespace rigroute {
 namespace {
-
-/// Moves every vertex into map metres, and counts them.
-class IntoMap : public OGRDefaultGeometryVisitor {
-public:
-    IntoMap(const MapFrame& frame, const Crs& crs) : m_link(frame, crs), m_isGeographic(crs.isGeographic()) {}
-
-    /// The feature's shape on the map, with straight edges; null if it has none, or if the map has no place
-    /// for it.
-    Geometry shapeOf(const OGRFeature& feature)
-    {
-        Geometry shape(feature.GetGeometryRef() ? feature.GetGeometryRef()->getLinearGeometry() : nullptr);
-        if (!shape) {
-            return nullptr;
-        }
-        shape->flattenTo2D();
-        shape->closeRings();
-        if (m_isGeographic) {
-            // A tenement's edge along a parallel is a curve on the map.
-            shape->segmentize(0.005);
-        }
-        box = {};
-        m_isWhole = true;
-        shape->accept(this);
-        return m_isWhole ? std::move(shape) : nullptr;
-    }
-
-    using OGRDefaultGeometryVisitor::visit;
-    void visit(OGRPoint* vertex) override
-    {
-        const Point at = m_link.toMap({vertex->getX(), vertex->getY()});
-        vertex->setX(at.x);
-        vertex->setY(at.y);
-        box.add(at);
-        m_isWhole = m_isWhole && at.isFinite();
-        ++count;
-    }
-
-    Box box; ///< Of the last shape.
-    std::int64_t count = 0;
-
-private:
-    MapFrame::Link m_link;
-    bool m_isGeographic;
-    bool m_isWhole = true;
-};
 
 bool isAnnotation(const OGRFeature& entity)
 {
@@ -125,11 +80,9 @@ FileShapes ShapeReader::read(const QString& path, const Objection& objection) co
 
     FileShapes found{.isDrawing = driver == "DXF" || driver == "DGN"};
     const auto take = [&](const OGRFeature& feature, IntoMap& mover) {
-        const Geometry shape = found.isDrawing && isAnnotation(feature) ? nullptr : mover.shapeOf(feature);
-        if (mover.count > limits::constraintVertices) {
-            throw InputError(fill(tr("%1 has more than %2 vertices. Clip it to the campaign's area."),
-                                  fileName(path), limits::constraintVertices));
-        }
+        const Geometry shape =
+            found.isDrawing && isAnnotation(feature) ? nullptr : mover.shapeOf(feature.GetGeometryRef());
+        mover.requireWithinLimit(path);
         if (!shape || mover.box.clippedTo(m_area).isEmpty()) {
             return;
         }

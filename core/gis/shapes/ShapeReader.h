@@ -32,8 +32,9 @@ public:
     /// The text of a drawing, and its page layouts, are not shapes. Throws InputError.
     FileShapes read(const QString& path, const Objection& objection = {}) const;
 
-private:
     Crs crsOf(OGRLayer& layer, const QString& path, bool mayBeGrid) const;
+
+private:
     void narrow(OGRLayer& layer, const Crs& crs) const;
 
     MapFrame m_frame;

@@ -230,7 +230,8 @@ QString describeDem(const Dem& dem, const MapFrame& frame)
                                        : tr("%1, %2 m cells, heights in %3."),
              dem.crs().name(), plainNumber(dem.resolution(frame), 1), unitName(dem.metresPerHeight()));
     text[0] = dem.crs().isLocal() ? text[0].toUpper() : text[0];
-    if (dem.tiles().size() > 1 && std::ranges::any_of(dem.tiles(), &DemTile::isSurface)) {
+    if (dem.tiles().size() > 1 &&
+        std::ranges::any_of(dem.tiles(), [](const DemTile& tile) { return tile.values != nullptr; })) {
         text += ' ' +
                 fill(tr("Where files overlap, %1 is on top."), fileName(dem.fromTheTop(frame).front()->path));
     }

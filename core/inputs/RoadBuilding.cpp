@@ -125,7 +125,7 @@ std::shared_ptr<const Ground> groundOn(const Grid& grid, const Inputs& inputs, c
     const auto ground =
         std::make_shared<Ground>(isRead ? *inputs.ground : inputs.groundSource->read(grid, job.quiet()));
     for (const Road& built : sites.builtRoads) {
-        if (!built.points.empty()) {
+        if (built.points.size() > 1) {
             ground->constraints.existingRoads.push_back(built.line());
         }
     }

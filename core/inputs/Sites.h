@@ -7,8 +7,9 @@ namespace rigroute {
 /// The places that roads must join. The first is the depot.
 struct Sites {
     std::vector<Site> all;
-    QStringList warnings;         ///< Those of the inputs too.
-    std::vector<Road> builtRoads; ///< Since the ground was surveyed. A line may be empty.
+    QStringList warnings; ///< Those of the inputs too.
+    std::vector<Road>
+        builtRoads; ///< Since the ground was surveyed. A pad is one point, and a line may be empty.
 
     Line places() const;
     QStringList ids() const;

@@ -1,9 +1,12 @@
 set(drilling core/planners/drilling)
 rigroute_folder(${drilling}/model USES core/pareto core/routing)
 rigroute_folder(${drilling}/search USES ${drilling}/model)
+rigroute_folder(${drilling}/timing USES ${drilling}/model core/earthworks)
+rigroute_folder(${drilling}/selection USES core/routing)
 rigroute_folder(${drilling}/fleet PRECOMPILE core USES ${drilling}/model core/inputs)
-rigroute_folder(${drilling} PRECOMPILE core USES ${drilling}/fleet ${drilling}/search)
+rigroute_folder(${drilling} PRECOMPILE core USES ${drilling}/fleet ${drilling}/search ${drilling}/timing)
 rigroute_folder(${drilling}/schedule PRECOMPILE core USES ${drilling})
+rigroute_folder(${drilling}/planning PRECOMPILE core USES ${drilling}/schedule ${drilling}/selection)
 rigroute_folder(${drilling}/export PRECOMPILE core USES ${drilling}/schedule)
 
 rigroute_folder(core/planners/field PRECOMPILE core USES core/inputs)

@@ -39,26 +39,6 @@ std::vector<int> assignPads(std::span<const Point> collars, double padSize);
 /// Measures the works of plans. It draws each road only once, so a whole front is quickly done.
 class RoadTakeoff {
 public:
-    /// Without a terrain, all ground counts as level.
-    RoadTakeoff(const RoadLookup& lookup, Grade limit, const Terrain* terrain = nullptr)
-        : m_lookup(lookup), m_limit(limit), m_terrain(terrain)
-    {
-    }
-
-    /// The road of a pair, from its lower site. The reference lasts as long as this object.
-    const Road& road(SitePair pair) { return leg(pair).road; }
-
-    /// Leaves its pieces out of all works. Call it before anything is measured.
-    void takeAsBuilt(const Road& road);
-
-    RoadWorks works(std::span<const SitePair> legs);
-    /// For each leg, the new road that no leg before it has driven.
-    std::vector<double> newLengths(std::span<const SitePair> legs);
-    /// The lines that make up the new road, each with the index of the first leg that drives it. They end at
-    /// every junction, as a network's do in a GIS.
-    std::vector<std::pair<Road, int>> newRoads(std::span<const SitePair> legs);
-
-private:
     struct Piece {
         int id; ///< The same for every leg that drives it, in either direction.
         float length;
@@ -72,12 +52,33 @@ private:
         Road road;
         std::vector<Piece> pieces; ///< Those that are not on an existing road.
     };
+
+    /// Without a terrain, all ground counts as level.
+    RoadTakeoff(const RoadLookup& lookup, Grade limit, const Terrain* terrain = nullptr)
+        : m_lookup(lookup), m_limit(limit), m_terrain(terrain)
+    {
+    }
+
+    /// The road of a pair, from its lower site. The reference lasts as long as this object.
+    const Leg& leg(SitePair pair);
+    const Road& road(SitePair pair) { return leg(pair).road; }
+
+    /// Leaves its pieces out of all works. Call it before anything is measured.
+    void takeAsBuilt(const Road& road);
+
+    RoadWorks works(std::span<const SitePair> legs);
+    /// For each leg, the new road that no leg before it has driven.
+    std::vector<double> newLengths(std::span<const SitePair> legs);
+    /// The lines that make up the new road, each with the index of the first leg that drives it. They end at
+    /// every junction, as a network's do in a GIS.
+    std::vector<std::pair<Road, int>> newRoads(std::span<const SitePair> legs);
+
+private:
     using PieceKey = std::array<Millimetres, 4>;
     struct PieceHash { // Faster than boost::hash, and called for every piece.
         std::size_t operator()(const PieceKey& key) const;
     };
 
-    const Leg& leg(SitePair pair);
     template <class Visit>
     void forEachNewPiece(std::span<const SitePair> legs, Visit visit);
     int idOf(const RoadPoint& a, const RoadPoint& b);

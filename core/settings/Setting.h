@@ -18,6 +18,10 @@ enum class Group {
     Work,
     Calendar,
     Prices,
+    Dozers,
+    Closures,
+    Allowance,
+    Spread,
     Search,
     Choice,
     Export,
@@ -44,6 +48,8 @@ constexpr Unit minutes{"MINUTES", "min"};
 constexpr Unit hours{"H", "h"};
 constexpr Unit days{"N", "days"};
 constexpr Unit speed{"KMH", "km/h"};
+constexpr Unit metresPerHour{"METRES", "%1 an hour", 1};
+constexpr Unit volumePerHour{"M3", "m³ an hour"};
 constexpr Unit price{"PRICE"};
 constexpr Unit pricePerMetre{"PRICE", "per %1", -1};
 constexpr Unit pricePerCubicMetre{"PRICE", "per m³"};

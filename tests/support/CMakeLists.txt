@@ -6,7 +6,8 @@ add_library(surface_files STATIC SurfaceFiles.cpp)
 target_link_libraries(surface_files PUBLIC shapes core_surfaces)
 
 add_library(sandbox STATIC Sandbox.cpp)
-target_link_libraries(sandbox PUBLIC shapes core_project core_planners core_planners_drilling_export GDAL::GDAL)
+target_link_libraries(sandbox PUBLIC shapes core_project core_planners core_planners_drilling_export
+                      core_planners_drilling_planning GDAL::GDAL)
 target_compile_definitions(sandbox PUBLIC RIGROUTE_SOURCE="${PROJECT_SOURCE_DIR}")
 rigroute_precompile(sandbox core)
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "planners/drilling/DrillPlanner.h"
 #include "planners/drilling/export/PlanExport.h"
+#include "planners/drilling/planning/DrillPlanner.h"
 #include "project/ProjectFile.h"
 #include "support/Shapes.h"
 

@@ -1,12 +1,15 @@
 #include "cli/planners/CampaignFlags.h"
 
+#include "gis/shapes/ClosureDates.h"
 #include "gis/tables/TableFile.h"
 #include "inputs/MapEdits.h"
 #include "planners/drilling/fleet/FleetTable.h"
+#include "planners/drilling/schedule/ObservedRates.h"
 #include "planners/drilling/schedule/Replanning.h"
 #include "tables/Records.h"
 
 #include <QLocale>
+#include <QRegularExpression>
 
 namespace rigroute {
 
@@ -37,6 +40,19 @@ int weekdayFrom(const QString& text)
         }
     }
     throw InputError(fill(tr("--rest-days takes days such as sat,sun; not \"%1\"."), text));
+}
+
+double hectaresFrom(const QString& text)
+{
+    static const QRegularExpression pattern(R"(^\s*([\d.]+)\s*(ha|hectares?|ac|acres?)\s*$)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = pattern.match(text);
+    if (!match.hasMatch()) {
+        throw InputError(
+            fill(tr("--permit-area takes an area with its unit, such as 2.02ha or 5ac; not \"%1\"."), text));
+    }
+    const bool isAcres = match.captured(2).startsWith('a', Qt::CaseInsensitive);
+    return numberFrom(match.captured(1), "--permit-area") * (isAcres ? hectaresPerAcre : 1);
 }
 
 void setInUse(DrillProject& project, const QString& names, bool isInUse)
@@ -99,6 +115,28 @@ void CampaignFlags::declareFleet(Flags& flags)
            });
 }
 
+void CampaignFlags::declareLimits(Flags& flags)
+{
+    declare(flags, Group::Dozers, "Dozers, closures and limits");
+    declare(flags, Group::Closures);
+    change(flags, "--closed", "DATES[;...]",
+           "When the whole site is closed each year, such as \"15 Nov to 30 Apr\"",
+           [](DrillProject& p, const QString& text) {
+               p.siteClosures.clear();
+               for (const QString& dates :
+                    text == "none" ? QStringList() : text.split(';', Qt::SkipEmptyParts)) {
+                   p.siteClosures.push_back(parseSiteClosure(dates));
+               }
+           });
+    declare(flags, Group::Allowance);
+    change(flags, "--permit-area", "2.02ha|5ac",
+           "The most ground that may be disturbed. The holes of most value are chosen",
+           [](DrillProject& p, const QString& text) {
+               p.allowance.hectares = text == "none" ? std::nullopt : std::optional(hectaresFrom(text));
+           });
+    declare(flags, Group::Spread);
+}
+
 void CampaignFlags::declareProgress(Flags& flags)
 {
     flags.group("Planning again");
@@ -122,6 +160,8 @@ void CampaignFlags::declareProgress(Flags& flags)
     marking("--cancel", "Cancel holes", Status::Cancelled);
     flags.text("--resume", "DATE", "When work resumes. Default: after the last done hole",
                [this](const QString& text) { m_resumesOn = dateFrom(text, "--resume"); });
+    flags.toggle("--observed-rates", "Give each rig the rate that its finished holes show",
+                 [this] { m_adoptsRates = true; });
 }
 
 void CampaignFlags::declareCriteria(Flags& flags)
@@ -156,6 +196,7 @@ void CampaignFlags::declareAll(Flags& flags)
     declareTerrain(flags);
     declareCalendar(flags);
     declareFleet(flags);
+    declareLimits(flags);
     declareProgress(flags);
     declare(flags, Group::Roads, "Roads");
     declare(flags, Group::Construction);
@@ -181,7 +222,18 @@ CampaignFlags::Loaded CampaignFlags::loadCampaign()
     if (m_resumesOn.isValid()) {
         (project.earlier ? project.earlier->resumesOn : project.calendar.start) = m_resumesOn;
     }
-    return {project, std::move(inputs), file.warnings};
+    QStringList warnings = file.warnings;
+    if (m_adoptsRates) {
+        const std::vector<ObservedRate> rates = observedRates(project, inputs);
+        adoptRates(project, rates);
+        if (rates.empty()) {
+            warnings.append(
+                tr("The finished holes show no other rates than the planned ones. Say when work resumes "
+                   "(--resume), or give the table columns for the days on which they were started and "
+                   "finished."));
+        }
+    }
+    return {project, std::move(inputs), warnings};
 }
 
 } // namespace rigroute

@@ -24,10 +24,12 @@ public:
 private:
     void declareCalendar(Flags& flags);
     void declareFleet(Flags& flags);
+    void declareLimits(Flags& flags);
     void declareProgress(Flags& flags);
     void declareCriteria(Flags& flags);
 
     bool m_countsRigs = false;
+    bool m_adoptsRates = false;
     QDate m_resumesOn;
 };
 

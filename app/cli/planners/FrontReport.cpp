@@ -5,26 +5,9 @@
 #include "planners/drilling/export/PlanSheets.h"
 #include "planners/drilling/schedule/Replanning.h"
 
-#include <QJsonArray>
-
 namespace rigroute::drilling {
 
 namespace {
-
-QJsonArray jsonOf(const Sheet& sheet)
-{
-    QJsonArray rows;
-    for (const QVariantList& row : sheet.rows) {
-        QJsonObject object;
-        for (qsizetype column = 0; column < row.size(); ++column) {
-            const QVariant& cell = row[column];
-            const bool isTime = cell.typeId() == QMetaType::QDateTime && cell.toDateTime().isValid();
-            object.insert(sheet.headers[column], isTime ? cellText(cell) : QJsonValue::fromVariant(cell));
-        }
-        rows.append(object);
-    }
-    return rows;
-}
 
 QString plansText(PlanEvaluator& evaluator, const RankedFront& ranked)
 {
@@ -72,6 +55,21 @@ QJsonObject changesJson(const PlanChanges& changes)
 }
 
 } // namespace
+
+QJsonArray jsonOf(const Sheet& sheet)
+{
+    QJsonArray rows;
+    for (const QVariantList& row : sheet.rows) {
+        QJsonObject object;
+        for (qsizetype column = 0; column < row.size(); ++column) {
+            const QVariant& cell = row[column];
+            const bool isTime = cell.typeId() == QMetaType::QDateTime && cell.toDateTime().isValid();
+            object.insert(sheet.headers[column], isTime ? cellText(cell) : QJsonValue::fromVariant(cell));
+        }
+        rows.append(object);
+    }
+    return rows;
+}
 
 QJsonObject figuresJson(const PlanFigures& figures, bool onlyWorks)
 {
@@ -157,7 +155,8 @@ void addEarthworks(Report& report, PlanEvaluator& evaluator, const Routes& plan,
         return;
     }
     report.text += fill(tr("Cut: %1 m3. Fill: %2 m3.\n"), fixed(all.cut, 0), fixed(all.fill, 0));
-    if (const QString warning = permitWarning(all.hectares(), figures.isEstimate); !warning.isEmpty()) {
+    if (const QString warning = permitWarning(all.hectares(), figures.isEstimate);
+        !warning.isEmpty() && !project.allowance.hectares) {
         report.warnings.append(warning);
     }
     if (!result.design()) {
@@ -207,7 +206,9 @@ void addSchedule(Report& report, PlanEvaluator& evaluator, const Routes& plan, c
         (evaluator.result().design()
              ? fill(tr(", earth %1, crossings %2"), fixed(costs.earth, 0), fixed(costs.crossings, 0))
              : QString()) +
-        ").\n";
+        (costs.standby > 0 ? fill(tr(", standby %1"), fixed(costs.standby, 0)) : QString()) +
+        (costs.mobilisation > 0 ? fill(tr(", mobilisation %1"), fixed(costs.mobilisation, 0)) : QString()) +
+        (costs.dozerDays > 0 ? fill(tr(", dozer days %1"), fixed(costs.dozerDays, 0)) : QString()) + ").\n";
     if (!assumptions.isEmpty()) {
         report.text += fill(tr("Assumed: %1.\n"), listOf(assumptions, 20));
     }

@@ -2,8 +2,14 @@
 
 #include "cli/Report.h"
 #include "planners/drilling/schedule/PlanEvaluator.h"
+#include "tables/Sheet.h"
+
+#include <QJsonArray>
 
 namespace rigroute::drilling {
+
+/// An object for each row.
+QJsonArray jsonOf(const Sheet& sheet);
 
 /// The front as a list of plans in JSON, shortest first. An edited plan stands among them.
 Report::List frontList(const std::shared_ptr<PlanEvaluator>& evaluator, const RankedFront& ranked);

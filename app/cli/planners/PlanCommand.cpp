@@ -1,7 +1,8 @@
 #include "cli/planners/CampaignFlags.h"
 #include "cli/planners/FrontReport.h"
-#include "planners/drilling/DrillPlanner.h"
+#include "cli/planners/LimitsReport.h"
 #include "planners/drilling/export/PlanExport.h"
+#include "planners/drilling/planning/DrillPlanner.h"
 
 #include <QDir>
 
@@ -32,8 +33,9 @@ public:
         const auto evaluator = std::make_shared<PlanEvaluator>(project, project.result);
         const RankedFront ranked = evaluator->ranked(project.choice);
         const int chosen = requireChosen(ranked);
+        const Routes& plan = project.result->plan(chosen).solution;
         report.lists = {frontList(evaluator, ranked)};
-        report.json = figuresJson(evaluator->figures(project.result->plan(chosen).solution), true);
+        report.json = figuresJson(evaluator->figures(plan), true);
         report.json.insert("chosen", placeInList(*project.result, chosen));
         if (chosen == project.result->front.size()) {
             report.warnings += project.result->brokenRules;
@@ -45,8 +47,11 @@ public:
         }
         report.addNotes(inputs.notes);
         report.text += frontText(*evaluator, ranked);
-        addEarthworks(report, *evaluator, project.result->plan(chosen).solution, project, inputs);
-        addSchedule(report, *evaluator, project.result->plan(chosen).solution, project);
+        addSelection(report, *project.result, project);
+        addEarthworks(report, *evaluator, plan, project, inputs);
+        addSchedule(report, *evaluator, plan, project);
+        addWaiting(report, *evaluator, plan);
+        addForecast(report, *evaluator, plan, project, inputs);
         if (const QString& folder = m_flags.outFolder(); !folder.isEmpty()) {
             m_flags.writeOut(exportOf(*evaluator, project), project, report);
             report.text += fill(tr("The plan was exported to %1.\n"),
@@ -69,7 +74,9 @@ private:
                                "campaign was planned again."));
         }
         const bool continues = holds && m_keepsSearching;
-        const DrillPlanner planner(project, inputs, m_flags.job(tr("Finding roads")));
+        const DrillPlanner planner(
+            project, inputs,
+            m_flags.job(project.allowance.isSet() ? tr("Choosing holes") : tr("Finding roads")));
         project.result = std::make_shared<Result>(
             planner.search(m_flags.job(tr("Searching")), continues ? project.result->front : PlanFront()));
         project.choice.picked.reset();

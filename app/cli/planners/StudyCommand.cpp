@@ -1,7 +1,7 @@
 #include "cli/planners/CampaignFlags.h"
 #include "cli/planners/FrontReport.h"
-#include "planners/drilling/DrillPlanner.h"
 #include "planners/drilling/export/PlanExport.h"
+#include "planners/drilling/planning/DrillPlanner.h"
 
 #include <QJsonArray>
 

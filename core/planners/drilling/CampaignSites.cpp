@@ -4,6 +4,8 @@
 #include "planners/drilling/Deployment.h"
 #include "planners/drilling/search/ExactFront.h"
 
+#include <set>
+
 namespace rigroute::drilling {
 
 namespace {
@@ -43,6 +45,34 @@ void requireSearchable(const DrillProject& project, const CampaignSites& sites, 
     }
 }
 
+/// The last priority is worth 1, and each before it 1 more.
+void setValues(CampaignSites& sites, std::span<const Collar* const> rows, const CollarTable& table)
+{
+    std::set<int, std::greater<>> priorities;
+    QStringList blank;
+    for (const Collar* row : rows) {
+        priorities.insert(row->priority);
+        if (!row->value) {
+            blank.append(row->id);
+        }
+    }
+    const bool hasValues =
+        blank.size() < std::ssize(rows) || table.columns[Role::Value] != CollarColumns::none;
+    sites.valueSource = hasValues               ? ValueSource::Column
+                        : priorities.size() > 1 ? ValueSource::Priority
+                                                : ValueSource::Count;
+    const std::vector levels(priorities.begin(), priorities.end());
+    sites.values.assign(sites.all.size(), 0);
+    for (int hole = 1; const Collar* row : rows) {
+        const auto level = std::ranges::lower_bound(levels, row->priority, std::greater()) - levels.begin();
+        sites.values[hole++] = hasValues ? row->value.value_or(0) : static_cast<double>(level + 1);
+    }
+    if (hasValues && !blank.isEmpty()) {
+        sites.warnings.append(
+            fill(tr("%1 has no value for %2, so that counts as 0."), table.table->name(), listOf(blank)));
+    }
+}
+
 } // namespace
 
 Campaign CampaignSites::campaign(DistanceMatrix distances, const DrillProject& project) const
@@ -61,7 +91,7 @@ Campaign CampaignSites::campaign(DistanceMatrix distances, const DrillProject& p
     return made;
 }
 
-CampaignSites planSites(const DrillProject& project, const Inputs& inputs)
+CampaignSites planSites(const DrillProject& project, const Inputs& inputs, const QSet<QString>& leftOut)
 {
     const CollarTable& table = requireCollars(inputs);
     const std::optional<double> defaultDepth = project.collars.defaultDepth;
@@ -94,7 +124,7 @@ CampaignSites planSites(const DrillProject& project, const Inputs& inputs)
     }
 
     std::erase_if(rows, [&](const Collar* row) {
-        return row->status != Status::Planned ||
+        return row->status != Status::Planned || leftOut.contains(row->id) ||
                ((row == camp || rules.isNamedPlace(*row)) && rules.metresToDrill(*row) == 0);
     });
     QStringList defaulted;
@@ -116,7 +146,12 @@ CampaignSites planSites(const DrillProject& project, const Inputs& inputs)
                                  "read as metres; set the unit if that is wrong (--depth-unit)."));
     }
     deploy(sites, rows, project, inputs);
-    requireSearchable(project, sites, static_cast<int>(rows.size()), table.table->name());
+    if (leftOut.isEmpty()) {
+        requireSearchable(project, sites, static_cast<int>(rows.size()), table.table->name());
+    }
+    if (project.allowance.isSet()) {
+        setValues(sites, rows, table);
+    }
     return sites;
 }
 

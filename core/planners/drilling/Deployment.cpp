@@ -2,7 +2,10 @@
 
 #include "base/Collect.h"
 #include "base/Limits.h"
+#include "planners/drilling/DateRules.h"
 #include "planners/drilling/HoleRules.h"
+
+#include <QSet>
 
 namespace rigroute::drilling {
 namespace {
@@ -18,33 +21,26 @@ void moveInto(const MapFrame& frame, const Georeference& from, Road& road)
     std::erase_if(road.points, [](const RoadPoint& point) { return !point.at.isFinite(); });
 }
 
-/// Those that the earlier plan booked come last, in its order.
-std::vector<ScheduledHole> finishedWork(const DrillProject& project, const Inputs& inputs)
+/// What finished holes needed, and what the dozers were to have built before work resumes.
+std::vector<EarlierWork> builtWork(const DrillProject& project, const Inputs& inputs,
+                                   std::span<const ScheduledHole> done)
 {
-    const CollarTable& table = *inputs.collars;
-    const EarlierPlan earlier = project.earlier.value_or(EarlierPlan());
-    QHash<QString, std::size_t> order;
-    for (const ScheduledHole& scheduled : earlier.holes) {
-        order.insert(scheduled.site.id, order.size() + 1);
+    if (!project.earlier || done.empty()) {
+        return {};
     }
-    std::vector<ScheduledHole> done;
-    for (const Collar& collar : table.collars) {
-        if (const std::optional<Point> place = inputs.placeOf(collar);
-            collar.status == Status::Done && !collar.isLeftOut && place) {
-            const std::size_t index = order.value(collar.id);
-            ScheduledHole& scheduled =
-                done.emplace_back(index > 0 ? earlier.holes[index - 1] : ScheduledHole{.rig = collar.rig});
-            scheduled.site = {
-                collar.id, *place,
-                toMillimetres(std::clamp(table.metresOf(collar).value_or(0), 0.0, limits::depthMetres))};
-            if (index > 0 && earlier.georeference != inputs.georeference()) {
-                moveInto(inputs.frame, earlier.georeference, scheduled.road);
+    QSet<QString> doneIds;
+    std::ranges::for_each(done, [&](const ScheduledHole& hole) { doneIds.insert(hole.site.id); });
+    std::vector<EarlierWork> built;
+    for (EarlierWork work : project.earlier->works) {
+        if (doneIds.contains(work.neededBy) ||
+            (work.ends.isValid() && work.ends < project.earlier->resumesOn)) {
+            if (project.earlier->georeference != inputs.georeference()) {
+                moveInto(inputs.frame, project.earlier->georeference, work.road);
             }
+            built.push_back(std::move(work));
         }
     }
-    std::ranges::stable_sort(done, {},
-                             [&](const ScheduledHole& scheduled) { return order.value(scheduled.site.id); });
-    return done;
+    return built;
 }
 
 int yardAt(CampaignSites& sites, const Site& place)
@@ -111,13 +107,43 @@ void placeRigs(CampaignSites& sites, const Inputs& inputs)
 
 } // namespace
 
+std::vector<ScheduledHole> finishedWork(const DrillProject& project, const Inputs& inputs)
+{
+    const CollarTable& table = *inputs.collars;
+    const EarlierPlan earlier = project.earlier.value_or(EarlierPlan());
+    QHash<QString, std::size_t> order;
+    for (const ScheduledHole& scheduled : earlier.holes) {
+        order.insert(scheduled.site.id, order.size() + 1);
+    }
+    std::vector<ScheduledHole> done;
+    for (const Collar& collar : table.collars) {
+        if (const std::optional<Point> place = inputs.placeOf(collar);
+            collar.status == Status::Done && !collar.isLeftOut && place) {
+            const std::size_t index = order.value(collar.id);
+            ScheduledHole& scheduled =
+                done.emplace_back(index > 0 ? earlier.holes[index - 1] : ScheduledHole{.rig = collar.rig});
+            scheduled.site = {
+                collar.id, *place,
+                toMillimetres(std::clamp(table.metresOf(collar).value_or(0), 0.0, limits::depthMetres))};
+            if (index > 0 && earlier.georeference != inputs.georeference()) {
+                moveInto(inputs.frame, earlier.georeference, scheduled.road);
+            }
+        }
+    }
+    std::ranges::stable_sort(done, {},
+                             [&](const ScheduledHole& scheduled) { return order.value(scheduled.site.id); });
+    return done;
+}
+
 void deploy(CampaignSites& sites, std::span<const Collar* const> rows, const DrillProject& project,
             const Inputs& inputs)
 {
     Deployment& deployment = sites.deployment;
     deployment = {.rigs = project.activeRigs(),
                   .firstDay = project.workCalendar(QDate::currentDate()).start,
-                  .done = finishedWork(project, inputs)};
+                  .done = finishedWork(project, inputs),
+                  .dozers = project.dozers.count};
+    deployment.built = builtWork(project, inputs, deployment.done);
     if (deployment.rigs.empty()) {
         throw InputError(tr("Every rig of the fleet is taken out. Put one back in use."));
     }
@@ -128,6 +154,11 @@ void deploy(CampaignSites& sites, std::span<const Collar* const> rows, const Dri
         sites.builtRoads.push_back(scheduled.road);
         if (scheduled.end.isValid() && scheduled.road.points.empty() && inputs.ground) {
             unreached.append(scheduled.site.id);
+        }
+    }
+    for (const EarlierWork& work : deployment.built) {
+        if (!work.road.points.empty()) {
+            sites.builtRoads.push_back(work.road);
         }
     }
     if (!unreached.isEmpty()) {
@@ -143,6 +174,7 @@ void deploy(CampaignSites& sites, std::span<const Collar* const> rows, const Dri
                    inputs.collars->hasPositions() ? std::optional(project.formation.padSize) : std::nullopt);
     }
     setRules(sites, rows, project, *inputs.collars);
+    setDates(sites, rows, project, inputs);
 }
 
 } // namespace rigroute::drilling

@@ -3,7 +3,7 @@
 #include "base/Collect.h"
 #include "files/JsonFields.h"
 #include "planners/drilling/DesignNotes.h"
-#include "planners/drilling/DrillPlanner.h"
+#include "planners/drilling/ResultKey.h"
 #include "planners/drilling/StoredResult.h"
 
 namespace rigroute::drilling {

@@ -2,6 +2,7 @@
 
 #include "inputs/MapProject.h"
 #include "planners/drilling/Result.h"
+#include "planners/drilling/fleet/Dozers.h"
 #include "planners/drilling/search/FrontSearch.h"
 #include "roads/RoadWorks.h"
 
@@ -34,6 +35,10 @@ public:
     double deepEarthwork = 5; ///< A cut or a fill of more metres than this is marked.
     Calendar calendar;
     Prices prices;
+    Dozers dozers;
+    std::vector<Closure> siteClosures; ///< Those of the whole site that are in no file.
+    Allowance allowance;
+    Spread spread;
     std::optional<EarlierPlan> earlier;
     Algorithm algorithm = Algorithm::Memetic;
     std::optional<int> generations;

@@ -118,6 +118,59 @@ void describeCalendarAndPrices(SettingList& list)
     price("drilling_per_m", &Prices::metre, assumed::metrePrice, unit::pricePerMetre, "--metre-price",
           tr("Drilling"), tr("The price of drilling, by length, unless the rig has its own"));
     price("move", &Prices::move, assumed::movePrice, unit::price, "--move-price", tr("A move to a pad"));
+    list.add("prices.mobilisation", member(&DrillProject::prices, &Prices::mobilisation), Figures,
+             "--mobilisation", tr("Mobilising a rig"),
+             tr("The price of bringing a rig there and back, unless it has its own"))
+        .within(0, limits::price, unit::price, 2);
+}
+
+/// These enter a result's key only where they are in use: see resultKey().
+void describeLimits(SettingList& list)
+{
+    using enum Stage;
+    const auto dozers = [](auto part) { return member(&DrillProject::dozers, part); };
+    list.openDialog(Group::Dozers, tr("Dozers"));
+    list.add("dozers.count", dozers(&Dozers::count), Plans, "--dozers", tr("Number of dozers"),
+             tr("They build the roads and pads. With none, those are there when they are needed"))
+        .within(0, mostDozers);
+    list.add("dozers.m3_per_hour", dozers(&Dozers::rate), Plans, "--dozer-rate", tr("Rate of cutting"),
+             tr("Cubic metres of cut an hour: about 230 in soil, and 80 in rock"))
+        .within(1, 100'000, unit::volumePerHour);
+    list.add("dozers.road_m_per_hour", dozers(&Dozers::metresPerHour), Plans, "--dozer-advance",
+             tr("Most road"), tr("The most road that a dozer builds in an hour, however little it cuts"))
+        .within(1, 100'000, unit::metresPerHour);
+    list.add("dozers.speed_kmh", dozers(&Dozers::speed), Plans, "--dozer-speed", tr("Speed"),
+             tr("That of a dozer from one piece of work to the next"))
+        .within(0.01, 200, unit::speed, 1);
+    list.add("dozers.day_rate", dozers(&Dozers::dayRate), Figures, "--dozer-day-rate", tr("Day rate"),
+             tr("The price of a dozer for each working day from its first to its last"))
+        .within(0, limits::price, unit::price, 2)
+        .assuming(assumed::dozerDayRate);
+
+    list.openGroup(Group::Closures);
+    list.add("closures.whole_site", member(&DrillProject::siteClosures), Plans);
+    list.openDialog(Group::Closures);
+    list.add("closures.files", member(&MapProject::closureFiles), Inputs, "--closures", tr("Closed areas"),
+             tr("Areas, or a table for the whole site, with the days of each year on which they are closed"));
+
+    list.openDialog(Group::Allowance, tr("Drill only the holes that fit"));
+    list.add("allowance.budget", member(&DrillProject::allowance, &Allowance::budget), Plans, "--budget",
+             tr("Budget"), tr("The most that the campaign may cost. The holes of most value are chosen"))
+        .within(1, limits::price, unit::price)
+        .orElse(tr("No limit"));
+    list.add("allowance.hectares", member(&DrillProject::allowance, &Allowance::hectares), Plans, {},
+             tr("Permit area"), tr("The most ground that may be disturbed. Five acres is 2.023 ha"))
+        .within(0.001, 1e6, unit::hectares, 3)
+        .orElse(tr("No limit"));
+
+    list.openDialog(Group::Spread, tr("Spread of drilling times"));
+    list.add("spread.per_hole", member(&DrillProject::spread, &Spread::perHole), Figures, "--hole-spread",
+             tr("From hole to hole"),
+             tr("The standard deviation of the logarithm of a hole's drilling time, for P50 and P90"))
+        .within(0, 2, unit::factor, 2);
+    list.add("spread.common", member(&DrillProject::spread, &Spread::common), Figures, "--campaign-spread",
+             tr("Of the whole campaign"), tr("The same, of one factor that all holes share"))
+        .within(0, 2, unit::factor, 2);
 }
 
 void describeGenetics(SettingList& list)
@@ -161,6 +214,7 @@ const SettingList& DrillProject::settings() const
         describeChoice(list, "choice");
         describeCampaign(list);
         describeCalendarAndPrices(list);
+        describeLimits(list);
         describeGenetics(list);
         return list;
     }();
@@ -172,6 +226,11 @@ void DrillProject::validate() const
     MapProject::validate();
     validateFleet(fleet);
     validateCalendar(calendar);
+    for (const Closure& closure : siteClosures) {
+        if (!closure.first.isValid() || !closure.last.isValid()) {
+            throw InputError(tr("A closure of the whole site must start and end on days of the year."));
+        }
+    }
     if (designRules()) {
         requireWithin(tr("The width of a designed road (--road-width), in metres,"), formation.roadWidth, 1,
                       30);

@@ -153,16 +153,8 @@ private:
 
     void refuseIfImpossible() const
     {
-        constexpr qsizetype mostLines = 25;
-        if (!m_faults.isEmpty()) {
-            const QStringList more =
-                m_faults.size() > mostLines
-                    ? QStringList{fill(tr("There are %1 more like these."), m_faults.size() - mostLines)}
-                    : QStringList();
-            throw InputError(
-                (m_faults.mid(0, mostLines) + more).join('\n') + '\n' +
-                fill(tr("Change the fleet, or mend or cancel these holes of %1."), m_table.table->name()));
-        }
+        refuseFaults(m_faults, fill(tr("Change the fleet, or mend or cancel these holes of %1."),
+                                    m_table.table->name()));
     }
 
     /// Every rig drills, unless some cannot, or come late, or the campaign is under way.
@@ -219,6 +211,18 @@ private:
 };
 
 } // namespace
+
+void refuseFaults(const QStringList& faults, const QString& remedy)
+{
+    constexpr qsizetype mostLines = 25;
+    QStringList lines = faults.mid(0, mostLines);
+    if (faults.size() > mostLines) {
+        lines.append(fill(tr("There are %1 more like these."), faults.size() - mostLines));
+    }
+    if (!lines.isEmpty()) {
+        throw InputError(lines.join('\n') + '\n' + remedy);
+    }
+}
 
 void setRules(CampaignSites& sites, std::span<const Collar* const> rows, const DrillProject& project,
               const CollarTable& table)

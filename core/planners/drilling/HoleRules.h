@@ -9,4 +9,7 @@ namespace rigroute::drilling {
 void setRules(CampaignSites& sites, std::span<const Collar* const> rows, const DrillProject& project,
               const CollarTable& table);
 
+/// Throws InputError with the first of the faults and the remedy, if there are any.
+void refuseFaults(const QStringList& faults, const QString& remedy);
+
 } // namespace rigroute::drilling

@@ -14,7 +14,7 @@ const std::vector<Figure>& planFigures()
         {"imbalance_m", Depth, [](Plan plan) { return plan.imbalance; }, tr("Imbalance"),
          tr("The standard deviation of what the rigs drill")},
         {"cost", Money, [](Plan plan) { return plan.costs.total(); }, tr("Cost"),
-         tr("Road, pads, drilling, moves and rig days. The Costs tab says what is assumed.")},
+         tr("Road, pads, drilling, moves and the machines' days. The Costs tab says what is assumed.")},
         {"finish_h", Hours, [](Plan plan) { return plan.finish; }},
         {"finish_date", Date, [](Plan plan) { return static_cast<double>(plan.end.date().toJulianDay()); },
          tr("Ends on"), tr("When the last rig has ended")},

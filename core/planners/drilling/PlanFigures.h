@@ -12,8 +12,17 @@ struct RigFigures {
     int holes = 0;
     double drilled = 0;
     double distance = 0;
-    double finish = 0; ///< Working hours.
-    double days = 0;   ///< Those on which it works.
+    double finish = 0;  ///< Working hours.
+    double days = 0;    ///< Those on which it works or waits.
+    double waiting = 0; ///< Working hours.
+};
+
+struct DozerFigures {
+    int pieces = 0;
+    double cut = 0;
+    double working = 0; ///< Hours, with its moves.
+    double finish = 0;
+    double days = 0;
 };
 
 struct Costs {
@@ -23,9 +32,16 @@ struct Costs {
     double pads = 0;
     double drilling = 0;
     double moves = 0;
-    double rigDays = 0;
+    double rigDays = 0; ///< Without the waiting.
+    double standby = 0;
+    double mobilisation = 0;
+    double dozerDays = 0;
 
-    double total() const { return road + earth + crossings + pads + drilling + moves + rigDays; }
+    double total() const
+    {
+        return road + earth + crossings + pads + drilling + moves + rigDays + standby + mobilisation +
+               dozerDays;
+    }
 };
 
 /// What a user weighs in a plan. Lengths are in metres.
@@ -34,6 +50,7 @@ struct PlanFigures {
     Quantities earthworks;
     bool isEstimate = false; ///< The earthworks are from the side slope, and not from a design.
     std::vector<RigFigures> rigs;
+    std::vector<DozerFigures> dozers;
     double distance = 0;
     double imbalance = 0;
     double finish = 0; ///< Working hours.

@@ -44,6 +44,12 @@ std::shared_ptr<const Result> withTerrain(std::shared_ptr<const Result> result, 
     return completed;
 }
 
+const DozerOrder* Result::dozerOrderOf(const Routes& plan) const
+{
+    const auto found = dozerOrders.find(plan);
+    return found == dozerOrders.end() ? nullptr : &found->second;
+}
+
 std::vector<std::pair<int, int>> Result::legs() const
 {
     std::vector<std::pair<int, int>> all = legsOf(front, deployment.ends);

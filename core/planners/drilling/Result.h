@@ -1,11 +1,30 @@
 #pragma once
 
+#include "gis/shapes/Closure.h"
 #include "inputs/RoadBuilding.h"
 #include "planners/drilling/EarlierPlan.h"
+#include "planners/drilling/Selection.h"
 #include "planners/drilling/fleet/Fleet.h"
+#include "planners/drilling/timing/Timetable.h"
 #include "roads/RoadNetwork.h"
 
 namespace rigroute::drilling {
+
+/// When a hole may be drilled.
+struct HoleDates {
+    QDate notBefore;
+    QDate notAfter;         ///< The last day on which it may end.
+    std::vector<int> after; ///< The sites that must be finished first.
+
+    bool operator==(const HoleDates&) const = default;
+};
+
+void describe(auto& fields, HoleDates& dates)
+{
+    fields("not_before", dates.notBefore);
+    fields("not_after", dates.notAfter);
+    fields("after", dates.after);
+}
 
 /// Who is to drill, from where and from when, and what has been drilled already.
 struct Deployment {
@@ -14,6 +33,13 @@ struct Deployment {
     int yards = 0; ///< How many of the last sites are not holes.
     QDate firstDay;
     std::vector<ScheduledHole> done;
+    std::vector<EarlierWork> built;
+    int dozers = 0;
+    std::vector<HoleDates> dates; ///< By site. Empty if no hole has any.
+    std::vector<Closure> closures;
+
+    /// Whether a rig may have to wait, or a hole may be late.
+    bool isTimed() const { return dozers > 0 || !dates.empty() || !closures.empty(); }
 };
 
 /// Which sites share a pad of this side. Without one, each has its own. Nothing is set up for a depth of 0.
@@ -47,6 +73,9 @@ struct Result {
     /// A plan that the user changed by hand, with the rules that it breaks. Its index follows the front's.
     std::optional<Plan> edited;
     QStringList brokenRules;
+    /// The dozers take the legs of any other plan in the order in which they are needed.
+    std::map<Routes, DozerOrder> dozerOrders;
+    std::optional<Selection> selection; ///< If the project has an allowance.
 
     std::span<const Site> holes() const
     {
@@ -59,6 +88,8 @@ struct Result {
     {
         return index < front.size() ? front.entries()[index] : edited.value();
     }
+    /// Null unless the search has found one.
+    const DozerOrder* dozerOrderOf(const Routes& plan) const;
     /// Each leg that a plan drives, the edited one too.
     std::vector<std::pair<int, int>> legs() const;
     QStringList idsOf(const Route& route) const;

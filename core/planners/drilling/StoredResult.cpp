@@ -4,6 +4,8 @@
 #include "earthworks/DesignedNetwork.h"
 #include "files/JsonFields.h"
 #include "files/StoredDesign.h"
+#include "planners/drilling/CampaignDates.h"
+#include "planners/drilling/DateRules.h"
 #include "roads/RoadWorks.h"
 
 #include <set>
@@ -52,6 +54,7 @@ struct StoredResult {
     std::vector<double> finishes; ///< Of each plan, where that is an objective.
     std::optional<QByteArray> edited;
     std::optional<Terrain> terrain;
+    std::vector<QByteArray> dozerOrders; ///< Of each plan of the front. One may be empty.
 };
 
 void describe(auto& fields, StoredRoad& road)
@@ -94,6 +97,12 @@ void describe(auto& fields, StoredResult& stored)
     fields("edited", stored.edited);
     fields("broken_rules", result.brokenRules);
     fields("terrain", stored.terrain);
+    fields("built", result.deployment.built);
+    fields("dozers", result.deployment.dozers);
+    fields("dozer_orders", stored.dozerOrders);
+    fields("dates", result.deployment.dates);
+    fields("closures", result.deployment.closures);
+    fields("selection", result.selection);
 }
 
 QByteArray packedPlan(const Routes& plan)
@@ -125,6 +134,27 @@ Routes unpackedPlan(const QByteArray& bytes, int siteCount)
             tr("routes that drill every hole"));
     plan.pop_back();
     return plan;
+}
+
+QByteArray packedOrder(const DozerOrder* order)
+{
+    Packer packer;
+    for (const int leg : order ? std::span(*order) : std::span<const int>()) {
+        packer.add(leg);
+    }
+    return packer.bytes;
+}
+
+DozerOrder unpackedOrder(const QByteArray& bytes, int legs)
+{
+    DozerOrder order;
+    for (Unpacker unpacker(bytes, "result.dozer_orders"); !unpacker.atEnd();) {
+        order.push_back(unpacker.nextIndex(legs + 1));
+    }
+    DozerOrder sorted = order;
+    std::ranges::sort(sorted);
+    require(sorted == indexList(legs, 1), "dozer_orders", tr("each leg once"));
+    return order;
 }
 
 StoredCache packedCache(const RoadCache& cache)
@@ -220,6 +250,26 @@ void requireSites(const Result& result)
     }
 }
 
+void requireDates(const Result& result)
+{
+    const Deployment& deployment = result.deployment;
+    const auto holes = static_cast<int>(result.holes().size());
+    require(deployment.dozers >= 0 && deployment.dozers <= mostDozers, "dozers", tr("a number of dozers"));
+    const auto followsHoles = [holes](const HoleDates& dates) {
+        return std::ranges::all_of(dates.after, [holes](int hole) { return hole >= 1 && hole <= holes; });
+    };
+    require(deployment.dates.empty() || (deployment.dates.size() == result.sites.size() &&
+                                         std::ranges::all_of(deployment.dates, followsHoles) &&
+                                         std::ssize(inOrderOfWork(deployment.dates, holes)) == holes),
+            "dates", tr("those of each site, with no hole that follows itself"));
+    const auto hasDays = [](const Closure& closure) {
+        return closure.first.isValid() && closure.last.isValid();
+    };
+    require(std::ranges::all_of(deployment.closures, hasDays) &&
+                mergedByDates(deployment.closures).size() <= Seasons::most,
+            "closures", fill(tr("on at most %1 pairs of days of the year"), Seasons::most));
+}
+
 /// The rigs of format version 1 are alike, and its plans have no dates.
 void completeDeployment(Deployment& deployment, int rigs)
 {
@@ -253,6 +303,10 @@ void readPlans(StoredResult& stored, const Campaign& campaign)
             score[byImbalance] = stored.finishes[index];
         }
         require(score[byImbalance] >= 0 && score[byImbalance] < 1e15, "finish_h", tr("a time for each plan"));
+        if (index < stored.dozerOrders.size() && !stored.dozerOrders[index].isEmpty()) {
+            result.dozerOrders[plan] = unpackedOrder(stored.dozerOrders[index],
+                                                     campaign.holeCount() + static_cast<int>(plan.size()));
+        }
         if (index < stored.plans.size()) {
             result.front.offer(score, std::move(plan));
         } else {
@@ -268,6 +322,9 @@ QJsonValue resultToJson(const Result& result)
     StoredResult stored{result};
     for (const Plan& plan : result.front.entries()) {
         stored.plans.push_back(packedPlan(plan.solution));
+        if (result.deployment.dozers > 0) {
+            stored.dozerOrders.push_back(packedOrder(result.dozerOrderOf(plan.solution)));
+        }
     }
     if (result.edited) {
         stored.edited = packedPlan(result.edited->solution);
@@ -305,6 +362,7 @@ Result resultFromJson(const QJsonValue& json)
     JsonReader::fromJson(json, stored, "result");
     Result& result = stored.result;
     requireSites(result);
+    requireDates(result);
     const int siteCount = static_cast<int>(result.sites.size());
     Campaign campaign{.distances = DistanceMatrix(siteCount),
                       .yards = result.deployment.yards,

@@ -1,6 +1,6 @@
 #include "inputs/MapEdits.h"
 #include "planners/drilling/export/PlanExport.h"
-#include "planners/drilling/schedule/FleetSizes.h"
+#include "planners/drilling/planning/FleetSizes.h"
 #include "planners/drilling/schedule/Replanning.h"
 #include "project/ProjectFile.h"
 #include "support/Checks.h"
@@ -228,7 +228,8 @@ private Q_SLOTS:
     {
         DrillProject project = m_files.smallProject();
         project.fleet = {{.name = "Short", .depthCapacity = 300}, {.name = "Deep"}};
-        const std::vector<FleetSize> sizes = compareFleetSizes(project, Inputs::of(project, {}), 1, 4, {});
+        const std::vector<FleetSize> sizes =
+            compareFleetSizes(project, Inputs::of(project, {}), {1, 4}, {}, {});
         VERIFY_SAYS(sizes[0].refusal, "no rig reaches past 300 m");
         QVERIFY(sizes[1].figures.finish > sizes[2].figures.finish &&
                 sizes[2].figures.finish > sizes[3].figures.finish);

@@ -15,13 +15,13 @@ QStringList namesIn(ExportFormat format)
 {
     switch (format) {
     case ExportFormat::Shapefile:
-        return {"routes.shp", "roads.shp", "holes.shp", "done.shp"};
+        return {"routes.shp", "roads.shp", "holes.shp", "done.shp", "left_out.shp"};
     case ExportFormat::Gpx:
         return {"drillers.gpx", "dozer.gpx"};
     case ExportFormat::Workbook:
         return {"schedule.xlsx"};
     case ExportFormat::Csv:
-        return {"front.csv", "schedule.csv", "road_works.csv"};
+        return {"front.csv", "schedule.csv", "road_works.csv", "left_out.csv"};
     case ExportFormat::GeoTiff:
         return {"surface.tif"};
     case ExportFormat::LandXml:
@@ -85,6 +85,9 @@ void addSheets(ExportSet& files, PlanEvaluator& evaluator, const RankedFront& ra
     if (result.design()) {
         sheets.insert(sheets.end(), {collarMoveSheet(result), attentionSheet(result, project.deepEarthwork)});
     }
+    if (result.selection) {
+        sheets.push_back(leftOutSheet(result));
+    }
     if (wanted.has(ExportFormat::Csv)) {
         for (const Sheet& sheet : sheets) {
             files.addBytes(sheet.name + ".csv", sheet.csv());
@@ -94,6 +97,12 @@ void addSheets(ExportSet& files, PlanEvaluator& evaluator, const RankedFront& ra
         sheets.insert(sheets.end(), {rigSheet(evaluator, plan), costSheet(evaluator, plan)});
         if (result.design()) {
             sheets.push_back(crossingSheet(result));
+        }
+        if (result.deployment.dozers > 0) {
+            sheets.push_back(dozerTotalSheet(evaluator, plan));
+        }
+        if (result.selection) {
+            sheets.push_back(valueCurveSheet(result));
         }
         files.addWorkbook(namesIn(ExportFormat::Workbook).first(), sheets);
     }

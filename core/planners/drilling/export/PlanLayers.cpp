@@ -4,11 +4,68 @@
 #include "planners/drilling/export/DesignLayers.h"
 
 namespace rigroute::drilling {
+namespace {
+
+using enum Layer::Type;
+using enum Layer::Shape;
+
+/// The roads are in the order of their tasks, and a design's pads in that of their pieces.
+void addDozers(PlanLayers& layers, const Schedule& schedule, bool isDesigned)
+{
+    const auto addFields = [](Layer& layer) {
+        layer.fields.insert(layer.fields.end(),
+                            {{"dozer", Integer}, {"start_date", Date}, {"end_date", Date}});
+    };
+    const auto valuesOf = [&](const RoadTask& task) {
+        return QVariantList{task.dozer + 1, schedule.startOf(task).date(), schedule.endOf(task).date()};
+    };
+    if (!isDesigned) {
+        layers.roads.fields.insert(layers.roads.fields.end(),
+                                   {{"piece", Integer}, {"cut_m3", Real}, {"fill_m3", Real}});
+    }
+    addFields(layers.roads);
+    std::map<int, QVariantList> byPiece;
+    for (auto road = layers.roads.features.begin(); const RoadTask& task : schedule.roadTasks) {
+        if (task.isPad) {
+            byPiece[task.piece + 1] = valuesOf(task);
+        } else {
+            road++->values +=
+                (isDesigned ? QVariantList() : QVariantList{task.piece + 1, task.cut, task.fill}) +
+                valuesOf(task);
+        }
+    }
+    if (isDesigned) {
+        Layer& pads = layers.designed.front();
+        addFields(pads);
+        for (Layer::Feature& pad : pads.features) {
+            pad.values += byPiece[pad.values.front().toInt()];
+            pad.values.resize(std::ssize(pads.fields));
+        }
+    }
+}
+
+Layer leftOutLayer(const Result& result)
+{
+    Layer layer{.name = "left_out",
+                .shape = Points,
+                .fields = {{"hole_id", Text},
+                           {"depth_m", Real},
+                           {"adds_value", Real},
+                           {"adds_cost", Real},
+                           {"adds_ha", Real}},
+                .groups = {{"Left out", doneRgb}}};
+    for (const auto& [site, adds] :
+         result.selection ? result.selection->leftOut : std::vector<LeftOutHole>()) {
+        layer.features.push_back(
+            {{{site.at}}, {site.id, toMetres(site.depth), adds.value, adds.cost, adds.hectares}, site.id});
+    }
+    return layer;
+}
+
+} // namespace
 
 PlanLayers PlanLayers::of(PlanEvaluator& evaluator, const Routes& plan)
 {
-    using enum Layer::Type;
-    using enum Layer::Shape;
     PlanLayers layers{{"routes",
                        Lines,
                        {{"rig", Integer},
@@ -97,6 +154,10 @@ PlanLayers PlanLayers::of(PlanEvaluator& evaluator, const Routes& plan)
     if (result.design()) {
         addDesign(layers, result, orders);
     }
+    if (result.deployment.dozers > 0) {
+        addDozers(layers, schedule, result.design() != nullptr);
+    }
+    layers.leftOut = leftOutLayer(result);
     return layers;
 }
 
@@ -118,6 +179,9 @@ std::vector<Layer> PlanLayers::all() const
     std::vector layers{routes, roads, holes};
     if (!done.features.empty()) {
         layers.push_back(done);
+    }
+    if (!leftOut.features.empty()) {
+        layers.push_back(leftOut);
     }
     layers.insert(layers.end(), designed.begin(), designed.end());
     return layers;

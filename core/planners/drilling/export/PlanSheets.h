@@ -10,9 +10,14 @@ namespace rigroute::drilling {
 Sheet frontSheet(PlanEvaluator& evaluator, const RankedFront& ranked);
 /// The finished holes, and then each rig's.
 Sheet scheduleSheet(const PlanEvaluator& evaluator, const Routes& plan);
-/// The dozer's work order: each line of new road, by when it is needed.
+/// The dozer's work order: each line of new road, by when it is needed. With dozers, each road and
+/// pad, by when it is begun.
 Sheet roadOrderSheet(PlanEvaluator& evaluator, const Routes& plan);
 Sheet rigSheet(PlanEvaluator& evaluator, const Routes& plan);
+Sheet dozerTotalSheet(PlanEvaluator& evaluator, const Routes& plan);
+/// Both are empty without an allowance.
+Sheet leftOutSheet(const Result& result);
+Sheet valueCurveSheet(const Result& result);
 Sheet costSheet(PlanEvaluator& evaluator, const Routes& plan);
 
 } // namespace rigroute::drilling

@@ -37,6 +37,14 @@ double Calendar::hoursUntil(QDate day) const
     return static_cast<double>(workingDaysBefore(day)) * dayHours();
 }
 
+double Calendar::hoursThrough(QDate day) const
+{
+    // Work that ends on the stroke of midnight would be dated the next day.
+    constexpr double minute = 1.0 / 60;
+    const double beyond = day >= start && isWorking(day) ? firstShift + dayHours() - 24 + minute : 0;
+    return hoursUntil(day.addDays(1)) - std::clamp(beyond, 0.0, dayHours());
+}
+
 QDateTime Calendar::timeOn(double workingDay, double hours) const
 {
     constexpr double lastDay = 300'000;

@@ -21,6 +21,8 @@ struct Calendar {
     bool isWorking(QDate day) const;
     /// The working hours from the start until a day begins. 0 for a day before the start, and for none.
     double hoursUntil(QDate day) const;
+    /// The same until the midnight that ends a day, which may fall within a night shift.
+    double hoursThrough(QDate day) const;
 
     /// When work that starts or ends after so many working hours does so. The two differ between days.
     QDateTime startAt(double hours) const;

@@ -7,42 +7,6 @@
 namespace rigroute::drilling {
 namespace {
 
-/// The place of each drill pad that is still to be built.
-Line newPadsOf(const Result& result, double padSize)
-{
-    Line places;
-    if (const Design* design = result.design()) {
-        for (const Pad& pad : design->pads) {
-            if (pad.isDrillPad && !pad.isBuilt) {
-                places.push_back(pad.square.centre);
-            }
-        }
-        return places;
-    }
-    if (result.ground == GroundKind::MatrixWithoutPlaces) {
-        return Line(result.holes().size());
-    }
-    Line collars = collect(result.deployment.done, [](const ScheduledHole& done) { return done.site.at; });
-    std::ranges::transform(result.holes(), std::back_inserter(collars), &Site::at);
-    const std::vector<int> pads = assignPads(collars, padSize);
-    for (int collar = 0, count = 0; collar < std::ssize(pads); ++collar) {
-        if (pads[collar] == count && collar >= std::ssize(result.deployment.done)) {
-            places.push_back(collars[collar]);
-        }
-        count = std::max(count, pads[collar] + 1);
-    }
-    return places;
-}
-
-Pads padsIn(const Result& result, double padSize)
-{
-    if (result.design()) {
-        return padsOf(result.sites, *result.design());
-    }
-    return padsOf(result.sites,
-                  result.ground == GroundKind::MatrixWithoutPlaces ? std::nullopt : std::optional(padSize));
-}
-
 /// A design's roads are built whole, outwards, each by the time that the first leg needs it. One that no leg
 /// needs, as to a rig that stays idle, comes last.
 std::vector<RoadOrder> byPiece(const std::vector<RoadOrder>& driven, const Design& design, const Visit& last)
@@ -112,24 +76,22 @@ PlanEvaluator::PlanEvaluator(const DrillProject& project, std::shared_ptr<const 
       m_units(project.units),
       m_calendar(project.workCalendar(m_result->deployment.firstDay)),
       m_rigs(rigsNow(*m_result, project)),
-      m_pads(padsIn(*m_result, m_formation.padSize)),
-      m_newPads(newPadsOf(*m_result, m_formation.padSize)),
-      m_sections(steepestSidePercent + 1),
-      m_takeoff(*m_result->roads, m_result->maxGrade, m_result->terrain.get())
+      m_dozers(project.dozers),
+      m_priceList(PriceList::of(project, *m_result, m_rigs)),
+      m_assumptions(assumptionsOf(project, *m_result, m_rigs)),
+      m_scheduler(std::make_unique<Scheduler>(m_result, project, m_rigs))
 {
-    if (m_result->design()) {
-        m_designedWorks = worksOf(*m_result->design());
-    } else {
-        std::map<int, int> bySlope;
-        for (const Point place : m_newPads) {
-            ++bySlope[terrain() ? slopePercent(*terrain(), place) : 0];
-        }
-        for (const auto& [slope, count] : bySlope) {
-            m_padWorks += cheapestPadSection(m_formation, slope / 100.0) * count;
+    if (const Design* design = m_result->design()) {
+        m_designedWorks = worksOf(*design);
+        for (const Pad& pad : design->pads) {
+            if (pad.isDrillPad && !pad.isBuilt) {
+                m_newPads.push_back(pad.square.centre);
+            }
         }
     }
-    for (const ScheduledHole& done : m_result->deployment.done) {
-        m_takeoff.takeAsBuilt(done.road);
+    for (const auto& [centre, quantities] : campaign().work.pads) {
+        m_newPads.push_back(centre);
+        m_padWorks += quantities;
     }
 }
 
@@ -143,60 +105,9 @@ void PlanEvaluator::follow(std::shared_ptr<const Result> result)
 bool PlanEvaluator::suits(const DrillProject& project) const
 {
     return m_formation == project.formation && m_deepEarthwork == project.deepEarthwork &&
-           m_prices == project.prices && m_units == project.units &&
+           m_prices == project.prices && m_dozers == project.dozers && m_units == project.units &&
            m_calendar == project.workCalendar(m_result->deployment.firstDay) &&
            m_rigs == rigsNow(*m_result, project);
-}
-
-const Quantities& PlanEvaluator::roadSection(int slope)
-{
-    std::optional<Quantities>& section = m_sections[slope];
-    return section ? *section : section.emplace(cheapestRoadSection(formation(), slope / 100.0));
-}
-
-double PlanEvaluator::roadPrice() const
-{
-    return m_prices.road.value_or(m_result->design() ? assumed::clearingPrice : assumed::roadPrice);
-}
-
-QStringList PlanEvaluator::assumptions() const
-{
-    const bool isMetric = m_units == UnitSystem::Metric;
-    const double metres = metresIn(isMetric ? LengthUnit::Metre : LengthUnit::Foot);
-    const QString length = isMetric ? tr("metre") : tr("foot");
-    const auto money = [this](double amount) {
-        return m_prices.currency + (m_prices.currency.size() > 1 ? " " : "") + plainNumber(amount, 2);
-    };
-    const auto lacks = [this](std::optional<double> Rig::* figure) {
-        return std::ranges::any_of(m_rigs, [figure](const Rig& rig) { return !(rig.*figure); });
-    };
-    QStringList all;
-    const auto note = [&](bool isAssumed, const QString& text) {
-        if (isAssumed) {
-            all.append(text);
-        }
-    };
-    note(lacks(&Rig::metresPerShift),
-         fill(isMetric ? tr("%1 m drilled a shift") : tr("%1 ft drilled a shift"),
-              std::round(assumed::metresPerShift / metres)));
-    note(lacks(&Rig::speed), isMetric
-                                 ? fill(tr("travel at %1 km/h"), assumed::speed)
-                                 : fill(tr("travel at %1 mph"), plainNumber(assumed::speed / 1.609344, 1)));
-    note(lacks(&Rig::setUpHours), fill(tr("%1 h to set up on a pad"), assumed::setUpHours));
-    note(lacks(&Rig::dayRate), fill(tr("%1 a rig day"), money(assumed::dayRate)));
-    note(lacks(&Rig::metrePrice) && !m_prices.metre,
-         fill(tr("%1 a %2 drilled"), money(assumed::metrePrice * metres), length));
-    const bool isDesigned = m_result->design() != nullptr;
-    note(!m_prices.road, fill(isDesigned ? tr("%1 a %2 of clearing") : tr("%1 a %2 of road"),
-                              money(roadPrice() * metres), length));
-    note(isDesigned && !m_prices.earth,
-         isMetric
-             ? fill(tr("%1 a cubic metre of cut or fill"), money(assumed::earthPrice))
-             : fill(tr("%1 a cubic yard of cut or fill"), money(assumed::earthPrice * cubicMetresPerYard)));
-    note(isDesigned && !m_prices.crossing, fill(tr("%1 a crossing"), money(assumed::crossingPrice)));
-    note(!m_prices.pad, fill(tr("%1 a pad"), money(assumed::padPrice)));
-    note(!m_prices.move, fill(tr("%1 a move"), money(assumed::movePrice)));
-    return all;
 }
 
 RoadWorks PlanEvaluator::works(const Schedule& schedule)
@@ -204,8 +115,8 @@ RoadWorks PlanEvaluator::works(const Schedule& schedule)
     if (m_designedWorks) {
         return *m_designedWorks;
     }
-    if (m_result->ground == GroundKind::Terrain || m_result->ground == GroundKind::StraightLines) {
-        return m_takeoff.works(pairsOf(schedule.visits));
+    if (campaign().hasLines) {
+        return m_scheduler->takeoff().works(pairsOf(schedule.visits));
     }
     // A matrix says nothing of where its roads run, so each pair of sites counts as a road of its own.
     std::map<SitePair, Millimetres> lengths;
@@ -220,19 +131,13 @@ RoadWorks PlanEvaluator::works(const Schedule& schedule)
     return {.newLength = toMetres(sum), .lengthBySideSlope = {toMetres(sum)}};
 }
 
-PlanFigures PlanEvaluator::figures(const Routes& plan)
+void PlanEvaluator::addWorks(PlanFigures& figures) const
 {
-    const Schedule times = schedule(plan);
-    PlanFigures figures{.works = works(times),
-                        .finish = times.finish(),
-                        .end = m_calendar.endAt(times.finish()),
-                        .pads = pads()};
     Costs& costs = figures.costs;
     if (const Design* design = m_result->design()) {
         figures.earthworks = design->total();
-        costs.earth = figures.earthworks.earth() * m_prices.earth.value_or(assumed::earthPrice);
-        costs.crossings = static_cast<double>(design->crossings.size()) *
-                          m_prices.crossing.value_or(assumed::crossingPrice);
+        costs.earth = figures.earthworks.earth() * m_priceList.earth;
+        costs.crossings = static_cast<double>(design->crossings.size()) * m_priceList.crossing;
     } else {
         figures.isEstimate = true;
         figures.earthworks = m_padWorks;
@@ -241,37 +146,68 @@ PlanFigures PlanEvaluator::figures(const Routes& plan)
             ++slope;
         }
     }
-    costs.road = figures.works.newLength * roadPrice();
-    costs.pads = pads() * m_prices.pad.value_or(assumed::padPrice);
-
-    Millimetres distance = 0;
-    std::vector<Millimetres> loads;
-    for (int rig = 0; const Work& work : times.work) {
-        const double days = m_calendar.daysWorked(times.paces[rig].ready, times.finish(rig));
-        figures.rigs.push_back(
-            {work.stops, toMetres(work.load), toMetres(work.length), times.finish(rig), days});
-        costs.drilling += toMetres(work.load) *
-                          m_rigs[rig].metrePrice.value_or(m_prices.metre.value_or(assumed::metrePrice));
-        figures.moves += work.setUps;
-        costs.moves += work.setUps * m_prices.move.value_or(assumed::movePrice);
-        costs.rigDays += days * m_rigs[rig++].dayRate.value_or(assumed::dayRate);
-        distance += work.length;
-        loads.push_back(work.load);
-    }
-    const Score score = scoreOf(distance, imbalanceOf(loads));
-    figures.distance = score[byDistance];
-    figures.imbalance = score[byImbalance];
-    return figures;
+    costs.road = figures.works.newLength * m_priceList.road;
+    costs.pads = pads() * m_priceList.pad;
 }
 
-Schedule PlanEvaluator::schedule(const Routes& plan) const
+void PlanEvaluator::addRigs(PlanFigures& figures, const Schedule& schedule) const
 {
-    return Schedule::of(plan, *m_result, m_rigs, m_calendar, m_pads);
+    std::vector<double> waiting(m_rigs.size());
+    for (const Visit& visit : schedule.visits) {
+        waiting[visit.rig] += schedule.work[visit.rig].stops > 0 ? visit.waiting() : 0;
+    }
+    Costs& costs = figures.costs;
+    Millimetres distance = 0;
+    for (int rig = 0; const Work& work : schedule.work) {
+        const PriceList::OfRig& prices = m_priceList.rigs[rig];
+        const double days = m_calendar.daysWorked(schedule.paces[rig].ready, schedule.finishes[rig]);
+        const double waitingDays = waiting[rig] / m_calendar.dayHours();
+        figures.rigs.push_back({work.stops, toMetres(work.load), toMetres(work.length),
+                                schedule.finishes[rig], days, waiting[rig]});
+        figures.moves += work.setUps;
+        costs.drilling += toMetres(work.load) * prices.metre;
+        costs.moves += work.setUps * m_priceList.move;
+        costs.rigDays += (days - waitingDays) * prices.day;
+        costs.standby += waitingDays * prices.standby;
+        costs.mobilisation += work.stops > 0 ? prices.mobilisation : 0;
+        distance += work.length;
+        ++rig;
+    }
+    const Score score = scoreOf(distance, imbalanceOf(collect(schedule.work, &Work::load)));
+    figures.distance = score[byDistance];
+    figures.imbalance = score[byImbalance];
+}
+
+void PlanEvaluator::addDozers(PlanFigures& figures, const Schedule& schedule) const
+{
+    figures.dozers.resize(m_result->deployment.dozers);
+    std::vector<double> firstHours(figures.dozers.size(), infinity);
+    for (const RoadTask& task : schedule.roadTasks) {
+        DozerFigures& own = figures.dozers[task.dozer];
+        firstHours[task.dozer] = std::min(firstHours[task.dozer], task.leaves);
+        own = {own.pieces + 1, own.cut + task.cut, own.working + task.ends - task.leaves, task.ends,
+               m_calendar.daysWorked(firstHours[task.dozer], task.ends)};
+    }
+    for (const DozerFigures& own : figures.dozers) {
+        figures.costs.dozerDays += own.days * m_priceList.dozerDay;
+    }
+}
+
+PlanFigures PlanEvaluator::figures(const Schedule& schedule)
+{
+    PlanFigures figures{.works = works(schedule),
+                        .finish = schedule.finish(),
+                        .end = m_calendar.endAt(schedule.finish()),
+                        .pads = pads()};
+    addWorks(figures);
+    addRigs(figures, schedule);
+    addDozers(figures, schedule);
+    return figures;
 }
 
 Road PlanEvaluator::leg(int from, int to)
 {
-    const Road& road = m_takeoff.road(sitePair(from, to));
+    const Road& road = m_scheduler->takeoff().road(sitePair(from, to));
     return from <= to ? road : road.reversed();
 }
 
@@ -282,10 +218,19 @@ std::vector<Road> PlanEvaluator::newRoads(const Routes& plan)
 
 std::vector<RoadOrder> PlanEvaluator::roadOrders(const Schedule& schedule)
 {
+    std::vector<RoadOrder> orders;
+    if (const Design* design = m_result->design(); m_result->deployment.dozers > 0) {
+        for (const RoadTask& task : schedule.roadTasks) {
+            if (!task.isPad) {
+                orders.push_back({design ? design->roads[task.piece].alignment.centreLine() : task.road,
+                                  schedule.visits[task.visit], task.piece});
+            }
+        }
+        return orders;
+    }
     std::vector<Visit> visits = schedule.visits;
     std::ranges::stable_sort(visits, {}, &Visit::leaves);
-    std::vector<RoadOrder> orders;
-    for (auto& [road, leg] : m_takeoff.newRoads(pairsOf(visits))) {
+    for (auto& [road, leg] : m_scheduler->takeoff().newRoads(pairsOf(visits))) {
         const Visit& visit = visits[leg];
         orders.push_back({visit.from <= visit.site ? std::move(road) : road.reversed(), visit});
         // A leg's lines come in order from its lower site, and the dozer works from where the rig starts.
@@ -307,7 +252,7 @@ std::vector<double> PlanEvaluator::newRoadByVisit(const Schedule& schedule)
     const auto pairs = collect(
         order, [&](int visit) { return sitePair(schedule.visits[visit].from, schedule.visits[visit].site); });
     std::vector<double> lengths(order.size());
-    for (auto visit = order.begin(); const double length : m_takeoff.newLengths(pairs)) {
+    for (auto visit = order.begin(); const double length : m_scheduler->takeoff().newLengths(pairs)) {
         lengths[*visit++] = length;
     }
     return lengths;

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "planners/drilling/DrillProject.h"
 #include "planners/drilling/PlanFigures.h"
-#include "planners/drilling/schedule/Schedule.h"
+#include "planners/drilling/schedule/PriceList.h"
+#include "planners/drilling/schedule/Scheduler.h"
 
 namespace rigroute::drilling {
 
@@ -10,7 +10,7 @@ namespace rigroute::drilling {
 struct RoadOrder {
     Road road;
     Visit visit;
-    int piece = none; ///< Of the design, if there is one.
+    int piece = none; ///< Of the design or of the dozers, if there are any.
 
     static constexpr int none = -1;
 };
@@ -33,30 +33,38 @@ public:
     int pads() const { return static_cast<int>(m_newPads.size()); }
     const Line& newPads() const { return m_newPads; }
     /// The design's own, where there is one.
-    const Formation& formation() const
-    {
-        return m_result->design() ? m_result->design()->rules.formation : m_formation;
-    }
+    const Formation& formation() const { return campaign().work.formation; }
     /// The ground before the works. Null if it is not known.
     const Terrain* terrain() const
     {
         return m_result->design() ? &m_result->design()->ground : m_result->terrain.get();
     }
     /// The estimate for a metre of road on a side slope in percent.
-    const Quantities& roadSection(int slope);
+    const Quantities& roadSection(int slope) const { return campaign().work.roadSections[slope]; }
 
     const std::vector<Rig>& rigs() const { return m_rigs; }
     const Calendar& calendar() const { return m_calendar; }
     const Prices& prices() const { return m_prices; }
+    const PriceList& priceList() const { return m_priceList; }
+    const TimedCampaign& campaign() const { return m_scheduler->campaign(); }
+    Scheduler& scheduler() const { return *m_scheduler; }
     double deepEarthwork() const { return m_deepEarthwork; }
     /// The figures that the user has not given, each with the value that was assumed.
-    QStringList assumptions() const;
+    const QStringList& assumptions() const { return m_assumptions; }
 
-    PlanFigures figures(const Routes& plan);
-    Schedule schedule(const Routes& plan) const;
+    PlanFigures figures(const Routes& plan) { return figures(schedule(plan)); }
+    PlanFigures figures(const Schedule& schedule);
+    Schedule schedule(const Routes& plan) const
+    {
+        return m_scheduler->schedule(plan, m_result->dozerOrderOf(plan));
+    }
+    PlanTimer& timerOf(const Routes& plan)
+    {
+        return m_scheduler->timerOf(plan, m_result->dozerOrderOf(plan));
+    }
     Road leg(int from, int to);
     std::vector<Road> newRoads(const Routes& plan);
-    /// The same lines, in the order in which they are needed.
+    /// The same lines, in the order in which the dozers build them, or else in which they are needed.
     std::vector<RoadOrder> roadOrders(const Schedule& schedule);
 
     /// For each of the schedule's visits, the new road that it is the first to need.
@@ -71,7 +79,9 @@ public:
 
 private:
     RoadWorks works(const Schedule& schedule);
-    double roadPrice() const;
+    void addWorks(PlanFigures& figures) const;
+    void addRigs(PlanFigures& figures, const Schedule& schedule) const;
+    void addDozers(PlanFigures& figures, const Schedule& schedule) const;
 
     std::shared_ptr<const Result> m_result;
     Formation m_formation;
@@ -80,13 +90,14 @@ private:
     UnitSystem m_units;
     Calendar m_calendar;
     std::vector<Rig> m_rigs;
-    Pads m_pads;
+    Dozers m_dozers;
+    PriceList m_priceList;
+    QStringList m_assumptions;
+    std::unique_ptr<Scheduler> m_scheduler;
     Line m_newPads;
-    std::vector<std::optional<Quantities>> m_sections;
     Quantities m_padWorks;
     std::optional<RoadWorks> m_designedWorks; ///< Every plan needs the same.
-    RoadTakeoff m_takeoff;
-    std::vector<PlanFigures> m_figures; ///< By plan, once a criterion asks for them.
+    std::vector<PlanFigures> m_figures;       ///< By plan, once a criterion asks for them.
 };
 
 /// Throws InputError, which names the limits, if they leave no plan.

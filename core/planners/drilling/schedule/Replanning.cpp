@@ -17,6 +17,50 @@ QSet<QString> doneIds(const Inputs& inputs)
     return ids;
 }
 
+/// What a hole was to cost in its rig's work, from when the rig had ended the one before.
+double costOf(const Visit& visit, const PlanEvaluator& evaluator)
+{
+    const PriceList& prices = evaluator.priceList();
+    const TimedCampaign& campaign = evaluator.campaign();
+    return toMetres(campaign.depths[visit.site]) * prices.rigs[visit.rig].metre +
+           campaign.pads.setUps(visit.from, visit.site) * prices.move +
+           prices.ofDays(visit.rig, (visit.ends - visit.isFree) / campaign.dayHours,
+                         visit.waiting() / campaign.dayHours) +
+           (visit.sequence == 1 ? prices.rigs[visit.rig].mobilisation : 0);
+}
+
+/// Without dozers, only those that finished holes needed.
+std::vector<EarlierWork> worksOf(const Routes& plan, PlanEvaluator& evaluator, const Schedule& schedule,
+                                 const QSet<QString>& done)
+{
+    std::vector<DozerTask> tasks;
+    const PlanTimer& timer =
+        evaluator.scheduler().timerOf(plan, evaluator.result().dozerOrderOf(plan), &tasks);
+    std::optional<WorkNetwork> own;
+    WorkNetwork& network =
+        timer.network() ? *timer.network() : own.emplace(evaluator.scheduler().networkOf(plan));
+    std::map<int, EarlierWork> works;
+    for (const DozerTask& task : tasks) {
+        works[task.piece] = {network.lineOf(task.piece), schedule.calendar.endAt(task.ends).date()};
+    }
+    for (const Visit& visit : schedule.visits) {
+        if (const QString& id = evaluator.result().sites[visit.site].id; visit.isHole && done.contains(id)) {
+            for (const WorkNetwork::Step step : network.way(visit.from, visit.site).steps) {
+                works[step.piece].neededBy = id;
+            }
+        }
+    }
+    std::vector<EarlierWork> all;
+    for (auto& [index, work] : works) {
+        if (const WorkNetwork::Piece& piece = network.pieces()[index]; piece.hours > 0) {
+            work.cost = evaluator.priceList().of(piece, evaluator.campaign());
+            work.hectares = piece.quantities.hectares();
+            all.push_back(std::move(work));
+        }
+    }
+    return all;
+}
+
 } // namespace
 
 bool hasProgressed(const Inputs& inputs, const Result& result)
@@ -29,14 +73,16 @@ DrillProject resumed(DrillProject project, const Inputs& inputs)
 {
     const std::shared_ptr<const Result> result = project.result;
     PlanEvaluator evaluator(project, result);
-    const Schedule schedule =
-        evaluator.schedule(result->plan(requireChosen(evaluator.ranked(project.choice))).solution);
+    const Routes& plan = result->plan(requireChosen(evaluator.ranked(project.choice))).solution;
+    const Schedule schedule = evaluator.schedule(plan);
     const QSet<QString> done = doneIds(inputs);
 
     EarlierPlan earlier{result->georeference,
                         {},
                         schedule.calendar.endAt(schedule.finish()),
-                        project.earlier.value_or(EarlierPlan()).resumesOn};
+                        project.earlier.value_or(EarlierPlan()).resumesOn,
+                        result->deployment.built};
+    std::ranges::move(worksOf(plan, evaluator, schedule, done), std::back_inserter(earlier.works));
     std::ranges::copy_if(result->deployment.done, std::back_inserter(earlier.holes),
                          [](const ScheduledHole& scheduled) { return scheduled.end.isValid(); });
     for (const Visit& visit : schedule.visits) {
@@ -46,6 +92,8 @@ DrillProject resumed(DrillProject project, const Inputs& inputs)
         const Site& site = result->sites[visit.site];
         ScheduledHole& scheduled = earlier.holes.emplace_back(ScheduledHole{
             site, evaluator.rigs()[visit.rig].name, schedule.startOf(visit), schedule.endOf(visit)});
+        scheduled.cost = costOf(visit, evaluator);
+        scheduled.otherHours = visit.drills - visit.isFree;
         if (done.contains(site.id)) {
             earlier.resumesOn = std::max(earlier.resumesOn, scheduled.end.date().addDays(1));
             // A leg from a hole that was skipped was never driven.

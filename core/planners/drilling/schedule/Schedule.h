@@ -4,38 +4,39 @@
 
 namespace rigroute::drilling {
 
-/// One leg of a rig and the work at its end. Times are working hours from the calendar's start.
-struct Visit {
-    int rig;
-    int sequence; ///< From 1.
-    int from;
-    int site;
-    bool isHole; ///< Else the rig's way home.
+/// A road or a pad that a dozer builds.
+struct RoadTask {
+    int piece; ///< From 0. A design's own number; else the roads in the order of work, and then the pads.
+    int dozer; ///< From 0.
     double leaves;
-    double arrives;
-    double drills; ///< When it is set up.
+    double starts;
     double ends;
+    bool isPad;
+    Road road; ///< In the direction of work. A pad has its centre alone.
+    double length;
+    double cut;
+    int visit; ///< The first that needs it.
+    double fill;
 };
 
-/// When each thing of a plan happens. A rig never waits: it drives, sets up and drills for as long as there
-/// are shifts.
+/// When each thing of a plan happens, in working hours from the calendar's start.
 struct Schedule {
     Calendar calendar;
-    std::vector<Visit> visits; ///< Rig by rig.
-    std::vector<Work> work;    ///< By rig.
+    std::vector<Visit> visits;       ///< Rig by rig.
+    std::vector<RoadTask> roadTasks; ///< By their starts. None without dozers.
+    std::vector<Work> work;          ///< By rig.
     std::vector<Pace> paces;
+    std::vector<double> finishes; ///< By rig; 0 for one that stays idle.
 
-    static Schedule of(const Routes& plan, const Result& result, std::span<const Rig> rigs,
-                       const Calendar& calendar, const Pads& pads);
-
-    double finish(int rig) const { return paces[rig].finish(work[rig]); }
     /// Of the last rig.
-    double finish() const;
-    /// When a rig arrives at a hole, and when it has drilled it.
-    QDateTime startOf(const Visit& visit) const { return calendar.startAt(visit.arrives); }
+    double finish() const { return std::ranges::max(finishes); }
+    /// When a rig begins to set up on a hole, and when it has drilled it.
+    QDateTime startOf(const Visit& visit) const { return calendar.startAt(visit.starts); }
     QDateTime endOf(const Visit& visit) const { return std::max(startOf(visit), calendar.endAt(visit.ends)); }
     /// When a rig sets off for a site, by when its road must exist.
     QDateTime departureFor(const Visit& visit) const { return calendar.startAt(visit.leaves); }
+    QDateTime startOf(const RoadTask& task) const { return calendar.startAt(task.starts); }
+    QDateTime endOf(const RoadTask& task) const { return std::max(startOf(task), calendar.endAt(task.ends)); }
 };
 
 } // namespace rigroute::drilling

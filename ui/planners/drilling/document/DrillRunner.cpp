@@ -213,9 +213,10 @@ void DrillRunner::compareFleetSizes(int least, int most)
     recordProgress();
     start([this, least, most](const Snapshot& given, const Job& job, const Worker::Post& post) {
         post([this] { setStage(tr("Planning each fleet")); });
-        return [this, sizes = drilling::compareFleetSizes(given.project, *given.inputs, least, most, job)] {
-            Q_EMIT sized(sizes);
-        };
+        return [this,
+                sizes = drilling::compareFleetSizes(given.project, *given.inputs, {least, most},
+                                                    {given.project.dozers.count, given.project.dozers.count},
+                                                    job)] { Q_EMIT sized(sizes); };
     });
 }
 

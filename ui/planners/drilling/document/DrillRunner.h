@@ -3,7 +3,7 @@
 #include "document/Document.h"
 #include "document/Runner.h"
 #include "planners/drilling/document/DrillDocument.h"
-#include "planners/drilling/schedule/FleetSizes.h"
+#include "planners/drilling/planning/FleetSizes.h"
 #include "tables/Sheet.h"
 
 #include <mutex>

@@ -1,8 +1,8 @@
 #include "planners/drilling/report/BatchReport.h"
 
 #include "files/Files.h"
-#include "planners/drilling/DrillPlanner.h"
 #include "planners/drilling/export/PlanExport.h"
+#include "planners/drilling/planning/DrillPlanner.h"
 #include "planners/drilling/report/PdfReport.h"
 #include "planners/drilling/report/Pictures.h"
 #include "planners/drilling/schedule/Replanning.h"

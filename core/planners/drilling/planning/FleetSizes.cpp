@@ -1,4 +1,4 @@
-#include "planners/drilling/schedule/FleetSizes.h"
+#include "planners/drilling/planning/FleetSizes.h"
 
 namespace rigroute::drilling {
 
@@ -21,14 +21,17 @@ DrillProject withFleetOf(int rigs, DrillProject project)
     return project;
 }
 
-std::vector<FleetSize> compareFleetSizes(const DrillProject& project, const Inputs& inputs, int least,
-                                         int most, const Job& job)
+std::vector<FleetSize> compareFleetSizes(const DrillProject& project, const Inputs& inputs, CountRange rigs,
+                                         CountRange dozers, const Job& job)
 {
-    const int count = most - least + 1;
+    const int count = rigs.size() * dozers.size();
     std::vector<FleetSize> sizes;
     Roads roads;
     for (int index = 0; index < count; ++index) {
-        FleetSize& size = sizes.emplace_back(FleetSize{least + index, withFleetOf(least + index, project)});
+        FleetSize& size = sizes.emplace_back(
+            FleetSize{rigs.least + index % rigs.size(), dozers.least + index / rigs.size()});
+        size.project = withFleetOf(size.rigs, project);
+        size.project.dozers.count = size.dozers;
         size.project.balance = Balance::Finish;
         // Limits that suit one size could leave another without a plan.
         size.project.liftLimits();

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "inputs/RoadBuilding.h"
-#include "planners/drilling/CampaignSites.h"
+#include "planners/drilling/ResultKey.h"
 #include "planners/drilling/search/Study.h"
 
 namespace rigroute::drilling {
@@ -9,9 +8,13 @@ namespace rigroute::drilling {
 /// A campaign that is ready to search: what every kind of run starts from.
 class DrillPlanner {
 public:
-    /// Builds the roads, unless `known` or the project's result has them. Throws InputError and Cancelled.
+    /// Chooses the holes that fit any allowance, and builds the roads, unless `known` or the project's result
+    /// has them. Throws InputError and Cancelled.
     DrillPlanner(const DrillProject& project, const Inputs& inputs, const Job& job,
                  const Roads* known = nullptr);
+    /// For just these sites, whatever the allowance. Its results have no key.
+    DrillPlanner(const DrillProject& project, const Inputs& inputs, CampaignSites sites, const Job& job,
+                 const Roads* known);
 
     const CampaignSites& sites() const { return m_sites; }
     const Roads& roads() const { return m_roads; }
@@ -28,18 +31,24 @@ public:
 
 private:
     Campaign campaignOn(const Roads& roads) const { return m_sites.campaign(*roads.distances, m_project); }
+    void findRoads(const Inputs& inputs, const Job& job, const Roads* known);
     Roads roadsFor(const Roads& roads, const PlanFront& front, const Job& job) const;
-    QStringList rulesBrokenBy(const Routes& plan) const;
     Result resultOf(const Roads& roads, PlanFront front) const;
+    /// From plans that were found with no regard to waiting or to the allowance, and those of `start`.
+    Result completed(const Roads& before, const PlanFront& front, const PlanFront& start, SearchLimits limits,
+                     const Job& job, const Listener& listener) const;
+    Result withWaiting(const Result& result, std::span<const Routes> seeds, SearchLimits limits,
+                       const Job& job, const Listener& listener) const;
+    /// The front of the plans of both that fit the allowance, by their exact schedules. `known` may be null.
+    Result bestOf(const Roads& roads, const Result& found, const Result* known) const;
 
     DrillProject m_project;
     CampaignSites m_sites;
     Georeference m_georeference;
     QByteArray m_key;
     Roads m_roads;
+    std::optional<Selection> m_selection;
+    std::shared_ptr<const Result> m_fitting; ///< Has a plan that fits the allowance, if there is one.
 };
-
-/// The key that a result for this project would have. A result with another key is stale.
-QByteArray resultKey(const DrillProject& project, const Inputs& inputs, const CampaignSites& sites);
 
 } // namespace rigroute::drilling

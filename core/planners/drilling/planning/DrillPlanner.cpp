@@ -1,0 +1,263 @@
+#include "planners/drilling/planning/DrillPlanner.h"
+
+#include "base/Collect.h"
+#include "planners/drilling/planning/BrokenRules.h"
+#include "planners/drilling/planning/HoleSelection.h"
+#include "planners/drilling/schedule/PlanEvaluator.h"
+#include "planners/drilling/timing/TimedSearch.h"
+
+namespace rigroute::drilling {
+namespace {
+
+PlanFront rescored(const PlanFront& front, const Campaign& campaign)
+{
+    PlanFront fresh;
+    for (const Plan& plan : front.entries()) {
+        fresh.offer(campaign.score(plan.solution), plan.solution);
+    }
+    return fresh;
+}
+
+std::vector<Routes> routesOf(const PlanFront& front)
+{
+    return collect(front.entries(), &Plan::solution);
+}
+
+Result withPlans(Result result, const TimedFront& front)
+{
+    result.front = {};
+    result.dozerOrders.clear();
+    for (const TimedFront::Plans::Entry& entry : front.entries()) {
+        result.front.offer(entry.objectives, entry.solution.routes);
+        if (!entry.solution.order.empty()) {
+            result.dozerOrders[entry.solution.routes] = entry.solution.order;
+        }
+    }
+    return result;
+}
+
+} // namespace
+
+DrillPlanner::DrillPlanner(const DrillProject& project, const Inputs& inputs, const Job& job,
+                           const Roads* known)
+    : m_project(project),
+      m_sites(planSites(project, inputs)),
+      m_georeference(inputs.georeference()),
+      m_key(resultKey(project, inputs, m_sites))
+{
+    if (!project.allowance.isSet()) {
+        findRoads(inputs, job, known);
+        return;
+    }
+    std::optional<ChosenHoles> chosen;
+    if (project.result && project.result->key == m_key && project.result->selection) {
+        m_selection = project.result->selection;
+        m_fitting = project.result;
+    } else {
+        chosen = chooseHoles(project, inputs, m_sites, job, known);
+        m_selection = chosen->selection;
+        m_fitting = chosen->trial;
+    }
+    QSet<QString> leftOut;
+    for (const LeftOutHole& hole : m_selection->leftOut) {
+        leftOut.insert(hole.site.id);
+    }
+    const QStringList warnings = m_sites.warnings;
+    m_sites = planSites(project, inputs, leftOut);
+    m_sites.warnings = warnings + m_sites.warnings;
+    m_sites.warnings.removeDuplicates();
+    findRoads(inputs, job, chosen ? &chosen->roads : known);
+}
+
+DrillPlanner::DrillPlanner(const DrillProject& project, const Inputs& inputs, CampaignSites sites,
+                           const Job& job, const Roads* known)
+    : m_project(project), m_sites(std::move(sites)), m_georeference(inputs.georeference())
+{
+    findRoads(inputs, job, known);
+}
+
+void DrillPlanner::findRoads(const Inputs& inputs, const Job& job, const Roads* known)
+{
+    const DrillProject& project = m_project;
+    const bool isKnown = known && known->key == roadsKey(project, inputs, m_sites);
+    m_roads = isKnown ? *known
+                      : buildRoads(project, inputs, m_sites, Pairs::Likely,
+                                   project.result ? project.result->cache.get() : nullptr, job);
+    // Holes that must be kept together were checked against the rigs' rules on the pads that they had.
+    if (m_roads.cache && m_roads.cache->design && !m_sites.pads.ofSite.empty() &&
+        (!project.keepsPadsTogether || m_sites.rules.mayDrill.empty())) {
+        m_sites.pads = padsOf(m_sites.all, *m_roads.cache->design);
+    }
+}
+
+Roads DrillPlanner::roadsFor(const Roads& roads, const PlanFront& front, const Job& job) const
+{
+    return withOwnRoads(roads, legsOf(front, m_sites.deployment.ends), m_project.roads, job);
+}
+
+Result DrillPlanner::resultOf(const Roads& roads, PlanFront front) const
+{
+    return {.key = m_key,
+            .georeference = m_georeference,
+            .ground = roads.kind,
+            .layout = m_project.roads.layout,
+            .maxGrade = m_project.roads.maxGrade,
+            .sites = m_sites.all,
+            .distances = roads.distances,
+            .roads = roads.lookup,
+            .cache = roads.cache,
+            .terrain = roads.network ? std::shared_ptr<const Terrain>(roads.ground, &roads.ground->terrain)
+                                     : nullptr,
+            .front = std::move(front),
+            .warnings = m_sites.warnings,
+            .balance = m_project.balance,
+            .deployment = m_sites.deployment,
+            .selection = m_selection};
+}
+
+Result DrillPlanner::search(const Job& job, const PlanFront& start, const Listener& listener) const
+{
+    // The rest of the time is for the waiting, which matters more where the finish is an objective.
+    const double share = !m_sites.deployment.isTimed()          ? 1
+                         : m_project.balance == Balance::Finish ? 0.35
+                                                                : 0.7;
+    const auto settingsFor = [this](double part) {
+        SearchSettings settings = m_project.searchSettings();
+        settings.limits.seconds = m_project.seconds ? std::optional(*m_project.seconds * part) : std::nullopt;
+        return settings;
+    };
+    const Roads roads = roadsFor(m_roads, start, job.quiet());
+    const Campaign campaign = campaignOn(roads);
+    const auto show = [&](const PlanFront& front) {
+        listener(std::make_shared<Result>(resultOf(roads, front)));
+    };
+    const SearchOutcome outcome =
+        searchFront(campaign, settingsFor(share), job.part(0, share), rescored(start, campaign),
+                    listener ? FrontListener(show) : nullptr);
+    Result result =
+        completed(roads, outcome.front, start, settingsFor(1 - share).limits, job.part(share, 1), listener);
+    result.isProven = outcome.isProven && result.front.points() == outcome.front.points() &&
+                      (m_project.balance == Balance::Metres || !m_sites.deployment.isTimed());
+    return result;
+}
+
+Result DrillPlanner::completed(const Roads& before, const PlanFront& front, const PlanFront& start,
+                               SearchLimits limits, const Job& job, const Listener& listener) const
+{
+    Roads roads = roadsFor(before, front, job.quiet());
+    Result result = resultOf(roads, rescored(front, campaignOn(roads)));
+    if (m_sites.deployment.isTimed()) {
+        std::vector<Routes> seeds = routesOf(result.front);
+        std::ranges::move(routesOf(start), std::back_inserter(seeds));
+        result = withWaiting(result, seeds, limits, job, listener);
+    } else if (!m_fitting) {
+        return result;
+    }
+    // What is known already may be better, or may be all that fits.
+    const Result* known = m_fitting ? m_fitting.get() : start.isEmpty() ? nullptr : m_project.result.get();
+    roads =
+        roadsFor(roadsFor(roads, result.front, job.quiet()), known ? known->front : PlanFront(), job.quiet());
+    return bestOf(roads, result, known && known->sites == result.sites ? known : nullptr);
+}
+
+Result DrillPlanner::withWaiting(const Result& result, std::span<const Routes> seeds, SearchLimits limits,
+                                 const Job& job, const Listener& listener) const
+{
+    const Scheduler scheduler(std::make_shared<Result>(result), m_project, result.deployment.rigs);
+    Campaign campaign = m_sites.campaign(*result.distances, m_project);
+    campaign.pads = campaign.pads.ofSite.empty() ? scheduler.campaign().pads : campaign.pads;
+    const bool isShared = result.ground == GroundKind::Terrain && result.layout == RoadLayout::Shared;
+    const TimedSearchSettings settings{m_project.seed, limits, [&] { return scheduler.newTakeoff(); },
+                                       isShared ? legPairs(seeds.front(), campaign.ends)
+                                                : std::vector<SitePair>()};
+    const auto show = [&](const TimedFront& front) {
+        if (listener) {
+            listener(std::make_shared<Result>(withPlans(result, front)));
+        }
+    };
+    return withPlans(result, searchTimed(campaign, scheduler.campaign(), seeds, settings, job, show));
+}
+
+Result DrillPlanner::bestOf(const Roads& roads, const Result& found, const Result* known) const
+{
+    const Campaign campaign = campaignOn(roads);
+    const Result bare = resultOf(roads, {});
+    PlanEvaluator evaluator(m_project, std::make_shared<Result>(bare));
+    Scheduler& scheduler = evaluator.scheduler();
+    const bool isForFinish = m_project.balance == Balance::Finish && bare.deployment.isTimed();
+    const bool needsTimes = isForFinish || m_selection || !bare.deployment.dates.empty();
+    TimedFront front;
+    int tooLarge = 0;
+    for (const Result* source : {&found, known}) {
+        for (const Routes& routes : source ? routesOf(source->front) : std::vector<Routes>()) {
+            const DozerOrder* order = source->dozerOrderOf(routes);
+            if (m_selection && !fitsAllowance(evaluator.figures(scheduler.schedule(routes, order)),
+                                              m_project.allowance, *m_selection)) {
+                tooLarge += source == &found ? 1 : 0;
+                continue;
+            }
+            Score score = campaign.score(routes);
+            const Timing timing = needsTimes ? scheduler.timerOf(routes, order).timeRigs() : Timing();
+            score[byImbalance] = isForFinish ? timing.finish : score[byImbalance];
+            front.offer(
+                {static_cast<int>(rulesBrokenBy(routes, m_sites).size()), timing.lateHoles, timing.lateDays},
+                score, {routes, order ? *order : DozerOrder()});
+        }
+    }
+    if (front.entries().empty()) {
+        throw InputError(
+            tr("No plan of the chosen holes fits any more. Change the limit a little, so that they are "
+               "chosen again (--budget, --permit-area)."));
+    }
+    Result result = withPlans(bare, front);
+    if (tooLarge > 0) {
+        result.warnings.append(fill(tr("%1 of these holes would pass the limit, and was left off the front."),
+                                    countOf(tooLarge, tr("further plan"), tr("further plans"))));
+    }
+    if (front.shortfall().breaches > 0) {
+        result.warnings.append(
+            tr("No plan was found that keeps both to the holes' order (after) and to their "
+               "priorities and pads. The order was kept. ") +
+            rulesBrokenBy(result.plan(0).solution, m_sites).join(' '));
+    }
+    return result;
+}
+
+Study DrillPlanner::study(const Job& job) const
+{
+    return runStudy(campaignOn(m_roads), m_project.searchSettings(), job);
+}
+
+Result DrillPlanner::adopt(const PlanFront& front, const Job& job) const
+{
+    return completed(m_roads, front, {}, {.generations = 1}, job, {});
+}
+
+Result DrillPlanner::withEdit(const Result& result, const Routes& plan, const Job& job) const
+{
+    Result asked = result;
+    asked.edited = {{}, plan};
+    const Roads roads = withOwnRoads(m_roads, asked.legs(), m_project.roads, job);
+    const Campaign campaign = campaignOn(roads);
+    const bool isTimed = m_sites.deployment.isTimed();
+    Result made = resultOf(roads, isTimed ? result.front : rescored(result.front, campaign));
+    made.isProven = result.isProven;
+    made.deployment.firstDay = result.deployment.firstDay;
+    made.dozerOrders = result.dozerOrders;
+    made.warnings = result.warnings;
+    made.brokenRules = rulesBrokenBy(plan, m_sites);
+    Score score = campaign.score(plan);
+    if (isTimed || m_selection) {
+        PlanEvaluator evaluator(m_project, std::make_shared<Result>(made));
+        const Schedule schedule = evaluator.schedule(plan);
+        score[byImbalance] = m_project.balance == Balance::Finish ? schedule.finish() : score[byImbalance];
+        made.brokenRules += orderBrokenBy(schedule, m_sites);
+        if (m_selection && !fitsAllowance(evaluator.figures(schedule), m_project.allowance, *m_selection)) {
+            made.brokenRules.append(tr("The plan is over the budget or the permit's area."));
+        }
+    }
+    made.edited = {score, plan};
+    return made;
+}
+
+} // namespace rigroute::drilling

@@ -1,0 +1,76 @@
+#include "planners/drilling/schedule/Delays.h"
+
+namespace rigroute::drilling {
+
+QString delayText(Delay delay)
+{
+    switch (delay) {
+    case Delay::Dozer:
+        return tr("roads and pads");
+    case Delay::Closure:
+        return tr("a closure to end");
+    case Delay::Date:
+        return tr("a hole's first day");
+    case Delay::Hole:
+        return tr("another hole to be finished");
+    default:
+        return {};
+    }
+}
+
+QString holdUpText(const PlanEvaluator& evaluator, const Schedule& schedule)
+{
+    const Deployment& deployment = evaluator.result().deployment;
+    if (!deployment.isTimed()) {
+        return {};
+    }
+    const auto last =
+        static_cast<int>(std::ranges::max_element(schedule.finishes) - schedule.finishes.begin());
+    const QString& name = evaluator.rigs()[last].name;
+    // The last rig's waiting delays the finish in full. That of another could be shared among them all.
+    std::map<Delay, double> weights;
+    std::map<Delay, double> hours;
+    for (const Visit& visit : schedule.visits) {
+        weights[visit.delay] +=
+            visit.waiting() / (visit.rig == last ? 1 : static_cast<double>(deployment.rigs.size()));
+        hours[visit.delay] += visit.waiting();
+    }
+    const auto [delay, weight] =
+        *std::ranges::max_element(weights, {}, [](const auto& each) { return each.second; });
+    const double days = hours[delay] / schedule.calendar.dayHours();
+    const QString waits = days < 0.05 ? tr("No rig waits for long.")
+                                      : fill(tr("The rigs wait %1 working days in all for %2."),
+                                             plainNumber(days, 1), delayText(delay));
+    constexpr double leastShare = 0.1;
+    if (weight <= leastShare * schedule.finish()) {
+        return fill(tr("The rigs set the finish, and %1 ends last."), name) + ' ' + waits;
+    }
+    const QString cause = delay == Delay::Closure ? tr("A closure holds the campaign up.")
+                          : delay != Delay::Dozer ? tr("The holes' dates and order hold the campaign up.")
+                          : deployment.dozers > 1 ? tr("The dozers hold the campaign up.")
+                                                  : tr("The dozer holds the campaign up.");
+    const bool isForFinish = evaluator.result().balance == Balance::Finish;
+    return cause + ' ' + waits +
+           (isForFinish ? QString() : tr(" Aim for an early finish to wait less (--balance finish)."));
+}
+
+QStringList missedDates(const PlanEvaluator& evaluator, const Schedule& schedule)
+{
+    const Result& result = evaluator.result();
+    QStringList lines;
+    for (const Visit& visit : schedule.visits) {
+        if (evaluator.campaign().windows[visit.site].lateness(visit.ends) > 0) {
+            lines.append(fill(tr("%1 must end by %2, but ends on %3."), result.sites[visit.site].id,
+                              result.deployment.dates[visit.site].notAfter.toString(Qt::ISODate),
+                              schedule.endOf(visit).date().toString(Qt::ISODate)));
+        }
+    }
+    if (!lines.isEmpty() && !result.edited) {
+        lines.last() +=
+            tr(" No plan that was found misses fewer dates, or misses them by less. Move the date, or "
+               "add a machine.");
+    }
+    return lines;
+}
+
+} // namespace rigroute::drilling

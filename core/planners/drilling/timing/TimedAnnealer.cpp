@@ -1,0 +1,184 @@
+#include "planners/drilling/timing/TimedAnnealer.h"
+
+#include "planners/drilling/timing/PlanMoves.h"
+
+#include <set>
+
+namespace rigroute::drilling {
+
+void TimedAnnealer::start(TimedPlan plan)
+{
+    const Campaign& campaign = m_problem.campaign;
+    m_plan = std::move(plan);
+    if (m_timer.dozers()) {
+        m_plan.shifts.resize(m_problem.timed.legCount());
+        m_plan.order = indexList(m_problem.timed.legCount() - 1, 1);
+    }
+    m_totals.resize(campaign.rigs);
+    m_loads.resize(campaign.rigs);
+    for (int rig = 0; rig < campaign.rigs; ++rig) {
+        measure(rig);
+    }
+    std::set<int> pads;
+    for (int hole = 1; hole <= campaign.holeCount() && campaign.rules.keepsPadsTogether; ++hole) {
+        pads.insert(campaign.pads[hole]);
+    }
+    m_padCount = static_cast<int>(pads.size() - pads.count(Pads::none));
+}
+
+/// Each time that a route comes to a pad which is to be kept together counts as a breach, and estimate()
+/// takes off one for each pad.
+void TimedAnnealer::measure(int rig)
+{
+    const Campaign& campaign = m_problem.campaign;
+    const DrillRules& rules = campaign.rules;
+    Totals& totals = m_totals[rig] = {campaign.work(m_plan.routes[rig], rig)};
+    m_loads[rig] = totals.work.load;
+    if (rules.ranks.empty() && !rules.keepsPadsTogether) {
+        return;
+    }
+    int rankOnPad = 0;
+    for (int before = depot; const int hole : m_plan.routes[rig]) {
+        const bool isBundled = rules.keepsPadsTogether && campaign.pads[hole] != Pads::none;
+        const bool stays = isBundled && campaign.pads[hole] == campaign.pads[before];
+        totals.breaches += rules.rank(hole) < (stays ? rules.rank(before) : rankOnPad) ? 1 : 0;
+        totals.breaches += isBundled && !stays ? 1 : 0;
+        rankOnPad = stays ? rankOnPad : rules.rank(hole);
+        before = hole;
+    }
+}
+
+TimedAnnealer::Verdict TimedAnnealer::estimate()
+{
+    const Campaign& campaign = m_problem.campaign;
+    Verdict verdict{{-m_padCount}};
+    Millimetres distance = 0;
+    for (int rig = 0; const Totals& totals : m_totals) {
+        const double finish = campaign.paces[rig++].finish(totals.work);
+        distance += totals.work.length;
+        verdict.shortfall.breaches += totals.breaches;
+        verdict.finish = std::max(verdict.finish, finish);
+        verdict.meanFinish += finish / campaign.rigs;
+    }
+    verdict.score = campaign.balance == Balance::Finish ? Score{toMetres(distance), verdict.finish}
+                                                        : scoreOf(distance, imbalanceOf(m_loads));
+    return verdict;
+}
+
+std::optional<TimedAnnealer::Verdict> TimedAnnealer::time(Verdict verdict)
+{
+    const Legs& legs = m_timer.assign(m_plan.routes);
+    if (m_timer.dozers()) {
+        legs.findDueTimes(m_keys);
+        std::ranges::transform(m_keys, m_plan.shifts, m_keys.begin(), std::plus());
+        sortLegs(m_plan.order, m_keys);
+        m_timer.timeDozers(m_plan.order);
+    }
+    const Timing& timing = m_timer.timeRigs();
+    if (timing.outOfOrder > 0) {
+        return std::nullopt;
+    }
+    verdict.shortfall.lateHoles = timing.lateHoles;
+    verdict.shortfall.lateDays = timing.lateDays;
+    verdict.lateHours = timing.lateHours;
+    verdict.finish = timing.finish;
+    verdict.meanFinish =
+        std::reduce(timing.finishes.begin(), timing.finishes.end()) / m_problem.campaign.rigs;
+    if (m_problem.campaign.balance == Balance::Finish) {
+        verdict.score[byImbalance] = timing.finish;
+    }
+    return verdict;
+}
+
+double TimedAnnealer::energyOf(const Verdict& verdict, const Aim& aim) const
+{
+    if (aim.ceiling && !covers(verdict.score, *aim.ceiling)) {
+        return infinity;
+    }
+    // With the mean, a search is rewarded for relieving any rig, and not only the last.
+    constexpr double meanShare = 0.03;
+    const double finish = std::lerp(verdict.finish, verdict.meanFinish, meanShare) / m_problem.typicalFinish;
+    const double other = aim.ceiling || m_problem.campaign.balance == Balance::Finish
+                             ? finish
+                             : verdict.score[byImbalance] / m_problem.scale[byImbalance];
+    const double lateness = verdict.lateHours / (verdict.lateHours + m_problem.typicalFinish);
+    return std::lerp(other, verdict.score[byDistance] / m_problem.scale[byDistance], aim.distanceWeight) +
+           100.0 * verdict.shortfall.breaches + 10.0 * verdict.shortfall.lateHoles + 10 * lateness;
+}
+
+/// Has the dozers take one leg just before or after another, or again when it is due.
+void TimedAnnealer::shiftLeg(Random& random)
+{
+    const int count = static_cast<int>(m_plan.order.size());
+    const int place = random.below(count);
+    const int reach = random.chance(0.7) ? std::min(count, 4) : count;
+    const int leg = m_plan.order[place];
+    const int other = m_plan.order[std::clamp(place + random.inRange(-reach, reach), 0, count - 1)];
+    const double gap = m_keys[other] - m_keys[leg];
+    if (random.chance(0.03)) {
+        std::ranges::fill(m_plan.shifts, 0);
+    } else if (std::isfinite(gap) && random.chance(0.8)) {
+        m_plan.shifts[leg] += gap + (random.unit() - 0.5) * 1e-3;
+    } else {
+        m_plan.shifts[leg] = 0;
+    }
+}
+
+TimedAnnealer::Judged TimedAnnealer::judge(TimedPlan plan)
+{
+    start(std::move(plan));
+    const Verdict verdict = time(estimate()).value();
+    return {m_plan, verdict.shortfall, verdict.score, verdict.finish};
+}
+
+TimedAnnealer::Judged TimedAnnealer::anneal(TimedPlan plan, const Aim& aim, Random random,
+                                            const SearchClock& clock, TimedFront* front)
+{
+    constexpr double cooling = 100;
+    constexpr int stepsBetweenLooks = 64;
+    Judged best = judge(std::move(plan));
+    double energy = energyOf(time(estimate()).value(), aim);
+    double least = energy;
+    PlanMoves moves(m_problem.campaign, m_problem.neighbours, m_plan.routes, random);
+    const auto remeasure = [&] {
+        for (const int rig : moves.changed()) {
+            measure(rig);
+        }
+    };
+    std::vector<double> shifts = m_plan.shifts;
+    double temperature = aim.heat;
+    const double factor = std::pow(cooling, -1.0 / aim.steps);
+    for (int step = 0; step < aim.steps && (step % stepsBetweenLooks != 0 || !clock.isOver()); ++step) {
+        temperature *= factor;
+        const bool shiftsLeg = m_timer.dozers() && random.chance(0.1);
+        if (shiftsLeg) {
+            shiftLeg(random);
+        } else if (moves.change()) {
+            remeasure();
+        } else {
+            continue;
+        }
+        const double most = energy + random.exponential(temperature);
+        const Verdict untimed = estimate();
+        const std::optional<Verdict> verdict = energyOf(untimed, aim) <= most ? time(untimed) : std::nullopt;
+        if (verdict && front && front->wouldAccept(verdict->shortfall, verdict->score)) {
+            front->offer(verdict->shortfall, verdict->score, m_plan);
+        }
+        if (const double found = verdict ? energyOf(*verdict, aim) : infinity; found <= most) {
+            energy = found;
+            shifts = m_plan.shifts;
+            if (energy < least && verdict && verdict->shortfall <= best.shortfall) {
+                least = energy;
+                best = {m_plan, verdict->shortfall, verdict->score, verdict->finish};
+            }
+        } else if (shiftsLeg) {
+            m_plan.shifts = shifts;
+        } else {
+            moves.undo();
+            remeasure();
+        }
+    }
+    return best;
+}
+
+} // namespace rigroute::drilling

@@ -1,5 +1,5 @@
 #include "gis/tables/TableFile.h"
-#include "planners/drilling/DrillPlanner.h"
+#include "planners/drilling/planning/DrillPlanner.h"
 #include "planners/field/FieldPlanner.h"
 #include "planners/haulage/HaulPlanner.h"
 #include "planners/rounds/RoundsProject.h"

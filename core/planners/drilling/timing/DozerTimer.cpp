@@ -132,8 +132,22 @@ void DozerTimer::complete(const Legs& legs, int leg)
     }
 }
 
+/// A rig's way home is built from that end, unless the next dozer is nearer to the other and can start there.
+void DozerTimer::buildFromHome(const Legs::Leg& leg)
+{
+    const Point at = std::ranges::min(m_dozers, {}, &Dozer::isFree).at;
+    const Line& places = m_campaign.places;
+    if (isReached(startOf(*leg.back)) &&
+        (!isReached(startOf(*leg.way)) || distance(at, places[leg.to]) < distance(at, places[leg.from]))) {
+        build(*leg.back, startOf(*leg.back), 0);
+    }
+}
+
 void DozerTimer::prepare(const Legs& legs, int leg)
 {
+    if (legs[leg].back) {
+        buildFromHome(legs[leg]);
+    }
     for (; m_progress[leg] != Progress::Ready; leg = legs[leg].previous) {
         m_progress[leg] = Progress::Asked;
         const Way& way = *legs[leg].way;

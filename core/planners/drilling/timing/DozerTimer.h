@@ -40,6 +40,7 @@ private:
     bool isReached(int node) const { return m_nodes[node].depth != none; }
     void reach(int node, int parent, double span, SeasonSet seasons, double time);
     int farEnd(WorkNetwork::Step step) const;
+    void buildFromHome(const Legs::Leg& leg);
     void prepare(const Legs& legs, int leg);
     void complete(const Legs& legs, int leg);
     double build(const Way& way, int node, std::size_t firstStep);

@@ -26,7 +26,8 @@ void Legs::assign(const Routes& plan)
                        .to = to,
                        .length = (*m_campaign.distances)(from, to),
                        .setUps = isHole(to) ? m_campaign.pads.setUps(from, to) : 0,
-                       .way = m_network ? &m_network->way(from, to) : nullptr};
+                       .way = m_network ? &m_network->way(from, to) : nullptr,
+                       .back = m_network && !isHole(to) ? &m_network->way(to, from) : nullptr};
             }
             leg.rig = rig;
             leg.previous = previous;

@@ -18,7 +18,8 @@ public:
         int next = none;
         Millimetres length = 0;
         int setUps = 0;
-        const WorkNetwork::Way* way = nullptr; ///< Null without a network.
+        const WorkNetwork::Way* way = nullptr;  ///< Null without a network.
+        const WorkNetwork::Way* back = nullptr; ///< The other way, for a rig's way home alone.
     };
 
     /// `network` may be null if the campaign needs no ways.

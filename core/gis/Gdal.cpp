@@ -127,6 +127,8 @@ void prepareGdal()
         CPLSetConfigOption("GTIFF_REPORT_COMPD_CS", "YES");
         CPLSetConfigOption("GDAL_VRT_ENABLE_PYTHON", "NO");
         CPLSetConfigOption("GML_DOWNLOAD_WFS_SCHEMA", "NO");
+        // GDAL would take 01/03/27 for a day in 2001.
+        CPLSetConfigOption("OGR_GEOJSON_DATE_AS_STRING", "YES");
         // Workbooks are read as they stand, so that the header is found in one way for every form.
         for (const char* format : {"XLSX", "ODS", "XLS"}) {
             CPLSetConfigOption(CPLSPrintf("OGR_%s_HEADERS", format), "DISABLE");

@@ -31,7 +31,7 @@ void addWaiting(Report& report, PlanEvaluator& evaluator, const Routes& plan)
 
 void addSelection(Report& report, const Result& result, const DrillProject& project)
 {
-    const Selection selection = result.selection.value_or(Selection());
+    const HoleSelection selection = result.selection.value_or(HoleSelection());
     const auto ids =
         collect<QStringList>(selection.leftOut, [](const LeftOutHole& hole) { return hole.site.id; });
     report.json.insert("left_out", QJsonArray::fromStringList(ids));
@@ -42,11 +42,6 @@ void addSelection(Report& report, const Result& result, const DrillProject& proj
     report.json.insert("value_from", nameOf(selection.source));
     report.json.insert("left_out_adds", jsonOf(leftOutSheet(result)));
     report.json.insert("value_curve", jsonOf(valueCurveSheet(result)));
-    if (project.allowance.hectares && !result.design()) {
-        report.warnings.append(
-            tr("The holes were fitted to the permit by an estimate of the area. Design the roads "
-               "before you apply (--roads designed)."));
-    }
     if (selection.used.cost > 0) {
         report.text +=
             fill(tr("The work that is done counts as %1 %2 and %3 ha of the limits.\n"),

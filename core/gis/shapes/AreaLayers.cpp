@@ -91,8 +91,6 @@ AreaLayer areasIn(OGRLayer& layer, const QString& path, const MapWindow& window)
 std::vector<AreaLayer> readAreaLayers(const QString& path, const MapWindow& window)
 {
     const GdalErrors errors;
-    // GDAL would take 01/03/27 for a day in 2001.
-    const CPLConfigOptionSetter asWritten("OGR_GEOJSON_DATE_AS_STRING", "YES", false);
     const GDALDatasetUniquePtr dataset = openVector(path, errors);
     std::vector<AreaLayer> layers;
     for (OGRLayer* layer : dataset->GetLayers()) {

@@ -204,7 +204,7 @@ private:
                 m_faults.append(
                     fill(tr("%1 takes %2 working days, and its closures never leave so many in a row."),
                          label(hole), std::ceil(hours / m_calendar.dayHours())));
-            } else if (dates.notBefore.isValid() && window.opens < window.closes &&
+            } else if (dates.notBefore >= m_calendar.start && window.opens < window.closes &&
                        seasons.fit(window.seasons, window.opens, 0).from >= window.closes) {
                 m_faults.append(fill(tr("%1 must be drilled from %2 to %3, and is closed for all that time."),
                                      label(hole), iso(dates.notBefore), iso(dates.notAfter)));

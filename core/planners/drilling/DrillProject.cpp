@@ -127,7 +127,7 @@ Readiness DrillProject::check(const Inputs& inputs) const
     const CampaignSites sites = planSites(*this, inputs);
     Readiness readiness{resultKey(*this, inputs, sites), sites.warnings};
     if (result && result->key == readiness.key) {
-        readiness.warnings += designWarnings(*result, inputs, units);
+        readiness.warnings += result->remarks + designWarnings(*result, inputs, units);
     }
     return readiness;
 }

@@ -3,7 +3,7 @@
 #include "gis/shapes/Closure.h"
 #include "inputs/RoadBuilding.h"
 #include "planners/drilling/EarlierPlan.h"
-#include "planners/drilling/Selection.h"
+#include "planners/drilling/HoleSelection.h"
 #include "planners/drilling/fleet/Fleet.h"
 #include "planners/drilling/timing/Timetable.h"
 #include "roads/RoadNetwork.h"
@@ -66,7 +66,8 @@ struct Result {
     std::shared_ptr<const Terrain> terrain;
     PlanFront front;
     bool isProven = false;
-    QStringList warnings;
+    QStringList warnings; ///< Those of the inputs.
+    QStringList remarks;  ///< Warnings that the search itself gave.
 
     Balance balance = Balance::Metres;
     Deployment deployment;
@@ -75,7 +76,7 @@ struct Result {
     QStringList brokenRules;
     /// The dozers take the legs of any other plan in the order in which they are needed.
     std::map<Routes, DozerOrder> dozerOrders;
-    std::optional<Selection> selection; ///< If the project has an allowance.
+    std::optional<HoleSelection> selection; ///< If the project has an allowance.
 
     std::span<const Site> holes() const
     {
@@ -83,6 +84,8 @@ struct Result {
     }
     /// Null unless the roads are designed.
     const Design* design() const { return cache ? cache->design.get() : nullptr; }
+    /// Whether all plans share one network of roads.
+    bool hasOneNetwork() const { return ground == GroundKind::Terrain && layout != RoadLayout::Direct; }
     int planCount() const { return front.size() + (edited ? 1 : 0); }
     const Plan& plan(int index) const
     {

@@ -97,6 +97,7 @@ void describe(auto& fields, StoredResult& stored)
     fields("edited", stored.edited);
     fields("broken_rules", result.brokenRules);
     fields("terrain", stored.terrain);
+    fields("remarks", result.remarks);
     fields("built", result.deployment.built);
     fields("dozers", result.deployment.dozers);
     fields("dozer_orders", stored.dozerOrders);

@@ -240,7 +240,7 @@ private Q_SLOTS:
                 return ownCost <= limited.allowance.budget.value_or(infinity) &&
                        ownHectares <= limited.allowance.hectares.value_or(infinity);
             };
-            const Selection selection = planned(limited)->selection.value();
+            const HoleSelection selection = planned(limited)->selection.value();
             const auto ids =
                 collect<QStringList>(selection.leftOut, [](const LeftOutHole& hole) { return hole.site.id; });
             QVERIFY(fits({ids.begin(), ids.end()}));

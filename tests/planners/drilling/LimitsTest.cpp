@@ -172,7 +172,7 @@ private Q_SLOTS:
         project.allowance.hectares = 0.55;
         const auto result = planned(project);
         QCOMPARE(leftOutOf(*result), QStringList{"C"});
-        const Selection& selection = result->selection.value();
+        const HoleSelection& selection = result->selection.value();
         VERIFY_NEAR(selection.leftOut[0].adds.hectares, (600 * 4.3 + 400) / 10'000, 0.02);
         QCOMPARE(collect(selection.curve, &Appraisal::holes), (std::vector{1, 2, 3}));
     }
@@ -269,6 +269,33 @@ private Q_SLOTS:
         QCOMPARE(after.figures.costs.mobilisation, 0);
         VERIFY_NEAR(project.result->selection.value().used.hectares, before.figures.earthworks.hectares(),
                     1e-3);
+    }
+
+    /// The deadline sent the rig the long way round, and is then lifted. The dozer has built that way, and
+    /// the permit has no room for the short one.
+    void thePlanThatIsFollowedStillFitsItsPermit()
+    {
+        DrillProject project =
+            table("hole,x,y,depth,not_after\nCAMP,0,0,,\nA,0,900,100,2027-03-04\nB,900,0,100,2027-03-07\n"
+                  "C,900,900,100,2027-03-09\nD,450,1300,100,\n");
+        project.dozers.count = 1;
+        project.allowance.hectares = Chosen(project).figures.earthworks.hectares() + 0.01;
+        project = withResult(project);
+        QCOMPARE(leftOutOf(*project.result), QStringList());
+        project.collars.columns[Role::NotAfter] = "";
+        markDone(project, {"A"}, {2027, 3, 20});
+        project.result = planned(project);
+        QCOMPARE(leftOutOf(*project.result), QStringList());
+        QCOMPARE(Chosen(project).figures.works.newLength, 0);
+    }
+
+    void aDeadlineThatIsMissedWhenWorkResumesIsNoContradiction()
+    {
+        DrillProject project =
+            table("hole,x,y,depth,not_before,not_after\nCAMP,0,0,,,\nA,0,900,100,2027-02-01,2027-03-04\n");
+        project.siteClosures = {{.first = {2, 20}, .last = {3, 10}}};
+        const Chosen chosen(project);
+        VERIFY_SAYS(missedDates(chosen.evaluator, chosen.schedule).join(' '), "ends on 2027-03-13");
     }
 
     /// Five days of 12 hours, less two set-ups, for 260 m. Then, without dates: A is all that was done in 15

@@ -2,7 +2,7 @@
 
 #include "base/Collect.h"
 #include "planners/drilling/planning/BrokenRules.h"
-#include "planners/drilling/planning/HoleSelection.h"
+#include "planners/drilling/planning/HoleChooser.h"
 #include "planners/drilling/schedule/PlanEvaluator.h"
 #include "planners/drilling/timing/TimedSearch.h"
 
@@ -149,7 +149,7 @@ Result DrillPlanner::completed(const Roads& before, const PlanFront& front, cons
     if (m_sites.deployment.isTimed()) {
         std::vector<Routes> seeds = routesOf(result.front);
         std::ranges::move(routesOf(start), std::back_inserter(seeds));
-        result = withWaiting(result, seeds, limits, job, listener);
+        result = withWaiting(roads, result, seeds, limits, job, listener);
     } else if (!m_fitting) {
         return result;
     }
@@ -160,16 +160,21 @@ Result DrillPlanner::completed(const Roads& before, const PlanFront& front, cons
     return bestOf(roads, result, known && known->sites == result.sites ? known : nullptr);
 }
 
-Result DrillPlanner::withWaiting(const Result& result, std::span<const Routes> seeds, SearchLimits limits,
-                                 const Job& job, const Listener& listener) const
+Result DrillPlanner::withWaiting(const Roads& roads, const Result& result, std::span<const Routes> seeds,
+                                 SearchLimits limits, const Job& job, const Listener& listener) const
 {
     const Scheduler scheduler(std::make_shared<Result>(result), m_project, result.deployment.rigs);
     Campaign campaign = m_sites.campaign(*result.distances, m_project);
     campaign.pads = campaign.pads.ofSite.empty() ? scheduler.campaign().pads : campaign.pads;
-    const bool isShared = result.ground == GroundKind::Terrain && result.layout == RoadLayout::Shared;
-    const TimedSearchSettings settings{m_project.seed, limits, [&] { return scheduler.newTakeoff(); },
-                                       isShared ? legPairs(seeds.front(), campaign.ends)
-                                                : std::vector<SitePair>()};
+    TimedSearchSettings settings{m_project.seed, limits, [&] { return scheduler.newTakeoff(); }};
+    if (result.hasOneNetwork()) {
+        settings.sharedLegs = legPairs(seeds.front(), campaign.ends);
+        // Existing roads may make loops, and then it matters to a closure which way round a rig drives.
+        const bool mayLoop = !roads.ground->constraints.existingRoads.empty() || !m_sites.builtRoads.empty();
+        if (!mayLoop || result.deployment.closures.empty()) {
+            settings.ways = WorkNetwork::Ways::Joined;
+        }
+    }
     const auto show = [&](const TimedFront& front) {
         if (listener) {
             listener(std::make_shared<Result>(withPlans(result, front)));
@@ -199,9 +204,9 @@ Result DrillPlanner::bestOf(const Roads& roads, const Result& found, const Resul
             Score score = campaign.score(routes);
             const Timing timing = needsTimes ? scheduler.timerOf(routes, order).timeRigs() : Timing();
             score[byImbalance] = isForFinish ? timing.finish : score[byImbalance];
-            front.offer(
-                {static_cast<int>(rulesBrokenBy(routes, m_sites).size()), timing.lateHoles, timing.lateDays},
-                score, {routes, order ? *order : DozerOrder()});
+            front.offer({static_cast<int>(rulesBrokenBy(routes, m_sites).size()) + timing.outOfOrder,
+                         timing.lateHoles, timing.lateDays},
+                        score, {routes, order ? *order : DozerOrder()});
         }
     }
     if (front.entries().empty()) {
@@ -210,15 +215,19 @@ Result DrillPlanner::bestOf(const Roads& roads, const Result& found, const Resul
                "chosen again (--budget, --permit-area)."));
     }
     Result result = withPlans(bare, front);
-    if (tooLarge > 0) {
-        result.warnings.append(fill(tr("%1 of these holes would pass the limit, and was left off the front."),
-                                    countOf(tooLarge, tr("further plan"), tr("further plans"))));
+    if (tooLarge > result.front.size()) {
+        result.remarks.append(
+            tr("Most plans of these holes would pass the limit, and were left off the front."));
+    }
+    if (m_selection && m_project.allowance.hectares && !result.design()) {
+        result.remarks.append(
+            tr("The holes were fitted to the permit by an estimate of the area. Design the roads "
+               "before you apply (--roads designed)."));
     }
     if (front.shortfall().breaches > 0) {
-        result.warnings.append(
-            tr("No plan was found that keeps both to the holes' order (after) and to their "
-               "priorities and pads. The order was kept. ") +
-            rulesBrokenBy(result.plan(0).solution, m_sites).join(' '));
+        result.remarks.append(tr("No plan was found that keeps both to the holes' order (after) and to their "
+                                 "priorities and pads. The order was kept. ") +
+                              rulesBrokenBy(result.plan(0).solution, m_sites).join(' '));
     }
     return result;
 }
@@ -233,6 +242,28 @@ Result DrillPlanner::adopt(const PlanFront& front, const Job& job) const
     return completed(m_roads, front, {}, {.generations = 1}, job, {});
 }
 
+std::optional<Result> DrillPlanner::restOfEarlierPlan(const Job& job) const
+{
+    const std::vector<Rig>& rigs = m_sites.deployment.rigs;
+    const QStringList holes = m_sites.ids().mid(1, std::ssize(m_sites.all) - 1 - m_sites.deployment.yards);
+    Routes plan(rigs.size());
+    qsizetype count = 0;
+    for (const ScheduledHole& hole :
+         m_project.earlier ? std::span(m_project.earlier->holes) : std::span<const ScheduledHole>()) {
+        if (const Rig* rig = findRig(rigs, hole.rig); rig && holes.contains(hole.site.id)) {
+            plan[rig - rigs.data()].push_back(static_cast<int>(holes.indexOf(hole.site.id)) + 1);
+            ++count;
+        }
+    }
+    if (count != holes.size() || !campaignOn(m_roads).allows(plan)) {
+        return std::nullopt;
+    }
+    PlanFront front;
+    front.offer({}, plan);
+    const Roads roads = roadsFor(m_roads, front, job);
+    return resultOf(roads, rescored(front, campaignOn(roads)));
+}
+
 Result DrillPlanner::withEdit(const Result& result, const Routes& plan, const Job& job) const
 {
     Result asked = result;
@@ -244,7 +275,7 @@ Result DrillPlanner::withEdit(const Result& result, const Routes& plan, const Jo
     made.isProven = result.isProven;
     made.deployment.firstDay = result.deployment.firstDay;
     made.dozerOrders = result.dozerOrders;
-    made.warnings = result.warnings;
+    made.remarks = result.remarks;
     made.brokenRules = rulesBrokenBy(plan, m_sites);
     Score score = campaign.score(plan);
     if (isTimed || m_selection) {

@@ -26,6 +26,9 @@ public:
     /// The result that has these plans, such as those of a study.
     Result adopt(const PlanFront& front, const Job& job) const;
 
+    /// The plan that was being followed, without the holes that are done. None unless it serves these sites.
+    std::optional<Result> restOfEarlierPlan(const Job& job) const;
+
     /// The same result, with a plan that was changed by hand beside its front.
     Result withEdit(const Result& result, const Routes& plan, const Job& job) const;
 
@@ -37,8 +40,8 @@ private:
     /// From plans that were found with no regard to waiting or to the allowance, and those of `start`.
     Result completed(const Roads& before, const PlanFront& front, const PlanFront& start, SearchLimits limits,
                      const Job& job, const Listener& listener) const;
-    Result withWaiting(const Result& result, std::span<const Routes> seeds, SearchLimits limits,
-                       const Job& job, const Listener& listener) const;
+    Result withWaiting(const Roads& roads, const Result& result, std::span<const Routes> seeds,
+                       SearchLimits limits, const Job& job, const Listener& listener) const;
     /// The front of the plans of both that fit the allowance, by their exact schedules. `known` may be null.
     Result bestOf(const Roads& roads, const Result& found, const Result* known) const;
 
@@ -47,7 +50,7 @@ private:
     Georeference m_georeference;
     QByteArray m_key;
     Roads m_roads;
-    std::optional<Selection> m_selection;
+    std::optional<HoleSelection> m_selection;
     std::shared_ptr<const Result> m_fitting; ///< Has a plan that fits the allowance, if there is one.
 };
 

@@ -40,11 +40,6 @@ void addShortCuts(SelectionProblem& problem)
 
 } // namespace
 
-bool isOneNetwork(const Result& result)
-{
-    return result.ground == GroundKind::Terrain && result.layout != RoadLayout::Direct;
-}
-
 SelectionProblem selectionModel(PlanEvaluator& evaluator, const CampaignSites& sites, DistanceMatrix direct)
 {
     const Result& result = evaluator.result();
@@ -90,12 +85,12 @@ SelectionProblem selectionModel(PlanEvaluator& evaluator, const CampaignSites& s
         roads = roads + (padOfPiece.contains(index++) ? Usage() : usageOf(piece));
         length += piece.isPad() ? 0 : piece.length;
     }
-    if (!isOneNetwork(result)) {
+    if (!result.hasOneNetwork()) {
         // What is driven on existing roads is free.
         length = std::max(length, result.plan(0).objectives[byDistance]);
     }
     problem.perMetre = roads * (1 / std::max(1.0, length));
-    if (!isOneNetwork(result)) {
+    if (!result.hasOneNetwork()) {
         return problem;
     }
 

@@ -10,7 +10,4 @@ namespace rigroute::drilling {
 /// roads, which a smaller network may take in place of the whole one's.
 SelectionProblem selectionModel(PlanEvaluator& evaluator, const CampaignSites& sites, DistanceMatrix direct);
 
-/// Whether all plans share one network of roads.
-bool isOneNetwork(const Result& result);
-
 } // namespace rigroute::drilling

@@ -27,22 +27,29 @@ QString holdUpText(const PlanEvaluator& evaluator, const Schedule& schedule)
     const auto last =
         static_cast<int>(std::ranges::max_element(schedule.finishes) - schedule.finishes.begin());
     const QString& name = evaluator.rigs()[last].name;
-    // The last rig's waiting delays the finish in full. That of another could be shared among them all.
+    // The last rig's waiting delays the finish in full. That of another is shared among them all,
+    // and counts only if that rig has no time left to relieve the last.
     std::map<Delay, double> weights;
     std::map<Delay, double> hours;
     for (const Visit& visit : schedule.visits) {
-        weights[visit.delay] +=
-            visit.waiting() / (visit.rig == last ? 1 : static_cast<double>(deployment.rigs.size()));
+        const bool endsLate = schedule.finishes[visit.rig] > 0.9 * schedule.finish();
+        const double share = visit.rig == last ? 1
+                             : endsLate        ? 1 / static_cast<double>(deployment.rigs.size())
+                                               : 0;
+        weights[visit.delay] += visit.waiting() * share;
         hours[visit.delay] += visit.waiting();
     }
-    const auto [delay, weight] =
-        *std::ranges::max_element(weights, {}, [](const auto& each) { return each.second; });
+    const auto largestOf = [](const std::map<Delay, double>& sums) {
+        return std::ranges::max_element(sums, {}, [](const auto& each) { return each.second; })->first;
+    };
+    constexpr double leastShare = 0.1;
+    const bool isHeldUp = weights[largestOf(weights)] > leastShare * schedule.finish();
+    const Delay delay = largestOf(isHeldUp ? weights : hours);
     const double days = hours[delay] / schedule.calendar.dayHours();
     const QString waits = days < 0.05 ? tr("No rig waits for long.")
                                       : fill(tr("The rigs wait %1 working days in all for %2."),
                                              plainNumber(days, 1), delayText(delay));
-    constexpr double leastShare = 0.1;
-    if (weight <= leastShare * schedule.finish()) {
+    if (!isHeldUp) {
         return fill(tr("The rigs set the finish, and %1 ends last."), name) + ' ' + waits;
     }
     const QString cause = delay == Delay::Closure ? tr("A closure holds the campaign up.")

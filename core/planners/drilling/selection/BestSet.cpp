@@ -21,6 +21,9 @@ public:
 
     MeasuredSet run()
     {
+        if (!m_settings.firstGuess.empty()) {
+            measure(estimateOf(m_problem, m_settings.firstGuess, m_settings.limit));
+        }
         for (int count = 0; !fits(m_best) || count < m_settings.measurements; ++count) {
             // Until one fits, each failure has the next aim further under the limit.
             const double aim = fits(m_best) ? 1 : std::pow(0.97, std::max(0, count - 1) * count / 2.0);

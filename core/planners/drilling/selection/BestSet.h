@@ -13,6 +13,7 @@ struct SetSettings {
     /// Orders of the holes. No first part of one of them that fits is worth more than the set that is chosen,
     /// if the part before it fits too.
     std::vector<std::vector<int>> baselines;
+    HoleSet firstGuess; ///< It is measured whatever the model says, unless it is empty.
 };
 
 /// A set, with what it was found to take.

@@ -11,8 +11,10 @@ namespace rigroute::drilling {
 class PlanTimer {
 public:
     /// The roads of `legs` are divided at their junctions: see WorkNetwork.
-    PlanTimer(const TimedCampaign& campaign, RoadTakeoff& takeoff, std::span<const SitePair> legs)
-        : m_network(campaign.needsWays() ? std::make_unique<WorkNetwork>(campaign, takeoff, legs) : nullptr),
+    PlanTimer(const TimedCampaign& campaign, RoadTakeoff& takeoff, std::span<const SitePair> legs,
+              WorkNetwork::Ways ways = WorkNetwork::Ways::Traced)
+        : m_network(campaign.needsWays() ? std::make_unique<WorkNetwork>(campaign, takeoff, legs, ways)
+                                         : nullptr),
           m_dozers(campaign.work.dozers > 0 ? std::make_unique<DozerTimer>(campaign, *m_network) : nullptr),
           m_legs(campaign, m_network.get()),
           m_rigs(campaign)

@@ -37,8 +37,11 @@ Visit RigTimer::advance(const Legs& legs, int rig, double readyAt, double factor
 
     const SeasonSet passed = leg.way ? leg.way->seasons : 0;
     const double driving = pace.driving(leg.length);
-    // A closure of the way stops the dozers too.
-    waitUntil(readyAt, seasons.isOpen(passed, {time, readyAt}) ? Delay::Dozer : Delay::Closure);
+    if (readyAt > time) {
+        // A closure of the way stops the dozers too.
+        const bool isMostlyClosed = seasons.closedHours(passed, {time, readyAt}) > (readyAt - time) / 2;
+        waitUntil(readyAt, isMostlyClosed ? Delay::Closure : Delay::Dozer);
+    }
     const Interval drive = seasons.fit(passed, time, driving);
     waitUntil(drive.from, Delay::Closure);
     visit.leaves = time > visit.isFree ? resume(time) : time;

@@ -67,6 +67,17 @@ Interval Seasons::nextClosed(SeasonSet seasons, double time) const
     return first;
 }
 
+double Seasons::closedHours(SeasonSet seasons, Interval time) const
+{
+    double hours = 0;
+    for (Interval closed = nextClosed(seasons, time.from); time.from < time.to && closed.from < time.to;
+         closed = nextClosed(seasons, time.from)) {
+        hours += std::min(closed.to, time.to) - std::max(closed.from, time.from);
+        time.from = closed.to;
+    }
+    return hours;
+}
+
 double Seasons::firstGap(SeasonSet seasons, double earliest, double hours) const
 {
     // Each season closes once a year, so what has not fitted in two years never will.

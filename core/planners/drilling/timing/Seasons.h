@@ -41,6 +41,7 @@ public:
     {
         return seasons == 0 || nextClosed(seasons, time.from).from >= time.to;
     }
+    double closedHours(SeasonSet seasons, Interval time) const;
 
 private:
     /// Of those that end after `time`, the one that starts first. It is infinite if there is none.

@@ -146,10 +146,9 @@ TimedAnnealer::Judged TimedAnnealer::anneal(TimedPlan plan, const Aim& aim, Rand
         }
     };
     std::vector<double> shifts = m_plan.shifts;
-    double temperature = aim.heat;
-    const double factor = std::pow(cooling, -1.0 / aim.steps);
-    for (int step = 0; step < aim.steps && (step % stepsBetweenLooks != 0 || !clock.isOver()); ++step) {
-        temperature *= factor;
+    double done = 0;
+    for (int step = 0, timings = 0; done < 1 && (step % stepsBetweenLooks != 0 || !clock.isOver()); ++step) {
+        done = std::max(1.0 * step / aim.steps, 1.0 * timings / aim.timings);
         const bool shiftsLeg = m_timer.dozers() && random.chance(0.1);
         if (shiftsLeg) {
             shiftLeg(random);
@@ -158,9 +157,11 @@ TimedAnnealer::Judged TimedAnnealer::anneal(TimedPlan plan, const Aim& aim, Rand
         } else {
             continue;
         }
-        const double most = energy + random.exponential(temperature);
+        const double most = energy + random.exponential(aim.heat * std::pow(cooling, -done));
         const Verdict untimed = estimate();
-        const std::optional<Verdict> verdict = energyOf(untimed, aim) <= most ? time(untimed) : std::nullopt;
+        const bool isPromising = energyOf(untimed, aim) <= most;
+        timings += isPromising ? 1 : 0;
+        const std::optional<Verdict> verdict = isPromising ? time(untimed) : std::nullopt;
         if (verdict && front && front->wouldAccept(verdict->shortfall, verdict->score)) {
             front->offer(verdict->shortfall, verdict->score, m_plan);
         }

@@ -25,6 +25,7 @@ public:
         std::optional<Score> ceiling;
         double heat = 0; ///< The first temperature, as a share of the objectives.
         int steps = 0;
+        int timings = 0; ///< It also ends when it has timed so many plans, which is what takes long.
     };
     struct Judged {
         TimedPlan plan;

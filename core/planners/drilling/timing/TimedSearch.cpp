@@ -6,7 +6,7 @@ namespace rigroute::drilling {
 namespace {
 
 constexpr int tasksPerRound = 8;
-constexpr int mostRounds = 24;
+constexpr int mostRounds = 16;
 constexpr int neighbourCount = 10;
 /// From the aim of an early finish alone to that of a short distance.
 constexpr LogRange distanceWeights{0.003, 0.9};
@@ -57,7 +57,7 @@ public:
 private:
     struct Worker {
         Worker(const TimedCampaign& timed, const TimedSearchSettings& settings)
-            : takeoff(settings.takeoff()), timer(timed, takeoff, settings.sharedLegs)
+            : takeoff(settings.takeoff()), timer(timed, takeoff, settings.sharedLegs, settings.ways)
         {
         }
 
@@ -133,8 +133,10 @@ private:
             Random& random = streams[task];
             const double weight = distanceWeights.at((task + random.unit()) / tasksPerRound);
             const bool startsAfresh = random.chance(round < 2 ? 0.4 : 0.1);
-            const TimedAnnealer::Aim aim{
-                .distanceWeight = weight, .heat = random.logUniform({0.01, 0.6}) / holes, .steps = steps};
+            const TimedAnnealer::Aim aim{.distanceWeight = weight,
+                                         .heat = random.logUniform({0.01, 0.6}) / holes,
+                                         .steps = steps,
+                                         .timings = 700'000 / holes};
             const TimedPlan& from = startsAfresh ? random.pick(m_seeds).plan : bestFor(weight).solution;
             annealerOf(worker).anneal(from, aim, random.split(), m_clock, &found[task]);
         });
@@ -145,7 +147,11 @@ private:
     {
         const int holes = m_problem.campaign.holeCount();
         const int plans = static_cast<int>(m_front.entries().size());
-        const int steps = std::clamp(60'000'000 / holes / plans, 60, 400 * holes);
+        // A search of few generations is meant to be short.
+        constexpr int fullGenerations = 20;
+        const int effort = 3'000'000 * std::clamp(m_settings.limits.generations.value_or(fullGenerations), 1,
+                                                  fullGenerations);
+        const int steps = std::clamp(effort / holes / plans, 60, 400 * holes);
         // On a design, orders that drive the same roads differ by the ways across the pads.
         const double slack =
             m_problem.timed.work.design ? m_problem.timed.work.formation.padSize / 2 * holes : 0;
@@ -157,7 +163,8 @@ private:
                 .distanceWeight = 0.01,
                 .ceiling = Score{entry.objectives[byDistance] + slack, entry.objectives[byImbalance]},
                 .heat = 0.1 / holes,
-                .steps = steps};
+                .steps = steps,
+                .timings = std::max(20, steps / 8)};
             polished[index] = annealerOf(worker).anneal(entry.solution, aim, Random(seed + index).split(),
                                                         m_clock, nullptr);
         });

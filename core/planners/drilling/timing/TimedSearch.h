@@ -12,6 +12,7 @@ struct TimedSearchSettings {
     std::function<RoadTakeoff()> takeoff;
     /// Legs whose roads all plans share. None where each pair of sites has its own.
     std::vector<SitePair> sharedLegs;
+    WorkNetwork::Ways ways = WorkNetwork::Ways::Traced;
 };
 
 /// Searches on from plans that were found with no regard to waiting, for those that keep to the dates and the

@@ -25,8 +25,9 @@ WorkNetwork::Place WorkNetwork::Trace::placeAt(std::size_t point) const
     return placeOf(road.points[point].at);
 }
 
-WorkNetwork::WorkNetwork(const TimedCampaign& campaign, RoadTakeoff& takeoff, std::span<const SitePair> legs)
-    : m_campaign(campaign), m_takeoff(takeoff)
+WorkNetwork::WorkNetwork(const TimedCampaign& campaign, RoadTakeoff& takeoff, std::span<const SitePair> legs,
+                         Ways ways)
+    : m_campaign(campaign), m_takeoff(takeoff), m_finding(ways)
 {
     const DozerWork& work = campaign.work;
     if (work.design) {
@@ -251,13 +252,9 @@ void WorkNetwork::addOwnPiece(const Trace& trace, int from, int to, Way& way)
     way.steps = {{own->second, m_pieces[own->second].from != way.start}};
 }
 
-const WorkNetwork::Way& WorkNetwork::way(int from, int to)
+WorkNetwork::Way WorkNetwork::traced(int from, int to)
 {
-    const auto [entry, isNew] = m_ways.try_emplace({from, to});
-    Way& way = entry->second;
-    if (!isNew) {
-        return way;
-    }
+    Way way;
     const Trace trace = traceOf(from, to);
     way.start = m_campaign.hasLines ? nodeAt(trace.placeAt(0)) : from;
     if (!m_campaign.seasons.isEmpty()) {
@@ -274,6 +271,43 @@ const WorkNetwork::Way& WorkNetwork::way(int from, int to)
         way.steps.push_back({m_pads[pad], false});
     }
     return way;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): it asks only for ways from the depot, which are traced
+WorkNetwork::Way WorkNetwork::joined(int from, int to)
+{
+    const Way& inward = way(depot, from);
+    const Way& outward = way(depot, to);
+    auto [back, on] = std::ranges::mismatch(inward.steps, outward.steps);
+    Way both{inward.start};
+    for (const auto [piece, isReversed] : inward.steps) {
+        both.start = m_pieces[piece].isPad() ? both.start
+                     : isReversed            ? m_pieces[piece].from
+                                             : m_pieces[piece].to;
+    }
+    // A design's ways cross its pads. Any other ends on one.
+    for (auto step = inward.steps.end(); step != back;) {
+        if (const bool isPad = m_pieces[(--step)->piece].isPad(); !isPad || m_campaign.work.design) {
+            both.steps.push_back({step->piece, !isPad && !step->isReversed});
+        }
+    }
+    on -= on != outward.steps.begin() && m_pieces[on[-1].piece].isPad() ? 1 : 0;
+    both.steps.insert(both.steps.end(), on, outward.steps.end());
+    for (const Step step : both.steps) {
+        both.seasons |= m_pieces[step.piece].seasons;
+    }
+    m_pointsDrawn += 1 + both.steps.size() / 8;
+    return both;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): through joined(), once
+const WorkNetwork::Way& WorkNetwork::way(int from, int to)
+{
+    if (const auto known = m_ways.find({from, to}); known != m_ways.end()) {
+        return known->second;
+    }
+    Way found = m_finding == Ways::Joined && from != depot ? joined(from, to) : traced(from, to);
+    return m_ways.emplace(std::pair(from, to), std::move(found)).first->second;
 }
 
 } // namespace rigroute::drilling

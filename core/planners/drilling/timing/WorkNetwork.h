@@ -30,6 +30,8 @@ public:
     struct Step {
         int piece;
         bool isReversed;
+
+        bool operator==(const Step&) const = default;
     };
     struct Way {
         int start = none; ///< A node.
@@ -37,14 +39,23 @@ public:
         SeasonSet seasons = 0;
     };
 
-    WorkNetwork(const TimedCampaign& campaign, RoadTakeoff& takeoff, std::span<const SitePair> legs);
+    /// How the way between two sites is found.
+    enum class Ways {
+        Traced, ///< Along its road.
+        /// From the ways of both sites to the depot. It is much quicker, and the same where the roads are a
+        /// tree.
+        Joined,
+    };
+
+    WorkNetwork(const TimedCampaign& campaign, RoadTakeoff& takeoff, std::span<const SitePair> legs,
+                Ways ways = Ways::Traced);
 
     /// It ends with the pad of a hole. The reference lasts as long as this object.
     const Way& way(int from, int to);
     const std::vector<Piece>& pieces() const { return m_pieces; }
     const Road& lineOf(int piece) const { return m_lines[piece]; }
     int nodeCount() const { return m_nodeCount; }
-    /// The points of the roads that it has drawn, which measure the memory in use.
+    /// The points of the roads and ways that it has drawn, which measure the memory in use.
     std::size_t pointsDrawn() const { return m_pointsDrawn; }
 
 private:
@@ -68,12 +79,15 @@ private:
     int addPad(const Square& square, const Quantities& quantities, int inDesign);
     void addDesign(const Design& design);
     void addLegs(std::span<const SitePair> legs);
+    Way traced(int from, int to);
+    Way joined(int from, int to);
     void followDesign(const Trace& trace, Way& way) const;
     bool follow(const Trace& trace, Way& way) const;
     void addOwnPiece(const Trace& trace, int from, int to, Way& way);
 
     const TimedCampaign& m_campaign;
     RoadTakeoff& m_takeoff;
+    Ways m_finding;
     std::vector<Piece> m_pieces;
     std::vector<Road> m_lines;
     int m_nodeCount = 0;

@@ -30,7 +30,7 @@ struct LeftOutHole {
 enum class ValueSource { Count, Priority, Column };
 
 /// The holes that were chosen to fit an allowance.
-struct Selection {
+struct HoleSelection {
     ValueSource source = ValueSource::Count;
     Appraisal chosen; ///< As measured on one plan.
     Appraisal used;   ///< By the holes that are done. It counts against the allowance too.
@@ -54,7 +54,7 @@ void describe(auto& fields, LeftOutHole& hole)
     fields("adds", hole.adds);
 }
 
-void describe(auto& fields, Selection& selection)
+void describe(auto& fields, HoleSelection& selection)
 {
     fields("value_from", selection.source);
     fields("chosen", selection.chosen);

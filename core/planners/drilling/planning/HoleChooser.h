@@ -6,7 +6,7 @@
 namespace rigroute::drilling {
 
 struct ChosenHoles {
-    Selection selection;
+    HoleSelection selection;
     Roads roads;
     std::shared_ptr<const Result> trial; ///< Of a short search. One of its plans fits, at least.
 };
@@ -17,6 +17,6 @@ ChosenHoles chooseHoles(const DrillProject& project, const Inputs& inputs, const
                         const Job& job, const Roads* known);
 
 /// Whether a plan is within what is left of the allowance.
-bool fitsAllowance(const PlanFigures& figures, const Allowance& allowance, const Selection& selection);
+bool fitsAllowance(const PlanFigures& figures, const Allowance& allowance, const HoleSelection& selection);
 
 } // namespace rigroute::drilling

@@ -1,4 +1,4 @@
-#include "planners/drilling/planning/HoleSelection.h"
+#include "planners/drilling/planning/HoleChooser.h"
 
 #include "base/Collect.h"
 #include "planners/drilling/planning/DrillPlanner.h"
@@ -50,10 +50,7 @@ public:
     ChosenHoles run(const Job& job, const Roads* known)
     {
         if (m_limit.cost <= 0 || m_limit.hectares <= 0) {
-            throw InputError(
-                fill(tr("The work that is done has cost %1 and disturbed %2 ha, which leaves nothing "
-                        "for more. Raise the limit (--budget, --permit-area)."),
-                     std::round(m_used.cost), m_used.hectares));
+            throw refusal(tr("No hole fits. "));
         }
         constexpr double wholeShare = 0.35;
         const Trial whole = trialOf(m_all, job.part(0, wholeShare), known);
@@ -76,9 +73,8 @@ public:
         const MeasuredSet best =
             bestSet(m_problem, m_whole, settingsFor(*whole.result), measure, job.part(wholeShare, 1));
         if (best.usage.shareOf(m_limit) > 1) {
-            throw InputError(
-                fill(tr("No hole fits. The least that was found, %1, costs %2 and disturbs %3 ha. Raise "
-                        "the limit (--budget, --permit-area)."),
+            throw refusal(
+                fill(tr("No hole fits. The least that was found, %1, costs %2 and disturbs %3 ha. "),
                      listOf(siteIds(m_all.all, best.estimate.holes)), std::ceil(best.usage.cost),
                      best.usage.hectares));
         }
@@ -89,8 +85,16 @@ private:
     struct Trial {
         Roads roads;
         std::shared_ptr<const Result> result;
-        Usage usage; ///< Of the plan that takes the least share of the limit.
+        Usage usage; ///< Of the plan by which the holes are judged.
     };
+
+    InputError refusal(const QString& reason) const
+    {
+        const QString used = fill(tr("The work that is done counts as %1 and %2 ha. "),
+                                  std::round(m_used.cost), m_used.hectares);
+        return InputError(reason + (m_used.cost > 0 ? used : QString()) +
+                          tr("Raise the limit (--budget, --permit-area)."));
+    }
 
     Trial trialOf(CampaignSites sites, const Job& job, const Roads* known) const
     {
@@ -99,16 +103,30 @@ private:
             planner.roads(), std::make_shared<Result>(planner.search(job.quiet())), {infinity, infinity}};
         job.throwIfStopped();
         PlanEvaluator evaluator(m_project, trial.result);
-        const auto usages = collect(trial.result->front.entries(), [&](const Plan& plan) {
-            return usageOf(evaluator.figures(plan.solution));
-        });
-        trial.usage = std::ranges::min(usages, {}, [this](Usage usage) { return usage.shareOf(m_limit); });
+        const auto usageOfPlan = [&](const Plan& plan) { return usageOf(evaluator.figures(plan.solution)); };
+        // The cheapest plan has one rig drill nearly all, which will do only for a few holes.
+        Choice choice = m_project.choice;
+        choice.picked.reset();
+        if (const std::optional<int> chosen = evaluator.ranked(choice).chosen;
+            chosen && std::ssize(trial.result->holes()) > mostHolesEnumerated) {
+            trial.usage = usageOfPlan(trial.result->plan(*chosen));
+        } else {
+            trial.usage = std::ranges::min(collect(trial.result->front.entries(), usageOfPlan), {},
+                                           [this](Usage usage) { return usage.shareOf(m_limit); });
+        }
+        // Its roads may be built already, which the search for short plans does not know.
+        if (std::optional<Result> rest =
+                trial.usage.shareOf(m_limit) > 1 ? planner.restOfEarlierPlan(job.quiet()) : std::nullopt) {
+            const auto kept = std::make_shared<const Result>(std::move(*rest));
+            const Usage usage = usageOf(PlanEvaluator(m_project, kept).figures(kept->plan(0).solution));
+            trial = usage.shareOf(m_limit) <= 1 ? Trial{trial.roads, kept, usage} : trial;
+        }
         return trial;
     }
 
     DistanceMatrix directLengths(const Trial& whole, const Job& job) const
     {
-        if (!isOneNetwork(*whole.result) || whole.usage.shareOf(m_limit) <= 1) {
+        if (!whole.result->hasOneNetwork() || whole.usage.shareOf(m_limit) <= 1) {
             return *whole.result->distances;
         }
         DrillProject direct = m_project;
@@ -128,6 +146,18 @@ private:
         return ids;
     }
 
+    HoleSet holesOfEarlierPlan() const
+    {
+        HoleSet holes;
+        for (int hole = 1; hole <= m_problem.holeCount() && m_project.earlier; ++hole) {
+            if (std::ranges::count(m_project.earlier->holes, m_all.all[hole].id,
+                                   [](const ScheduledHole& each) { return each.site.id; }) > 0) {
+                holes.push_back(hole);
+            }
+        }
+        return holes;
+    }
+
     /// A measurement takes milliseconds without a DEM, and seconds for a design.
     SetSettings settingsFor(const Result& whole) const
     {
@@ -139,7 +169,8 @@ private:
                 m_project.seed,
                 std::max(3, usual / slowness),
                 {nearestBy([&](int hole) { return m_problem.distances(depot, hole); }),
-                 nearestBy([&](int hole) { return distance(m_all.all[depot].at, m_all.all[hole].at); })}};
+                 nearestBy([&](int hole) { return distance(m_all.all[depot].at, m_all.all[hole].at); })},
+                holesOfEarlierPlan()};
     }
 
     /// The model's least value for a hole is not shown.
@@ -184,11 +215,11 @@ private:
         return collect(front.entries(), &Archive<Appraisal, 2>::Entry::solution);
     }
 
-    Selection selectionOf(const MeasuredSet& best) const
+    HoleSelection selectionOf(const MeasuredSet& best) const
     {
         const double most = std::ranges::max(m_all.values);
         const HoleSet& holes = best.estimate.holes;
-        Selection selection{
+        HoleSelection selection{
             .source = m_all.valueSource,
             .chosen = appraisalOf(static_cast<int>(holes.size()), best.estimate.value, best.usage, most),
             .used = m_used,
@@ -225,7 +256,7 @@ ChosenHoles chooseHoles(const DrillProject& project, const Inputs& inputs, const
     return HoleChooser(project, inputs, all).run(job, known);
 }
 
-bool fitsAllowance(const PlanFigures& figures, const Allowance& allowance, const Selection& selection)
+bool fitsAllowance(const PlanFigures& figures, const Allowance& allowance, const HoleSelection& selection)
 {
     return usageOf(figures).shareOf(limitOf(allowance, selection.used)) <= 1;
 }

@@ -58,9 +58,9 @@ void setValues(CampaignSites& sites, std::span<const Collar* const> rows, const 
     }
     const bool hasValues =
         blank.size() < std::ssize(rows) || table.columns[Role::Value] != CollarColumns::none;
-    sites.valueSource = hasValues               ? ValueSource::Column
-                        : priorities.size() > 1 ? ValueSource::Priority
-                                                : ValueSource::Count;
+    if (hasValues || priorities.size() > 1) {
+        sites.valueSource = hasValues ? ValueSource::Column : ValueSource::Priority;
+    }
     const std::vector levels(priorities.begin(), priorities.end());
     sites.values.assign(sites.all.size(), 0);
     for (int hole = 1; const Collar* row : rows) {

@@ -334,11 +334,18 @@ QJsonValue resultToJson(const Result& result)
         stored.finishes.push_back(result.plan(index).objectives[byImbalance]);
     }
     Packer legs;
-    std::set<SitePair> pairs;
-    for (const auto& [from, to] : result.legs()) {
+    const auto addLeg = [&](int from, int to) {
         legs.add(from);
         legs.add(to);
         legs.add((*result.distances)(from, to));
+    };
+    std::set<SitePair> pairs;
+    for (const auto& [from, to] : result.legs()) {
+        addLeg(from, to);
+        // A dozer builds the longer of the two ways that a matrix gives.
+        if (result.deployment.dozers > 0 && result.ground >= GroundKind::Matrix) {
+            addLeg(to, from);
+        }
         if (result.ground == GroundKind::Terrain && !result.design() &&
             pairs.insert(sitePair(from, to)).second) {
             const auto [low, high] = sitePair(from, to);

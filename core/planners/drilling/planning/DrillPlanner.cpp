@@ -69,9 +69,9 @@ DrillPlanner::DrillPlanner(const DrillProject& project, const Inputs& inputs, co
     findRoads(inputs, job, chosen ? &chosen->roads : known);
 }
 
-DrillPlanner::DrillPlanner(const DrillProject& project, const Inputs& inputs, CampaignSites sites,
-                           const Job& job, const Roads* known)
-    : m_project(project), m_sites(std::move(sites)), m_georeference(inputs.georeference())
+DrillPlanner::DrillPlanner(DrillProject project, const Inputs& inputs, CampaignSites sites, const Job& job,
+                           const Roads* known)
+    : m_project(std::move(project)), m_sites(std::move(sites)), m_georeference(inputs.georeference())
 {
     findRoads(inputs, job, known);
 }
@@ -118,9 +118,8 @@ Result DrillPlanner::resultOf(const Roads& roads, PlanFront front) const
 Result DrillPlanner::search(const Job& job, const PlanFront& start, const Listener& listener) const
 {
     // The rest of the time is for the waiting, which matters more where the finish is an objective.
-    const double share = !m_sites.deployment.isTimed()          ? 1
-                         : m_project.balance == Balance::Finish ? 0.35
-                                                                : 0.7;
+    const double timedShare = m_project.balance == Balance::Finish ? 0.35 : 0.7;
+    const double share = m_sites.deployment.isTimed() ? timedShare : 1;
     const auto settingsFor = [this](double part) {
         SearchSettings settings = m_project.searchSettings();
         settings.limits.seconds = m_project.seconds ? std::optional(*m_project.seconds * part) : std::nullopt;
@@ -154,7 +153,7 @@ Result DrillPlanner::completed(const Roads& before, const PlanFront& front, cons
         return result;
     }
     // What is known already may be better, or may be all that fits.
-    const Result* known = m_fitting ? m_fitting.get() : start.isEmpty() ? nullptr : m_project.result.get();
+    const Result* known = (m_fitting || start.isEmpty() ? m_fitting : m_project.result).get();
     roads =
         roadsFor(roadsFor(roads, result.front, job.quiet()), known ? known->front : PlanFront(), job.quiet());
     return bestOf(roads, result, known && known->sites == result.sites ? known : nullptr);

@@ -13,7 +13,7 @@ public:
     DrillPlanner(const DrillProject& project, const Inputs& inputs, const Job& job,
                  const Roads* known = nullptr);
     /// For just these sites, whatever the allowance. Its results have no key.
-    DrillPlanner(const DrillProject& project, const Inputs& inputs, CampaignSites sites, const Job& job,
+    DrillPlanner(DrillProject project, const Inputs& inputs, CampaignSites sites, const Job& job,
                  const Roads* known);
 
     const CampaignSites& sites() const { return m_sites; }

@@ -162,8 +162,8 @@ private:
     SetSettings settingsFor(const Result& whole) const
     {
         const int holes = m_problem.holeCount();
-        const int usual = holes <= mostHolesEnumerated ? 120 : holes <= 100 ? 30 : holes <= 500 ? 10 : 4;
-        const int slowness = whole.design() ? 4 : whole.ground == GroundKind::Terrain ? 2 : 1;
+        const int usual = holes <= mostHolesEnumerated ? 120 : std::clamp(3000 / holes, 4, 30);
+        const int slowness = (whole.ground == GroundKind::Terrain ? 2 : 1) * (whole.design() ? 2 : 1);
         const auto nearestBy = [&](auto gap) { return nearestFirst(indexList(holes, 1), holes, gap); };
         return {m_limit,
                 m_project.seed,

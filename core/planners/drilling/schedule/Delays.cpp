@@ -1,6 +1,18 @@
 #include "planners/drilling/schedule/Delays.h"
 
 namespace rigroute::drilling {
+namespace {
+
+QString causeText(Delay delay, int dozers)
+{
+    if (delay == Delay::Dozer) {
+        return dozers > 1 ? tr("The dozers hold the campaign up.") : tr("The dozer holds the campaign up.");
+    }
+    return delay == Delay::Closure ? tr("A closure holds the campaign up.")
+                                   : tr("The holes' dates and order hold the campaign up.");
+}
+
+} // namespace
 
 QString delayText(Delay delay)
 {
@@ -32,11 +44,10 @@ QString holdUpText(const PlanEvaluator& evaluator, const Schedule& schedule)
     std::map<Delay, double> weights;
     std::map<Delay, double> hours;
     for (const Visit& visit : schedule.visits) {
-        const bool endsLate = schedule.finishes[visit.rig] > 0.9 * schedule.finish();
-        const double share = visit.rig == last ? 1
-                             : endsLate        ? 1 / static_cast<double>(deployment.rigs.size())
-                                               : 0;
-        weights[visit.delay] += visit.waiting() * share;
+        if (schedule.finishes[visit.rig] > 0.9 * schedule.finish()) {
+            weights[visit.delay] +=
+                visit.waiting() / static_cast<double>(visit.rig == last ? 1 : deployment.rigs.size());
+        }
         hours[visit.delay] += visit.waiting();
     }
     const auto largestOf = [](const std::map<Delay, double>& sums) {
@@ -52,12 +63,8 @@ QString holdUpText(const PlanEvaluator& evaluator, const Schedule& schedule)
     if (!isHeldUp) {
         return fill(tr("The rigs set the finish, and %1 ends last."), name) + ' ' + waits;
     }
-    const QString cause = delay == Delay::Closure ? tr("A closure holds the campaign up.")
-                          : delay != Delay::Dozer ? tr("The holes' dates and order hold the campaign up.")
-                          : deployment.dozers > 1 ? tr("The dozers hold the campaign up.")
-                                                  : tr("The dozer holds the campaign up.");
     const bool isForFinish = evaluator.result().balance == Balance::Finish;
-    return cause + ' ' + waits +
+    return causeText(delay, deployment.dozers) + ' ' + waits +
            (isForFinish ? QString() : tr(" Aim for an early finish to wait less (--balance finish)."));
 }
 

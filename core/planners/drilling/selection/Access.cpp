@@ -97,11 +97,11 @@ private:
         auto operator<=>(const Insertion&) const = default;
     };
 
-    Insertion insertion(int hole, int before) const
+    Insertion insertion(int site, int from) const
     {
         const DistanceMatrix& distances = m_problem.distances;
-        const int after = m_next[before];
-        return {distances(before, hole) + distances(hole, after) - distances(before, after), before};
+        const int to = m_next[from];
+        return {distances(from, site) + distances(site, to) - distances(from, to), from};
     }
 
     const SelectionProblem& m_problem;

@@ -49,11 +49,11 @@ void DozerTimer::reset(const Legs& legs)
     }
 }
 
-void DozerTimer::reach(int node, int parent, double span, SeasonSet seasons, double time)
+void DozerTimer::reach(int child, int parent, double span, SeasonSet seasons, double time)
 {
-    if (!isReached(node)) {
-        m_nodes[node] = {parent, m_nodes[parent].depth + 1, span, seasons, time};
-        m_reached.push_back(node);
+    if (!isReached(child)) {
+        m_nodes[child] = {parent, m_nodes[parent].depth + 1, span, seasons, time};
+        m_reached.push_back(child);
     }
 }
 

@@ -38,7 +38,7 @@ private:
     void reset(const Legs& legs);
     void fitToNetwork();
     bool isReached(int node) const { return m_nodes[node].depth != none; }
-    void reach(int node, int parent, double span, SeasonSet seasons, double time);
+    void reach(int child, int parent, double span, SeasonSet seasons, double time);
     int farEnd(WorkNetwork::Step step) const;
     void buildFromHome(const Legs::Leg& leg);
     void prepare(const Legs& legs, int leg);

@@ -281,9 +281,9 @@ WorkNetwork::Way WorkNetwork::joined(int from, int to)
     auto [back, on] = std::ranges::mismatch(inward.steps, outward.steps);
     Way both{inward.start};
     for (const auto [piece, isReversed] : inward.steps) {
-        both.start = m_pieces[piece].isPad() ? both.start
-                     : isReversed            ? m_pieces[piece].from
-                                             : m_pieces[piece].to;
+        if (!m_pieces[piece].isPad()) {
+            both.start = isReversed ? m_pieces[piece].from : m_pieces[piece].to;
+        }
     }
     // A design's ways cross its pads. Any other ends on one.
     for (auto step = inward.steps.end(); step != back;) {

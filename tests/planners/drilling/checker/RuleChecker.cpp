@@ -13,7 +13,8 @@ namespace {
 constexpr double slack = 0.003;  ///< Hours. The JSON rounds each time to 0.001.
 constexpr double touching = 0.5; ///< Metres.
 constexpr double padSide = 20;
-constexpr double roadWidth = 4.3;
+/// A road that is there already is followed from cell to cell, so to within half the diagonal of one of 10 m.
+constexpr double besideBuiltRoad = 7.1;
 
 /// NaN for a key that is missing, which fails every check.
 double figure(const QJsonObject& row, const char* key)
@@ -181,7 +182,7 @@ private:
         if (shape->getDimension() == 2) {
             m_builtPads.push_back(shape);
         }
-        m_built.push_back(shape->getDimension() == 1 ? Shape(shape->Buffer(roadWidth / 2, 4)) : shape);
+        m_built.push_back(shape->getDimension() == 1 ? Shape(shape->Buffer(besideBuiltRoad, 4)) : shape);
     }
 
     /// The earlier plan was followed, so what its dozers had finished before work resumes is built.

@@ -53,6 +53,29 @@ private Q_SLOTS:
         QVERIFY(pages.last().startsWith("Скв") && pages[pages.size() - 2].startsWith("Alpha (RC)"));
     }
 
+    void aReportHasTheCampaignsLimits()
+    {
+        DrillProject project = m_files.smallProject();
+        project.calendar.start = {2027, 3, 1};
+        project.dozers.count = 1;
+        project.siteClosures = {{.first = {3, 8}, .last = {3, 14}}};
+        project.collars.editOf("H3").values[Role::NotAfter] = "2027-03-01";
+        const auto reportOn = [this](const DrillProject& own) {
+            saveProject(own, m_files.path("limits.rigroute"));
+            QFile::remove(m_files.path("l.pdf"));
+            runProgram(RIGROUTE_WINDOW, {m_files.path("limits.rigroute"), "--report", m_files.path("l.pdf")});
+            return runProgram("pdftotext", {m_files.path("l.pdf"), "-"}).second;
+        };
+        const QString whole = reportOn(project);
+        VERIFY_SAYS(whole, "2 rigs and 1 dozer", "misses dates", "Whole site, 8 Mar to 14 Mar", "P90",
+                    "Standby days", "Dozer days", "Waits, h", "Pad for H8");
+        QVERIFY(!whole.contains("not in the schedule") && !whole.contains("Which holes fit"));
+
+        project.collars.edits.clear();
+        project.allowance.budget = 300'000;
+        VERIFY_SAYS(reportOn(project), "Which holes fit", "of 8 holes fit within $300,000", "Adds cost");
+    }
+
     void aSavedPlanIsReportedWithoutItsFiles()
     {
         const Sandbox own;

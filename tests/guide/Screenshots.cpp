@@ -98,6 +98,44 @@ public:
         save("again");
     }
 
+    void withLimits()
+    {
+        const QString sample = m_files.copyOf("sample_projects/mountain");
+        m_ui.window().document().undoStack().setClean();
+        m_ui.restart();
+        m_ui.drop({sample + "/dem.tif", sample + "/collars.csv"});
+        m_ui.settle();
+        const QString nests =
+            m_files.write("nests.geojson", R"({"type": "FeatureCollection",
+            "crs": {"type": "name", "properties": {"name": ")" +
+                                               m_ui.document().inputs()->frame.crs().code().toUtf8() + R"("}},
+            "features": [{"type": "Feature",
+                "properties": {"name": "Nesting ground", "from": "1 Mar", "to": "31 May"},
+                "geometry": {"type": "Polygon", "coordinates": [[[432200, 6901450], [432750, 6901400],
+                    [432800, 6901950], [432300, 6902000], [432200, 6901450]]]}}]})");
+        m_ui.document().edit({}, [&](DrillProject& project) {
+            project.depot.id = "CAMP";
+            project.calendar.start = {2027, 3, 1};
+            project.balance = Balance::Finish;
+            project.closureFiles = {nests};
+            project.siteClosures = {{.first = {6, 21}, .last = {7, 4}}};
+        });
+        m_ui.run();
+        m_ui.find<QSlider>("Day shown").setValue(45);
+        save("dozers");
+
+        m_ui.document().focus().showDay({});
+        m_ui.document().edit({}, [](DrillProject& project) {
+            project.closureFiles.clear();
+            project.siteClosures.clear();
+        });
+        m_ui.settle();
+        m_ui.menu("Which holes fit");
+        m_ui.find<QLineEdit>("Budget").setText("2500000");
+        m_ui.press("Choose the holes");
+        save("budget");
+    }
+
     void withTheOtherPlanners()
     {
         const QString samples = RIGROUTE_SOURCE "/sample_projects";
@@ -142,5 +180,6 @@ int main(int argc, char** argv)
     tour.fromFilesToExport();
     tour.withADrawing();
     tour.withAFleet();
+    tour.withLimits();
     tour.withTheOtherPlanners();
 }

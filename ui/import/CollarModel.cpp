@@ -2,13 +2,37 @@
 
 #include "widgets/Appearance.h"
 
+#include <QRegularExpression>
+
 namespace rigroute {
+namespace {
+
+/// The holes that must follow one go on doing so when it gets another id. If another row has the old id too,
+/// they follow that one.
+void followRenaming(MapProject& project, const CollarTable& table, const Collar& renamed, const QString& id)
+{
+    const auto hasOldId = [&](const Collar& row) { return !row.isLeftOut && row.id == renamed.id; };
+    if (renamed.id.isEmpty() || renamed.isLeftOut || std::ranges::count_if(table.collars, hasOldId) > 1) {
+        return;
+    }
+    const QRegularExpression mention(R"((?<![^\s,;|/+&]))" + QRegularExpression::escape(renamed.id) +
+                                         R"((?![^\s,;|/+&]))",
+                                     QRegularExpression::CaseInsensitiveOption);
+    for (const Collar& row : table.collars) {
+        if (const QStringList parts = row.after.split(mention); parts.size() > 1) {
+            project.collars.editOf(row.fileId, row.occurrence).values[Role::After] = parts.join(id);
+        }
+    }
+}
+
+} // namespace
 
 QStringList roleLabels()
 {
-    return {tr("Hole id"),  tr("X (east)"),     tr("Y (north)"),  tr("Height"), tr("Depth"),
-            tr("Rig type"), tr("Priority"),     tr("Pinned rig"), tr("Status"), tr("Dip"),
-            tr("Azimuth"),  tr("Datum column"), tr("Zone column")};
+    return {tr("Hole id"),  tr("X (east)"),     tr("Y (north)"),   tr("Height"),     tr("Depth"),
+            tr("Rig type"), tr("Priority"),     tr("Pinned rig"),  tr("Status"),     tr("Dip"),
+            tr("Azimuth"),  tr("Datum column"), tr("Zone column"), tr("Not before"), tr("Not after"),
+            tr("After"),    tr("Value"),        tr("Started"),     tr("Finished")};
 }
 
 CollarModel::CollarModel(MapDocument& document) : m_document(document), m_inputs(document.inputs())
@@ -168,11 +192,15 @@ bool CollarModel::setData(const QModelIndex& index, const QVariant& value, int r
     }
     const Collar& collar = collarAt(index.row());
     m_document.edit(tr("Mend a row"), [&](MapProject& project) {
+        const QString text = value.toString().simplified();
+        if (role != Qt::CheckStateRole && roleAt(index.column()) == Role::Id) {
+            followRenaming(project, *m_inputs->collars, collar, text.isEmpty() ? collar.fileId : text);
+        }
         RowEdit& edit = project.collars.editOf(collar.fileId, collar.occurrence);
         if (role == Qt::CheckStateRole) {
             edit.isLeftOut = value.toInt() == Qt::Unchecked;
         } else {
-            edit.values[roleAt(index.column()).value()] = value.toString().simplified();
+            edit.values[roleAt(index.column()).value()] = text;
         }
     });
     return true;

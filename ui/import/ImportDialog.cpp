@@ -4,6 +4,7 @@
 #include "import/MineGridDialog.h"
 #include "map/MapView.h"
 #include "widgets/Appearance.h"
+#include "widgets/FormDialog.h"
 
 #include <QDialogButtonBox>
 #include <QFormLayout>
@@ -37,7 +38,7 @@ ImportDialog::ImportDialog(MapDocument& document, QWidget* parent)
 
     auto* groups = new QHBoxLayout;
     for (const auto& [title, form] :
-         {std::pair{tr("Columns"), makeColumns({Role::Id, Role::X, Role::Y, Role::Z, Role::Depth})},
+         {std::pair{tr("Columns"), makeMainColumns()},
           std::pair{tr("Optional columns"), makeColumns({Role::Status, Role::RigType, Role::Priority,
                                                          Role::Rig, Role::Dip, Role::Azimuth})},
           std::pair{tr("Coordinates and units"), makeUnits()}, std::pair{tr("File"), makeFormat()},
@@ -90,11 +91,13 @@ Controls::Items ImportDialog::columnItems(const QString& whenUnset) const
 
 QComboBox* ImportDialog::withGuess(QComboBox* box, const std::function<QString(const CollarTable&)>& guess)
 {
-    connect(&m_draft, &MapDocument::inputsChanged, box, [this, box, guess] {
+    const auto refresh = [this, box, guess] {
         const auto& table = m_draft.inputs()->collars;
         const QString found = table && box->currentIndex() == 0 ? guess(*table) : QString();
         box->setItemText(0, found.isEmpty() ? tr("Automatic") : fill(tr("%1 (found)"), found));
-    });
+    };
+    connect(&m_draft, &MapDocument::inputsChanged, box, refresh);
+    refresh();
     return box;
 }
 
@@ -124,6 +127,31 @@ QFormLayout* ImportDialog::makeColumns(std::initializer_list<Role> roles)
         fields.push_back(makeColumn(role));
     }
     return formOf(fields);
+}
+
+QFormLayout* ImportDialog::makeMainColumns()
+{
+    QFormLayout* form = makeColumns({Role::Id, Role::X, Role::Y, Role::Z, Role::Depth});
+    if (m_draft.project().hasHoles()) {
+        form->addRow(pushButton(tr("Dates, order and value…"), this, [this] { showMoreColumns(); }));
+    }
+    return form;
+}
+
+void ImportDialog::showMoreColumns()
+{
+    auto* dialog = new FormDialog(tr("Columns of dates, order and value"), this);
+    const auto add = [&](Role role, const QString& tip) { dialog->add(makeColumn(role))->setToolTip(tip); };
+    dialog->heading(tr("Holes to drill"));
+    add(Role::NotBefore, tr("The first day on which a hole may start"));
+    add(Role::NotAfter, tr("The last day on which a hole may end"));
+    add(Role::After, tr("The ids of the holes that must be finished first"));
+    add(Role::Value, tr("What a hole is worth, when only some fit a budget or a permit"));
+    dialog->heading(tr("Holes that are done"));
+    for (const Role role : {Role::Started, Role::Finished}) {
+        add(role, tr("These two days show each rig's rate when you plan again"));
+    }
+    dialog->open();
 }
 
 QFormLayout* ImportDialog::makeUnits()

@@ -23,6 +23,9 @@ public:
 private:
     QWidget* makeColumn(Role role);
     QFormLayout* makeColumns(std::initializer_list<Role> roles);
+    /// Those that every table needs, and the way to the rarest.
+    QFormLayout* makeMainColumns();
+    void showMoreColumns();
     QFormLayout* makeUnits();
     QFormLayout* makeFormat();
     QFormLayout* makeRows();

@@ -40,15 +40,16 @@ void fillAreas(QPainter& painter, const std::vector<Area>& areas, const QBrush& 
     }
 }
 
-void paintBeds(QPainter& painter, const Design& design, const Viewport& view)
+void paintBeds(QPainter& painter, const MapScene& scene, const Viewport& view)
 {
+    const Design& design = *scene.design;
     const double metres = design.rules.formation.roadWidth;
     std::vector<QPolygonF> lines;
-    for (const DesignedRoad& road : design.roads) {
+    for (int piece = 0; const DesignedRoad& road : design.roads) {
         Box box;
         std::ranges::for_each(road.alignment.corners,
                               [&](const Alignment::Corner& corner) { box.add(corner.at); });
-        if (isInView(box.grown(metres), view)) {
+        if (!scene.unbuilt.contains(piece++) && isInView(box.grown(metres), view)) {
             lines.push_back(onScreen(road.alignment.centreLine().line(), view));
         }
     }
@@ -74,18 +75,22 @@ void paintEarthworks(QPainter& painter, const MapScene& scene, const Viewport& v
         return;
     }
     const Design& design = *scene.design;
-    painter.setOpacity(scene.isFaded ? 0.4 : 1);
+    // The cuts and fills are not kept by piece, so all are faint until the last piece is built.
+    const double opacity = scene.isFaded ? 0.4 : 1;
+    painter.setOpacity(scene.unbuilt.empty() ? opacity : 0.25);
     fillAreas(painter, design.cuts, symbols::cut(), view);
     fillAreas(painter, design.fills, symbols::fill(), view);
+    painter.setOpacity(opacity);
     // From far off, the routes stand for the roads.
     if (showsBeds(scene, view) ||
         (!scene.layers.has(MapLayer::RouteColours) && !scene.layers.has(MapLayer::Roads))) {
-        paintBeds(painter, design, view);
+        paintBeds(painter, scene, view);
     }
     painter.setPen(symbols::bedEdge());
     painter.setBrush(symbols::bed());
-    for (const Pad& pad : design.pads) {
-        if (const std::array<Point, 4> corners = pad.square.corners(); isInView(Box::around(corners), view)) {
+    for (int piece = design.pieceOfPad(0); const Pad& pad : design.pads) {
+        if (const std::array<Point, 4> corners = pad.square.corners();
+            !scene.unbuilt.contains(piece++) && isInView(Box::around(corners), view)) {
             painter.drawPolygon(onScreen(corners, view));
         }
     }
@@ -109,7 +114,9 @@ void paintDesignMarks(QPainter& painter, const MapScene& scene, const Viewport& 
         }
     }
     for (const StreamCrossing& crossing : design.crossings) {
-        symbols::drawCrossing(painter, view.toScreen(crossing.point.at));
+        if (!scene.unbuilt.contains(crossing.piece)) {
+            symbols::drawCrossing(painter, view.toScreen(crossing.point.at));
+        }
     }
     for (const Point place : scene.deepPlaces) {
         symbols::drawDeep(painter, view.toScreen(place));

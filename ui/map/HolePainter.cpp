@@ -7,6 +7,8 @@
 namespace rigroute {
 namespace {
 
+const QColor labelInk(25, 25, 25);
+
 /// The parts of the picture that are taken, so that labels keep apart.
 class Occupancy {
 public:
@@ -88,6 +90,11 @@ public:
         for (const auto& [route, at] : m_scene.vehicles) {
             paintVehicle(route, m_view.toScreen(at));
         }
+        for (const auto& [name, at] : m_scene.dozers) {
+            symbols::drawDozer(m_painter, m_view.toScreen(at));
+            m_taken.take(squareAround(m_view.toScreen(at), 10));
+            paintLabel(name, m_view.toScreen(at), 15);
+        }
         if (m_scene.depot) {
             paintLabel(tr("Depot"), m_view.toScreen(*m_scene.depot), 11);
         }
@@ -96,9 +103,11 @@ public:
         for (const Hole* hole : m_visible) {
             if ((m_hasRoom && m_scene.layers.has(MapLayer::Labels) && !isDimmed(*hole)) || hole->hasProblem ||
                 hole->isSelected) {
-                paintLabel(hole->id, m_view.toScreen(hole->at), isPlanned(*hole) ? 11 : 8);
+                paintLabel(hole->id, m_view.toScreen(hole->at), isPlanned(*hole) ? 11 : 8,
+                           hole->isLeftOut ? QColor(110, 110, 110) : labelInk);
             }
         }
+        paintClosureNames();
     }
 
 private:
@@ -118,6 +127,21 @@ private:
     bool isDimmed(const Hole& hole) const
     {
         return m_scene.selectedRoute != MapScene::noRoute && hole.route != m_scene.selectedRoute;
+    }
+
+    /// At the top of each area, where its holes are least likely to be.
+    void paintClosureNames()
+    {
+        for (const Closure& closure : m_scene.closures) {
+            for (const Area& area : closure.areas) {
+                if (!closure.name.isEmpty() && !area.rings.empty() &&
+                    m_scene.layers.has(MapLayer::Constraints)) {
+                    const Box box = Box::around(area.rings.front());
+                    paintLabel(closure.name, m_view.toScreen({box.centre().x, box.high.y}), 2,
+                               symbols::closedEdge().color());
+                }
+            }
+        }
     }
 
     void paintMarkers()
@@ -158,6 +182,8 @@ private:
             m_painter.setPen(QPen(QColor(60, 60, 60), 1.6));
             m_painter.drawLine(at - QPointF(radius, radius), at + QPointF(radius, radius));
             m_painter.drawLine(at - QPointF(radius, -radius), at + QPointF(radius, -radius));
+        } else if (hole.isLeftOut) {
+            symbols::drawLeftOut(m_painter, at, m_hasRoom ? radius : 1.8);
         } else if (!m_hasRoom) {
             // Thousands of squares are drawn in the time of a hundred circles.
             m_painter.fillRect(squareAround(at, 1.8), hole.status == Status::Done
@@ -189,7 +215,7 @@ private:
     }
 
     /// On the first side that is free, or not at all.
-    void paintLabel(const QString& whole, QPointF at, double gap)
+    void paintLabel(const QString& whole, QPointF at, double gap, const QColor& ink = labelInk)
     {
         const QString text = m_painter.fontMetrics().elidedText(whole, Qt::ElideMiddle, 130);
         const QSizeF size = m_painter.fontMetrics().size(Qt::TextSingleLine, text) + QSizeF(4, 0);
@@ -202,7 +228,7 @@ private:
                 m_painter.setPen(Qt::NoPen);
                 m_painter.setBrush(QColor(255, 255, 255, 165));
                 m_painter.drawRoundedRect(rect, 3, 3);
-                m_painter.setPen(QColor(25, 25, 25));
+                m_painter.setPen(ink);
                 m_painter.drawText(rect, Qt::AlignCenter | Qt::TextSingleLine, text);
                 return;
             }

@@ -1,3 +1,4 @@
+#include "gis/shapes/ClosureDates.h"
 #include "map/MapPainter.h"
 #include "widgets/Appearance.h"
 
@@ -61,6 +62,11 @@ void addPlanEntries(const MapScene& scene, std::vector<LegendEntry>& entries)
                                symbols::drawDone(painter, box.center() + QPointF(4, 0), 6.5);
                            }});
     }
+    if (std::ranges::any_of(scene.holes, &MapScene::Hole::isLeftOut)) {
+        entries.push_back({tr("Left out"), [](QPainter& painter, const QRectF& box) {
+                               symbols::drawLeftOut(painter, box.center() + QPointF(4, 0), 4);
+                           }});
+    }
     if (!scene.built.empty()) {
         entries.push_back(lineEntry(tr("Built"), symbols::builtRoad()));
     }
@@ -101,6 +107,13 @@ void addGroundEntries(const MapScene& scene, std::vector<LegendEntry>& entries)
     }
     if (!constraints.noGo.empty()) {
         entries.push_back(areaEntry(tr("No-go area"), symbols::noGoEdge(), symbols::noGo()));
+    }
+    if (!scene.closures.empty() && scene.layers.has(MapLayer::Constraints)) {
+        const QString dates = datesText(scene.closures.front());
+        const bool areAlike = std::ranges::all_of(
+            scene.closures, [&](const Closure& closure) { return datesText(closure) == dates; });
+        entries.push_back(areaEntry(areAlike ? fill(tr("Closed %1"), dates) : tr("Closed for a season"),
+                                    symbols::closedEdge(), symbols::closed()));
     }
     if (!constraints.lease.empty()) {
         entries.push_back(lineEntry(tr("Lease"), symbols::lease()));

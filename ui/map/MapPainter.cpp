@@ -31,6 +31,11 @@ public:
         if (m_scene.ground && has(MapLayer::Constraints)) {
             paintConstraints(m_scene.ground->constraints);
         }
+        if (has(MapLayer::Constraints)) {
+            for (const Closure& closure : m_scene.closures) {
+                paintAreas(closure.areas, symbols::closedEdge(), symbols::closed());
+            }
+        }
         paintEarthworks(m_painter, m_scene, m_view);
         stroke(m_scene.built, symbols::builtRoad());
         stroke({m_scene.selectedLeg}, {selectionColour, 13, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin},
@@ -157,12 +162,11 @@ private:
         }
     }
 
-    void paintConstraints(const Constraints& constraints)
+    void paintAreas(const std::vector<Area>& areas, const QPen& edge, const QBrush& fill)
     {
-        stroke(constraints.watercourses, symbols::watercourse());
-        m_painter.setPen(symbols::noGoEdge());
-        m_painter.setBrush(symbols::noGo());
-        for (const Area& area : constraints.noGo) {
+        m_painter.setPen(edge);
+        m_painter.setBrush(fill);
+        for (const Area& area : areas) {
             QPainterPath outline;
             for (const Line& ring : area.rings) {
                 outline.addPolygon(onScreen(ring));
@@ -171,6 +175,12 @@ private:
                 m_painter.drawPath(outline);
             }
         }
+    }
+
+    void paintConstraints(const Constraints& constraints)
+    {
+        stroke(constraints.watercourses, symbols::watercourse());
+        paintAreas(constraints.noGo, symbols::noGoEdge(), symbols::noGo());
         for (const Area& area : constraints.lease) {
             stroke(area.rings, symbols::lease(), false);
         }

@@ -33,6 +33,8 @@ QPen existingRoad();
 QPen watercourse();
 QPen noGoEdge();
 QBrush noGo();
+QPen closedEdge();
+QBrush closed();
 QPen lease();
 QPen bedEdge();
 QBrush bed();
@@ -42,6 +44,8 @@ void drawCrossing(QPainter& painter, QPointF at);
 void drawDeep(QPainter& painter, QPointF at);
 void drawUnmet(QPainter& painter, QPointF at);
 void drawDepot(QPainter& painter, QPointF at, double scale = 1);
+void drawDozer(QPainter& painter, QPointF at);
+void drawLeftOut(QPainter& painter, QPointF at, double radius);
 void drawDone(QPainter& painter, QPointF at, double radius);
 
 } // namespace symbols

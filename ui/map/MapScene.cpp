@@ -33,6 +33,8 @@ MapScene MapScene::of(const MapDocument& document)
                    .ground = inputs.ground,
                    .depot = inputs.depotPlace,
                    .units = document.units()};
+    std::ranges::copy_if(inputs.closures, std::back_inserter(scene.closures),
+                         [](const Closure& closure) { return !closure.areas.empty(); });
     for (const auto& [given, place] : inputs.startPlaces) {
         scene.yards.push_back(place);
     }

@@ -5,6 +5,8 @@
 #include "earthworks/Design.h"
 #include "map/Overlays.h"
 
+#include <set>
+
 namespace rigroute {
 
 /// All that a map shows, in map metres.
@@ -21,15 +23,21 @@ struct MapScene {
         int sequence = 0;
         bool isAhead = false; ///< It is not yet reached on the day that is shown.
         bool isSelected = false;
+        bool isLeftOut = false; ///< It does not fit the budget or the area.
     };
     struct Vehicle {
         int route;
+        Point at;
+    };
+    struct Dozer {
+        QString name;
         Point at;
     };
 
     std::shared_ptr<const Basemap> basemap;
     std::shared_ptr<const Overlays> overlays; ///< May be null.
     std::shared_ptr<const Ground> ground;     ///< For its constraints. May be null.
+    std::vector<Closure> closures;            ///< Only those that have areas.
     std::vector<Hole> holes;
     std::optional<Point> depot;
     std::vector<Point> yards;
@@ -40,10 +48,12 @@ struct MapScene {
     std::vector<std::vector<Line>> legs; ///< By rig, each in the direction driven.
     std::vector<Line> steep;
     std::vector<Line> verySteep; ///< Over the limit by more than a degree, which is past a DEM's noise.
-    std::vector<Line> built;     ///< On the way to holes that are done.
+    std::vector<Line> built;     ///< On the way to holes that are done, or by a dozer.
     std::shared_ptr<const Design> design; ///< May be null.
+    std::set<int> unbuilt; ///< The design's pieces that no dozer has finished on the day that is shown.
     std::vector<Point> deepPlaces;
     std::vector<Vehicle> vehicles;
+    std::vector<Dozer> dozers;
     bool sharesRoads = false;
     bool isFaded = false; ///< The routes are out of date.
 

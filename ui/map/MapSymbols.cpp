@@ -64,6 +64,16 @@ QPen noGoEdge()
     return {QColor(150, 20, 20), 1.2};
 }
 
+QPen closedEdge()
+{
+    return {QColor(50, 70, 150), 1.4, Qt::DashLine};
+}
+
+QBrush closed()
+{
+    return QColor(90, 115, 200, 70);
+}
+
 QPen lease()
 {
     return {QColor(110, 40, 150), 1.8, Qt::DashDotLine};
@@ -124,6 +134,23 @@ void drawDepot(QPainter& painter, QPointF at, double scale)
     painter.drawPolygon(QTransform::fromTranslate(at.x(), at.y())
                             .scale(scale, scale)
                             .map(QPolygonF({{-8, 8}, {-8, -2}, {0, -10}, {8, -2}, {8, 8}})));
+}
+
+void drawDozer(QPainter& painter, QPointF at)
+{
+    painter.setPen(rounded(Qt::black, 1.2));
+    painter.setBrush(QColor(255, 200, 20));
+    painter.drawPolygon(QPolygonF({{-9, 1}, {-9, -10}, {-2, -10}, {-1, -5}, {6, -4}, {6, 1}}).translated(at));
+    painter.drawPolygon(QPolygonF({{9, -4}, {10, 1}, {13, 6}, {8, 6}}).translated(at));
+    painter.setBrush(QColor(50, 50, 50));
+    painter.drawRoundedRect(QRectF(-11, 1, 17, 5).translated(at), 2.5, 2.5);
+}
+
+void drawLeftOut(QPainter& painter, QPointF at, double radius)
+{
+    painter.setPen(QPen(QColor(105, 105, 105), 1));
+    painter.setBrush(QColor(190, 190, 190));
+    painter.drawEllipse(at, radius, radius);
 }
 
 void drawDone(QPainter& painter, QPointF at, double radius)

@@ -1,7 +1,7 @@
 set(drilling ui/planners/drilling)
 rigroute_folder(${drilling}/document PRECOMPILE widgets USES ui/document core/planners/drilling/export
                 core/planners/drilling/planning)
-rigroute_folder(${drilling}/charts PRECOMPILE widgets USES ${drilling}/document)
+rigroute_folder(${drilling}/charts PRECOMPILE widgets USES ${drilling}/document ui/charts)
 rigroute_folder(${drilling}/map PRECOMPILE widgets USES ${drilling}/document ui/controls ui/map)
 rigroute_folder(${drilling}/choice PRECOMPILE widgets USES ${drilling}/map ui/choice)
 rigroute_folder(${drilling}/fleet PRECOMPILE widgets USES ${drilling}/document ui/charts ui/controls)

@@ -69,6 +69,9 @@ void DrillWorkspace::addPlanItems(QMenu& menu)
         menu, tr("&How many rigs?…"), {}, [this] { askForFleetSizes(m_document, m_runner, this); },
         [this] { return m_runner.canStart(); });
     offer(
+        menu, tr("&Which holes fit?…"), {}, [this] { showAllowance(m_document, m_runner, this); },
+        [this] { return m_document.inputs()->collars && !m_document.isReading() && !m_runner.isRunning(); });
+    offer(
         menu, tr("Compare road &layouts"), {}, [this] { m_runner.compareLayouts(); },
         [this] { return m_runner.canStart() && m_document.inputs()->ground; });
 }

@@ -81,13 +81,13 @@ QWidget* DrillWorkspace::makeRigsStep()
         count->setEnabled(m_document.project().fleet.empty());
     });
     QPushButton* fleet = pushButton(tr("Fleet…"), this, [this] { showFleet(m_document, this); });
-    fleet->setToolTip(tr("Each rig's type, speed, reach, rates and start"));
+    fleet->setToolTip(tr("Each rig's type, speed, reach, rates and start, and the dozers"));
     // The limit on the second objective is in another unit after a change.
     QWidget* balance =
         controls.of(&project.balance, [](Project& p) { p.choice.preference.limits[byImbalance].reset(); });
     QPushButton* calendar =
         pushButton(tr("Dates…"), this, [this] { showCalendarAndPrices(m_document, this); });
-    calendar->setToolTip(tr("The first day, the shifts and the prices"));
+    calendar->setToolTip(tr("The first day, the shifts, the closures and the prices"));
 
     QWidget* step = column({form({{tr("Depot"), row({depotBox(m_document, tr("Depot")), place})},
                                   {tr("Rigs"), row({count, fleet})},
@@ -147,7 +147,7 @@ void DrillWorkspace::resetLayout()
 {
     m_details->show();
     setSizes({270, 710, 386});
-    m_centre->setSizes({520, 190});
+    m_centre->setSizes({490, 220});
 }
 
 PlannerEntry entry()
@@ -164,6 +164,7 @@ PlannerEntry entry()
             [] {
                 const auto project = std::make_shared<DrillProject>();
                 project->roads.layout = RoadLayout::Designed;
+                project->dozers.count = 1;
                 return project;
             },
         .open = openAs<DrillWorkspace>,

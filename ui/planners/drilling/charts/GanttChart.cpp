@@ -12,11 +12,6 @@ namespace {
 constexpr double axisHeight = 20;
 constexpr double leastRowHeight = 14;
 
-double inDays(const QDateTime& time)
-{
-    return static_cast<double>(time.date().toJulianDay()) + time.time().msecsSinceStartOfDay() / 86'400e3;
-}
-
 } // namespace
 
 GanttChart::GanttChart()
@@ -32,42 +27,25 @@ void GanttChart::setPlan(std::shared_ptr<const PlanView> plan, Units units)
     m_isZoomed = m_isZoomed && m_plan && plan && m_plan->result->key == plan->result->key;
     m_plan = std::move(plan);
     m_units = units;
-    m_rows.clear();
-    m_bars.clear();
+    m_rows = m_plan ? GanttRows::of(*m_plan) : GanttRows();
     if (m_plan) {
-        std::ranges::transform(m_plan->rigs, std::back_inserter(m_rows), &Rig::name);
-        for (const ScheduledHole& done : m_plan->result->deployment.done) {
-            if (done.start.isValid() && done.end.isValid()) {
-                if (!m_rows.contains(done.rig)) {
-                    m_rows.append(done.rig);
-                }
-                m_bars.push_back({static_cast<int>(m_rows.indexOf(done.rig)), inDays(done.start),
-                                  inDays(done.end), done.site.id, nullptr});
-            }
-        }
-        const auto roads = static_cast<int>(m_rows.size());
-        m_rows.append(tr("Road due"));
-        for (const PlanView::Leg& leg : m_plan->legs) {
-            const QString& id = m_plan->siteOf(leg).id;
-            if (leg.visit.isHole) {
-                m_bars.push_back({leg.visit.rig, inDays(leg.starts), inDays(leg.ends), id, &leg});
-            }
-            if (leg.newRoad >= 1) {
-                m_bars.push_back({roads, inDays(leg.leaves), inDays(leg.leaves), id, &leg});
-            }
-        }
         if (m_isZoomed) {
             setRange(m_from, m_to);
         } else {
             setRange(0, infinity);
         }
     }
-    m_labelWidth = 0;
-    for (const QString& name : m_rows) {
+    m_labelWidth = hasWaiting() ? fontMetrics().horizontalAdvance(tr("Waiting")) + 24 : 0;
+    for (const QString& name : m_rows.names) {
         m_labelWidth = std::clamp(fontMetrics().horizontalAdvance(name) + 16.0, m_labelWidth, 140.0);
     }
-    setMinimumHeight(qRound(axisHeight + leastRowHeight * static_cast<double>(m_rows.size())));
+    setMinimumHeight(qRound(axisHeight + leastRowHeight * static_cast<double>(m_rows.names.size())));
     update();
+}
+
+bool GanttChart::hasWaiting() const
+{
+    return std::ranges::count(m_rows.bars, Bar::Kind::Waiting, &Bar::kind) > 0;
 }
 
 void GanttChart::setRange(double from, double to)
@@ -83,7 +61,7 @@ void GanttChart::setRange(double from, double to)
     update();
 }
 
-void GanttChart::setSelection(const Selection& selection)
+void GanttChart::setSelection(const rigroute::Selection& selection)
 {
     m_selection = selection;
     update();
@@ -102,7 +80,7 @@ QRectF GanttChart::plot() const
 
 QRectF GanttChart::rowRect(int row) const
 {
-    const double each = std::min(34.0, plot().height() / static_cast<double>(m_rows.size()));
+    const double each = std::min(34.0, plot().height() / static_cast<double>(m_rows.names.size()));
     return {0, axisHeight + row * each, 1.0 * width(), each};
 }
 
@@ -129,8 +107,9 @@ QRectF GanttChart::rectOf(const Bar& bar) const
 
 QRectF GanttChart::barOf(const QString& holeId) const
 {
-    const auto bar = std::ranges::find(m_bars, holeId, &Bar::id);
-    return bar == m_bars.end() ? QRectF() : rectOf(*bar);
+    const auto bar = std::ranges::find_if(
+        m_rows.bars, [&](const Bar& each) { return each.isHole() && each.label == holeId; });
+    return bar == m_rows.bars.end() ? QRectF() : rectOf(*bar);
 }
 
 const GanttChart::Bar* GanttChart::barAt(QPointF position) const
@@ -139,8 +118,8 @@ const GanttChart::Bar* GanttChart::barAt(QPointF position) const
         const auto isHit = [&](const Bar& bar) {
             return rectOf(bar).adjusted(-slack, 0, slack, 0).contains(position);
         };
-        if (const auto bar = std::ranges::find_if(m_bars, isHit);
-            bar != m_bars.end() && position.x() >= m_labelWidth) {
+        if (const auto bar = std::ranges::find_if(m_rows.bars, isHit);
+            bar != m_rows.bars.end() && position.x() >= m_labelWidth) {
             return &*bar;
         }
     }
@@ -153,28 +132,14 @@ std::optional<GanttChart::Drop> GanttChart::dropAt(QPointF position) const
     if (drop.rig < 0 || drop.rig >= std::ssize(m_plan->rigs)) {
         return std::nullopt;
     }
-    for (const Bar& bar : m_bars) {
-        if (bar.row == drop.rig && bar.leg && bar.id != m_held && rectOf(bar).center().x() < position.x()) {
+    for (const Bar& bar : m_rows.bars) {
+        if (bar.row == drop.rig && bar.kind == Bar::Kind::Hole && bar.label != m_held &&
+            rectOf(bar).center().x() < position.x()) {
             ++drop.place;
             drop.x = rectOf(bar).right();
         }
     }
     return drop;
-}
-
-QString GanttChart::describe(const Bar& bar) const
-{
-    if (!bar.leg) {
-        return fill(tr("%1\nDone by %2"), bar.id, m_rows[bar.row]);
-    }
-    const QString& rig = m_rows[bar.leg->visit.rig];
-    if (bar.row != bar.leg->visit.rig) {
-        return fill(tr("%1 of new road to %2\nNeeded by %3, for %4"), m_units.length(bar.leg->newRoad),
-                    bar.id, dayText(bar.leg->leaves.date()), rig);
-    }
-    return fill(tr("%1, %2 deep\nHole %3 of %4\n%5 to %6"), bar.id,
-                m_units.depth(toMetres(m_plan->siteOf(*bar.leg).depth)), bar.leg->visit.sequence, rig,
-                timeText(bar.leg->starts), timeText(bar.leg->ends));
 }
 
 bool GanttChart::event(QEvent* event)
@@ -184,7 +149,8 @@ bool GanttChart::event(QEvent* event)
     }
     const auto* help = static_cast<QHelpEvent*>(event);
     const Bar* bar = barAt(help->pos());
-    QToolTip::showText(help->globalPos(), bar ? tipText(describe(*bar)) : QString(), this);
+    QToolTip::showText(help->globalPos(), bar ? tipText(m_rows.describe(*bar, *m_plan, m_units)) : QString(),
+                       this);
     return true;
 }
 
@@ -226,7 +192,7 @@ void GanttChart::mousePressEvent(QMouseEvent* event)
 {
     m_pressed = event->position();
     const Bar* bar = barAt(m_pressed);
-    m_held = m_isEditable && bar && bar->leg && bar->row == bar->leg->visit.rig ? bar->id : QString();
+    m_held = m_isEditable && bar && bar->kind == Bar::Kind::Hole ? bar->label : QString();
     m_draggedTo.reset();
 }
 
@@ -258,16 +224,16 @@ void GanttChart::mouseReleaseEvent(QMouseEvent* event)
             Q_EMIT selected({{m_held}});
             Q_EMIT holeDropped(m_held, drop->rig, drop->place);
         }
-    } else if (bar) {
-        const bool isRoad = bar->leg && bar->row != bar->leg->visit.rig;
-        Q_EMIT selected(isRoad ? Selection{.route = bar->leg->visit.rig, .leg = bar->leg->visit.sequence}
-                               : Selection{{bar->id}});
+    } else if (bar && bar->isHole()) {
+        Q_EMIT selected({{bar->label}});
+    } else if (bar && bar->leg) {
+        Q_EMIT selected({.route = bar->leg->visit.rig, .leg = bar->leg->visit.sequence});
     } else if (at.y() < axisHeight && at.x() > m_labelWidth) {
         Q_EMIT dayPicked(QDate::fromJulianDay(static_cast<qint64>(timeAt(at.x()))));
     } else {
         Q_EMIT selected({.route = at.x() < m_labelWidth && row >= 0 && row < std::ssize(m_plan->rigs)
                                       ? row
-                                      : Selection::noRoute});
+                                      : rigroute::Selection::noRoute});
     }
 }
 

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "document/Focus.h"
-#include "planners/drilling/document/PlanView.h"
+#include "planners/drilling/charts/GanttRows.h"
 
 #include <QWidget>
 
 namespace rigroute::drilling {
 
-/// A row of holes for each rig along the calendar, and one for the dozer. The wheel zooms, and dragging the
-/// background pans.
+/// A row of work for each rig and each dozer along the calendar. The wheel zooms, and dragging the background
+/// pans.
 class GanttChart : public QWidget {
     Q_OBJECT
 
@@ -17,13 +17,15 @@ public:
 
     /// May be null.
     void setPlan(std::shared_ptr<const PlanView> plan, Units units);
-    void setSelection(const Selection& selection);
+    void setSelection(const rigroute::Selection& selection);
     void setDay(QDate day);
     /// Whether a hole may be dragged to another place.
     void setEditable(bool isEditable) { m_isEditable = isEditable; }
 
     /// Where the bar of a hole is drawn.
     QRectF barOf(const QString& holeId) const;
+    const GanttRows& rows() const { return m_rows; }
+    QRectF rectOf(const GanttRows::Bar& bar) const;
 
 Q_SIGNALS:
     void selected(const rigroute::Selection& selection);
@@ -41,14 +43,7 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:
-    /// Times are in days, whole at midnight.
-    struct Bar {
-        int row;
-        double from;
-        double to;
-        QString id;
-        const PlanView::Leg* leg; ///< Null for a hole that is done.
-    };
+    using Bar = GanttRows::Bar;
     struct Drop {
         int rig;
         int place;
@@ -57,27 +52,27 @@ private:
 
     QRectF plot() const;
     QRectF rowRect(int row) const;
-    QRectF rectOf(const Bar& bar) const;
     double xOf(double time) const;
     double timeAt(double x) const;
     int rowAt(double y) const;
     const Bar* barAt(QPointF position) const;
     std::optional<Drop> dropAt(QPointF position) const;
-    QString describe(const Bar& bar) const;
     void setRange(double from, double to);
     void paintCalendar(QPainter& painter) const;
     void paintRows(QPainter& painter) const;
+    void paintClosures(QPainter& painter) const;
     void paintBars(QPainter& painter) const;
+    void paintLegend(QPainter& painter) const;
+    bool hasWaiting() const;
 
     std::shared_ptr<const PlanView> m_plan;
     Units m_units;
-    QStringList m_rows; ///< The rigs, those that have left, and the roads.
-    std::vector<Bar> m_bars;
+    GanttRows m_rows;
     double m_labelWidth = 0;
     double m_from = 0;
     double m_to = 1;
     bool m_isZoomed = false;
-    Selection m_selection;
+    rigroute::Selection m_selection;
     QDate m_day;
     bool m_isEditable = false;
 

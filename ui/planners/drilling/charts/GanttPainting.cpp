@@ -8,6 +8,11 @@
 namespace rigroute::drilling {
 namespace {
 
+QColor closedColour(int alpha)
+{
+    return {110, 130, 190, alpha};
+}
+
 /// Days, Mondays or the firsts of months: the finest that leave room for their labels.
 std::vector<std::pair<QDate, QString>> ticksBetween(QDate first, QDate last, double pixelsPerDay)
 {
@@ -33,6 +38,51 @@ std::vector<std::pair<QDate, QString>> ticksBetween(QDate first, QDate last, dou
     return ticks;
 }
 
+QColor colourOf(const GanttRows::Bar& bar)
+{
+    using enum GanttRows::Bar::Kind;
+    switch (bar.kind) {
+    case Done:
+        return QColor::fromRgb(doneRgb);
+    case Piece:
+        return QColor::fromRgb(bar.piece->task.isPad ? footprintRgb : newRoadRgb);
+    case Closure:
+        return closedColour(bar.closure->areas.empty() ? 150 : 90);
+    default:
+        // Neighbours differ in shade, to stay apart where there is no room for a gap.
+        return routeColour(bar.leg->visit.rig)
+            .lighter(bar.kind == Hole && bar.leg->visit.sequence % 2 == 0 ? 118 : 100);
+    }
+}
+
+void paintWaiting(QPainter& painter, const QRectF& box, const QPalette& palette)
+{
+    painter.fillRect(box, palette.base());
+    painter.fillRect(box, QBrush(QColor(140, 140, 140), Qt::BDiagPattern));
+    painter.setPen(QPen(QColor(140, 140, 140), 0));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(box);
+}
+
+/// Only if there is room for it.
+void paintLabel(QPainter& painter, const QRectF& box, const GanttRows::Bar& bar, const QPalette& palette)
+{
+    const double width = box.width() > 16 ? painter.fontMetrics().horizontalAdvance(bar.label) + 3 : infinity;
+    if (width >= box.width()) {
+        return;
+    }
+    const bool isWaiting = bar.kind == GanttRows::Bar::Kind::Waiting;
+    if (isWaiting) {
+        painter.fillRect(QRectF(box.center().x() - width / 2, box.top() + 1, width, box.height() - 1),
+                         palette.base());
+    }
+    painter.setPen(isWaiting || bar.closure
+                       ? palette.color(QPalette::Text)
+                       : inkOn(bar.kind == GanttRows::Bar::Kind::Hole ? routeColour(bar.leg->visit.rig)
+                                                                      : colourOf(bar)));
+    painter.drawText(box, Qt::AlignCenter, bar.label);
+}
+
 } // namespace
 
 void GanttChart::paintEvent(QPaintEvent* /*event*/)
@@ -49,8 +99,10 @@ void GanttChart::paintEvent(QPaintEvent* /*event*/)
     QFont small = font();
     small.setPixelSize(10);
     painter.setFont(small);
+    paintLegend(painter);
     painter.setClipRect(plot().adjusted(0, -plot().top(), 6, 0));
     paintCalendar(painter);
+    paintClosures(painter);
     paintBars(painter);
     if (m_day.isValid()) {
         painter.fillRect(QRectF(xOf(static_cast<double>(m_day.toJulianDay()) + 1) - 1, 0, 2, height()),
@@ -72,7 +124,7 @@ void GanttChart::paintEvent(QPaintEvent* /*event*/)
 void GanttChart::paintRows(QPainter& painter) const
 {
     painter.setPen(palette().color(QPalette::Text));
-    for (int row = 0; row < m_rows.size(); ++row) {
+    for (int row = 0; row < m_rows.names.size(); ++row) {
         if (row == m_selection.route) {
             QColor tint = selectionColour;
             tint.setAlpha(70);
@@ -80,7 +132,7 @@ void GanttChart::paintRows(QPainter& painter) const
         }
         const QRectF label(8, rowRect(row).top(), m_labelWidth - 12, rowRect(row).height());
         painter.drawText(label, Qt::AlignVCenter,
-                         fontMetrics().elidedText(m_rows[row], Qt::ElideRight, qRound(label.width())));
+                         fontMetrics().elidedText(m_rows.names[row], Qt::ElideRight, qRound(label.width())));
     }
 }
 
@@ -107,27 +159,60 @@ void GanttChart::paintCalendar(QPainter& painter) const
     }
 }
 
+/// In the corner over the rows' names.
+void GanttChart::paintLegend(QPainter& painter) const
+{
+    if (hasWaiting()) {
+        const QRectF symbol(8, plot().top() / 2 - 5, 14, 10);
+        paintWaiting(painter, symbol, palette());
+        painter.setPen(palette().color(QPalette::Text));
+        painter.drawText(QRectF(symbol.right() + 4, 0, m_labelWidth, plot().top()), Qt::AlignVCenter,
+                         tr("Waiting"));
+    }
+}
+
+/// Bands behind all the rows. That of an area is paler, since work goes on elsewhere.
+void GanttChart::paintClosures(QPainter& painter) const
+{
+    for (const Bar& bar : m_rows.bars) {
+        if (bar.closure) {
+            QRectF band = rectOf(bar) & QRectF(rect());
+            band.setTop(plot().top() - 2);
+            painter.fillRect(band, closedColour(bar.closure->areas.empty() ? 90 : 40));
+        }
+    }
+}
+
 void GanttChart::paintBars(QPainter& painter) const
 {
     const QSet<QString> selectedIds(m_selection.holes.begin(), m_selection.holes.end());
     QList<QRectF> selected;
-    for (const Bar& bar : m_bars) {
-        const QRectF box = rectOf(bar) & QRectF(rect()).adjusted(m_labelWidth - 4, 0, 4, 0);
-        const bool isRoad = bar.leg && bar.row != bar.leg->visit.rig;
-        const QColor colour = bar.leg ? routeColour(bar.leg->visit.rig) : QColor::fromRgb(doneRgb);
-        // Neighbours differ in shade, to stay apart where there is no room for a gap.
-        painter.fillRect(box.adjusted(0, 0, box.width() > 5 ? -1 : 0, 0),
-                         bar.leg && !isRoad && bar.leg->visit.sequence % 2 == 0 ? colour.lighter(118)
-                                                                                : colour);
-        if (box.width() > 16 && box.width() > painter.fontMetrics().horizontalAdvance(bar.id) + 3) {
-            painter.setPen(inkOn(colour));
-            painter.drawText(box, Qt::AlignCenter, bar.id);
+    QList<QRectF> late;
+    for (const Bar& bar : m_rows.bars) {
+        QRectF box = rectOf(bar) & QRectF(rect()).adjusted(m_labelWidth - 4, 0, 4, 0);
+        if (box.isEmpty()) {
+            continue;
         }
-        if (isRoad ? m_selection.route == bar.leg->visit.rig && m_selection.leg == bar.leg->visit.sequence
-                   : selectedIds.contains(bar.id)) {
+        if (bar.kind == Bar::Kind::Waiting) {
+            const double inset = std::max(0.0, (box.height() - 14) / 2);
+            box.adjust(0, inset, -1, -inset);
+            paintWaiting(painter, box, palette());
+        } else {
+            painter.fillRect(box.adjusted(0, 0, box.width() > 5 ? -1 : 0, 0), colourOf(bar));
+        }
+        paintLabel(painter, box, bar, palette());
+        if (bar.kind == Bar::Kind::Hole && m_plan->isLate(*bar.leg)) {
+            late.append(box);
+        }
+        if (bar.isHole() ? selectedIds.contains(bar.label)
+                         : bar.leg && m_selection.route == bar.leg->visit.rig &&
+                               m_selection.leg == bar.leg->visit.sequence) {
             selected.append(box);
         }
     }
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(QPen(troubleColour, 2.5));
+    painter.drawRects(late);
     for (const QPen& pen : {QPen(Qt::black, 4), QPen(selectionColour, 2.5)}) {
         painter.setPen(pen);
         painter.drawRects(selected);

@@ -10,8 +10,10 @@ DetailsPane::DetailsPane(DrillDocument& document, DrillRunner& runner, MapView& 
     setDocumentMode(true);
     DetailTab* schedule = scheduleTab(document, runner);
     DetailTab* changes = changesTab(document);
-    for (DetailTab* tab : {holesTab(document, holes), schedule, profileTab(document, map),
-                           earthworksTab(document), costsTab(document), scenariosTab(document), changes}) {
+    DetailTab* whatFits = whatFitsTab(document, runner);
+    for (DetailTab* tab :
+         {holesTab(document, holes), schedule, profileTab(document, map), earthworksTab(document),
+          costsTab(document), forecastTab(document), scenariosTab(document), whatFits, changes}) {
         addTab(tab, tab->windowTitle());
     }
     const std::shared_ptr<const Result> stored = document.project().result;
@@ -31,6 +33,22 @@ DetailsPane::DetailsPane(DrillDocument& document, DrillRunner& runner, MapView& 
                     setCurrentWidget(result ? schedule : widget(0));
                 }
                 hadResult = result != nullptr;
+            });
+
+    // Holes that were chosen afresh bring up what fits, unless the plan was made again.
+    setTabVisible(indexOf(whatFits), stored && stored->selection);
+    connect(&document, &DrillDocument::projectChanged, this,
+            [=, this, &document, last = stored ? stored->key : QByteArray()]() mutable {
+                const std::shared_ptr<const Result>& result = document.project().result;
+                const QByteArray key = result ? result->key : QByteArray();
+                const bool hasSelection = result && result->selection;
+                if (!hasSelection && currentWidget() == whatFits) {
+                    setCurrentWidget(schedule);
+                }
+                setTabVisible(indexOf(whatFits), hasSelection);
+                if (std::exchange(last, key) != key && hasSelection && !document.project().earlier) {
+                    setCurrentWidget(whatFits);
+                }
             });
 }
 

@@ -21,6 +21,8 @@ DetailTab* scheduleTab(DrillDocument& document, DrillRunner& runner);
 DetailTab* profileTab(DrillDocument& document, MapView& map);
 DetailTab* earthworksTab(DrillDocument& document);
 DetailTab* costsTab(DrillDocument& document);
+DetailTab* forecastTab(DrillDocument& document);
+DetailTab* whatFitsTab(DrillDocument& document, DrillRunner& runner);
 DetailTab* scenariosTab(DrillDocument& document);
 DetailTab* changesTab(DrillDocument& document);
 

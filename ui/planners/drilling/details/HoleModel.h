@@ -16,13 +16,18 @@ public:
         Id,
         State,
         Depth,
+        Value,
         DrilledBy,
         Order,
         Starts,
         Ends,
+        WouldAdd,
         RigType,
         Priority,
         PinnedTo,
+        NotBefore,
+        NotAfter,
+        After,
         ColumnCount
     };
     static constexpr int sortRole = Qt::UserRole;
@@ -34,6 +39,8 @@ public:
     const QString& idAt(int row) const { return m_rows[row]->id; }
     /// The values that a column's cells are chosen from. Empty if they are typed.
     QStringList choicesFor(int column) const;
+    /// Values, and what a left-out hole would add, are shown only in a campaign that has any.
+    bool isInUse(int column) const;
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
@@ -43,8 +50,16 @@ public:
     /// A hole that is one of several selected gives its new value to all of them.
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
 
+Q_SIGNALS:
+    /// Why the last change was not made. Empty if it was.
+    void refused(const QString& message);
+
 private:
     QVariant valueOf(const Collar& collar, int column) const;
+    QString textOf(const Collar& collar, int column, bool isForEditing) const;
+    QVariant colourOf(const Collar& collar, int column) const;
+    /// As the table's edits keep it. Throws InputError.
+    QString cellFor(int column, const QString& typed) const;
 
     DrillDocument& m_document;
     std::shared_ptr<const Inputs> m_inputs;
@@ -52,6 +67,7 @@ private:
     std::vector<const Collar*> m_rows;
     QHash<QString, const PlanView::Leg*> m_legs;
     QHash<QString, const ScheduledHole*> m_done;
+    QHash<QString, const LeftOutHole*> m_leftOut;
 };
 
 } // namespace rigroute::drilling

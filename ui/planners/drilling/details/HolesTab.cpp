@@ -7,6 +7,7 @@
 
 #include <QHBoxLayout>
 #include <QHeaderView>
+#include <QScrollBar>
 #include <QSortFilterProxyModel>
 #include <QStyledItemDelegate>
 #include <QToolButton>
@@ -55,9 +56,12 @@ public:
         m_table->setSortingEnabled(true);
         m_table->horizontalHeader()->setStretchLastSection(true);
         m_table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
-        for (int column = 0; const int letters : {7, 9, 8, 9, 6, 11, 11, 8, 7, 8}) {
+        for (int column = 0; const int letters : {7, 9, 8, 6, 9, 6, 11, 11, 20, 8, 7, 9, 11, 11, 10}) {
             m_table->setColumnWidth(column++, letters * fontMetrics().horizontalAdvance('n') + 2);
         }
+        // The ids stay in sight when their column is scrolled away.
+        connect(m_table->horizontalScrollBar(), &QScrollBar::valueChanged, m_table,
+                [this](int first) { m_table->verticalHeader()->setVisible(first > 0); });
         m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
         m_table->addActions(holes.all());
 
@@ -69,7 +73,14 @@ public:
             button->setDefaultAction(action);
             buttons->addWidget(button);
         }
-        QLabel* hint = noteLabel(tr("Double-click a value to edit it."));
+        QLabel* hint = noteLabel();
+        hint->setObjectName("holeMessage");
+        const auto say = [hint](const QString& refusal) {
+            hint->setText(refusal.isEmpty() ? tr("Double-click a value to edit it.") : refusal);
+            setAlarming(*hint, !refusal.isEmpty());
+        };
+        connect(&m_model, &HoleModel::refused, hint, say);
+        say({});
         hint->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
         buttons->addWidget(hint, 1);
         fillWith(column({m_table, bar}));
@@ -94,6 +105,9 @@ private:
     {
         m_isFollowing = true;
         m_model.reload();
+        for (int column = 0; column < HoleModel::ColumnCount; ++column) {
+            m_table->setColumnHidden(column, !m_model.isInUse(column));
+        }
         m_isFollowing = false;
         showSelection();
     }

@@ -3,6 +3,7 @@
 #include "planners/drilling/charts/GanttChart.h"
 #include "planners/drilling/details/DetailsPane.h"
 #include "planners/drilling/fleet/FleetDialogs.h"
+#include "widgets/Appearance.h"
 
 #include <QLabel>
 #include <QScrollArea>
@@ -17,6 +18,7 @@ public:
         : DetailTab(document, tr("Schedule")),
           m_runner(runner),
           m_chart(new GanttChart),
+          m_holdUp(plainLabel()),
           m_slider(new QSlider(Qt::Horizontal)),
           m_day(new QLabel),
           m_again(pushButton(tr("Plan again…"), this,
@@ -37,7 +39,9 @@ public:
                  pushButton(tr("Calendar…"), this, [this] { showCalendarAndPrices(this->document(), this); }),
                  m_again});
         bar->setContentsMargins(8, 2, 6, 2);
-        fillWith(column({scroller, bar}));
+        m_holdUp->setObjectName("holdUp");
+        m_holdUp->setContentsMargins(8, 2, 6, 0);
+        fillWith(column({scroller, m_holdUp, bar}));
 
         Focus& focus = document.focus();
         connect(m_chart, &GanttChart::selected, &focus, &Focus::select);
@@ -61,6 +65,8 @@ private:
         if (std::exchange(m_shown, plan) != plan) {
             m_chart->setPlan(plan, document().units());
         }
+        m_holdUp->setText(plan ? forWindow(plan->holdUp) : QString());
+        m_holdUp->setVisible(!m_holdUp->text().isEmpty());
         m_chart->setSelection(document().focus().selection());
         m_chart->setDay(day);
         m_chart->setEditable(m_runner.canEditPlan());
@@ -77,6 +83,7 @@ private:
 
     DrillRunner& m_runner;
     GanttChart* m_chart;
+    QLabel* m_holdUp;
     QSlider* m_slider;
     QLabel* m_day;
     QPushButton* m_again;

@@ -9,6 +9,12 @@ DrillDocument::DrillDocument(ProjectFile file, QString path) : MapDocument(std::
             Q_EMIT scenariosChanged();
         }
     });
+    connect(this, &Document::projectChanged, this, [this, known = std::optional<QStringList>()]() mutable {
+        const QStringList missed = m_view ? m_view->missedDates : QStringList();
+        if (!isLive() && std::exchange(known, missed) != missed) {
+            refreshStatus();
+        }
+    });
     // A result of format 2 gets the slopes for its estimates from the DEM, once that is read.
     connect(this, &MapDocument::inputsChanged, this, [this] {
         if (withTerrain(m_result, *inputs()) != m_result) {
@@ -54,6 +60,15 @@ void DrillDocument::adopt(const QString& text, const std::shared_ptr<const Resul
             own.choice.picked = result->front.size();
         }
     });
+}
+
+Readiness DrillDocument::checkProject() const
+{
+    Readiness readiness = MapDocument::checkProject();
+    if (m_view && !isLive() && m_view->result->key == readiness.key) {
+        readiness.warnings = m_view->missedDates + readiness.warnings;
+    }
+    return readiness;
 }
 
 RankedFront DrillDocument::showStored()

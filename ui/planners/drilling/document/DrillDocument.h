@@ -36,6 +36,8 @@ Q_SIGNALS:
     void scenariosChanged();
 
 private:
+    /// Adds the dates that the chosen plan misses to the warnings.
+    Readiness checkProject() const override;
     RankedFront showStored() override;
     bool hasOtherFigures(const Project& before) const override;
 

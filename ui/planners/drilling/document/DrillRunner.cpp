@@ -69,9 +69,18 @@ DrillPlanner DrillRunner::Snapshot::planner(const Job& job) const
     return {project, *inputs, job, known == roads.end() ? nullptr : &known->second};
 }
 
+QString DrillRunner::Snapshot::firstStage() const
+{
+    const bool isChosen = project.result && !isStale && project.result->layout == project.roads.layout;
+    if (project.allowance.isSet() && !isChosen) {
+        return tr("Choosing holes");
+    }
+    return project.designRules() && inputs->ground ? tr("Designing roads") : tr("Finding roads");
+}
+
 void DrillRunner::start(Work work)
 {
-    Runner::start(tr("Finding roads"),
+    Runner::start(snapshot().firstStage(),
                   [work = std::move(work), given = snapshot()](const Job& job, const Worker::Post& post) {
                       Snapshot own = given;
                       return work(own, job, post);
@@ -81,9 +90,7 @@ void DrillRunner::start(Work work)
 DrillPlanner DrillRunner::prepare(const Snapshot& given, const QString& next, const Job& job,
                                   const Worker::Post& post)
 {
-    post([this, isDesigned = given.project.designRules() && given.inputs->ground] {
-        setStage(isDesigned ? tr("Designing roads") : tr("Finding roads"));
-    });
+    post([this, stage = given.firstStage()] { setStage(stage); });
     DrillPlanner planner = given.planner(job);
     post([this, layout = given.project.roads.layout, next, roads = planner.roads()] {
         m_roads[layout] = roads;
@@ -208,15 +215,14 @@ void DrillRunner::compareLayouts()
     });
 }
 
-void DrillRunner::compareFleetSizes(int least, int most)
+void DrillRunner::compareFleetSizes(CountRange rigs, CountRange dozers)
 {
     recordProgress();
-    start([this, least, most](const Snapshot& given, const Job& job, const Worker::Post& post) {
+    start([this, rigs, dozers](const Snapshot& given, const Job& job, const Worker::Post& post) {
         post([this] { setStage(tr("Planning each fleet")); });
-        return [this,
-                sizes = drilling::compareFleetSizes(given.project, *given.inputs, {least, most},
-                                                    {given.project.dozers.count, given.project.dozers.count},
-                                                    job)] { Q_EMIT sized(sizes); };
+        return [this, sizes = drilling::compareFleetSizes(given.project, *given.inputs, rigs, dozers, job)] {
+            Q_EMIT sized(sizes);
+        };
     });
 }
 

@@ -20,6 +20,8 @@ public:
 
     /// If holes of the chosen plan have been marked done, the rest is planned from there.
     void run() override;
+    /// If holes of the chosen plan have been marked done, keeps it as the earlier plan.
+    void recordProgress();
     /// Searches as soon as the files are read, with the earlier plan as the project has it.
     void runOnceRead();
     bool canPlanAgain() const
@@ -40,7 +42,7 @@ public:
 
     /// Plans with direct roads and with a shared network.
     void compareLayouts();
-    void compareFleetSizes(int least, int most);
+    void compareFleetSizes(CountRange rigs, CountRange dozers);
 
     /// Looks for the roads from a hole to the others, beside any run. An empty id gives that up.
     void findRoadsFrom(const QString& holeId);
@@ -60,15 +62,19 @@ private:
     struct Snapshot {
         DrillProject project;
         std::shared_ptr<const Inputs> inputs;
-
+        bool isStale;
         std::map<RoadLayout, Roads> roads;
 
         DrillPlanner planner(const Job& job) const;
+        /// What making the planner spends its time on.
+        QString firstStage() const;
     };
     using Work = std::function<std::function<void()>(Snapshot&, const Job&, const Worker::Post&)>;
 
-    Snapshot snapshot() const { return {m_document.project(), m_document.inputs(), m_roads}; }
-    void recordProgress();
+    Snapshot snapshot() const
+    {
+        return {m_document.project(), m_document.inputs(), m_document.isStale(), m_roads};
+    }
     void search(bool continues);
 
     void start(Work work);

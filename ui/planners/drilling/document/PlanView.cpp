@@ -1,6 +1,7 @@
 #include "planners/drilling/document/PlanView.h"
 
 #include "base/Collect.h"
+#include "planners/drilling/schedule/Delays.h"
 
 namespace rigroute::drilling {
 
@@ -16,8 +17,15 @@ std::shared_ptr<const PlanView> PlanView::of(std::shared_ptr<const Result> resul
     view->legs.reserve(newRoad.size());
     for (const Visit& visit : schedule.visits) {
         view->legs.push_back({visit, evaluator.leg(visit.from, visit.site), newRoad[view->legs.size()],
-                              schedule.departureFor(visit), schedule.startOf(visit), schedule.endOf(visit)});
+                              schedule.departureFor(visit), schedule.calendar.startAt(visit.arrives),
+                              schedule.startOf(visit), schedule.endOf(visit)});
     }
+    for (const RoadTask& task : schedule.roadTasks) {
+        view->pieces.push_back({task, schedule.startOf(task), schedule.endOf(task)});
+    }
+    view->currency = evaluator.prices().currency;
+    view->holdUp = holdUpText(evaluator, schedule);
+    view->missedDates = drilling::missedDates(evaluator, schedule);
     return view;
 }
 
@@ -33,6 +41,13 @@ const PlanView::Leg* PlanView::legTo(const QString& holeId) const
     return found == legs.end() ? nullptr : &*found;
 }
 
+bool PlanView::isLate(const Leg& leg) const
+{
+    const std::vector<HoleDates>& dates = result->deployment.dates;
+    const QDate last = leg.visit.isHole && !dates.empty() ? dates[leg.visit.site].notAfter : QDate();
+    return last.isValid() && leg.ends > last.addDays(1).startOfDay(Qt::UTC);
+}
+
 std::pair<QDate, QDate> PlanView::days() const
 {
     QDate first = calendar.start;
@@ -41,7 +56,27 @@ std::pair<QDate, QDate> PlanView::days() const
             first = std::min(first, done.start.date());
         }
     }
-    return {first, std::max(first, figures.end.date())};
+    QDate last = std::max(first, figures.end.date());
+    for (const Piece& piece : pieces) {
+        last = std::max(last, piece.ends.date());
+    }
+    return {first, last};
+}
+
+QString dozerName(const PlanView& plan, int index)
+{
+    return plan.dozers() == 1 ? tr("Dozer") : fill(tr("Dozer %1"), index + 1);
+}
+
+QString pieceName(const PlanView& plan, const PlanView::Piece& piece)
+{
+    return fill(piece.task.isPad ? tr("Pad for %1") : tr("Road to %1"), plan.siteOf(plan.legFor(piece)).id);
+}
+
+QString durationText(double hours, const Calendar& calendar)
+{
+    return hours < calendar.dayHours() ? fill(tr("%1 h"), figure(hours, 1))
+                                       : fill(tr("%1 working days"), figure(hours / calendar.dayHours(), 1));
 }
 
 std::vector<Figure> headlines()
@@ -107,9 +142,17 @@ QList<QStringList> costRows(const PlanView& plan, const DrillProject& project)
     const auto money = [&](double amount) { return moneyText(amount, project.prices.currency); };
     double metres = 0;
     double days = 0;
+    double waitingDays = 0;
+    int rigs = 0;
     for (const RigFigures& rig : figures.rigs) {
         metres += rig.drilled;
         days += rig.days;
+        waitingDays += rig.waiting / plan.calendar.dayHours();
+        rigs += rig.holes > 0 ? 1 : 0;
+    }
+    double dozerDays = 0;
+    for (const DozerFigures& dozer : figures.dozers) {
+        dozerDays += dozer.days;
     }
     QList<QStringList> rows{{plan.result->design() ? tr("Clearing") : tr("New road"),
                              units.length(figures.works.newLength), money(figures.costs.road)}};
@@ -118,11 +161,21 @@ QList<QStringList> costRows(const PlanView& plan, const DrillProject& project)
                  {tr("Crossings"), figure(static_cast<double>(design->crossings.size())),
                   money(figures.costs.crossings)}};
     }
-    return rows + QList<QStringList>{{tr("Pads"), figure(figures.pads), money(figures.costs.pads)},
-                                     {tr("Drilling"), units.depth(metres), money(figures.costs.drilling)},
-                                     {tr("Moves"), figure(figures.moves), money(figures.costs.moves)},
-                                     {tr("Rig days"), figure(days), money(figures.costs.rigDays)},
-                                     {tr("Total"), {}, money(figures.costs.total())}};
+    rows +=
+        {{tr("Pads"), figure(figures.pads), money(figures.costs.pads)},
+         {tr("Drilling"), units.depth(metres), money(figures.costs.drilling)},
+         {tr("Moves"), figure(figures.moves), money(figures.costs.moves)},
+         {tr("Rig days"), figure(days - waitingDays, waitingDays > 0 ? 1 : 0), money(figures.costs.rigDays)}};
+    const auto addIfPaid = [&](const QString& item, const QString& quantity, double cost) {
+        if (cost > 0) {
+            rows.append({item, quantity, money(cost)});
+        }
+    };
+    addIfPaid(tr("Standby days"), figure(waitingDays, 1), figures.costs.standby);
+    addIfPaid(tr("Mobilisation"), countOf(rigs, tr("rig"), tr("rigs")), figures.costs.mobilisation);
+    addIfPaid(tr("Dozer days"), figure(dozerDays), figures.costs.dozerDays);
+    rows.append({tr("Total"), {}, money(figures.costs.total())});
+    return rows;
 }
 
 double FrontScale::unitOf(std::size_t objective) const

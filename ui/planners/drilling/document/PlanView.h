@@ -14,6 +14,13 @@ struct PlanView {
         Road road;
         double newRoad; ///< Metres that no earlier leg needs.
         QDateTime leaves;
+        QDateTime arrives;
+        QDateTime starts; ///< When the rig begins to set up.
+        QDateTime ends;
+    };
+    /// A road or a pad that a dozer builds.
+    struct Piece {
+        RoadTask task;
         QDateTime starts;
         QDateTime ends;
     };
@@ -25,7 +32,11 @@ struct PlanView {
     std::vector<Rig> rigs;
     QStringList assumptions;
     double deepEarthwork;
-    std::vector<Leg> legs; ///< Rig by rig.
+    std::vector<Leg> legs;     ///< Rig by rig.
+    std::vector<Piece> pieces; ///< By their starts.
+    QString holdUp;            ///< What sets the finish. Empty if no rig can ever wait.
+    QStringList missedDates;
+    QString currency;
 
     /// `reader` is that of `result`.
     static std::shared_ptr<const PlanView> of(std::shared_ptr<const Result> result, int index,
@@ -36,9 +47,21 @@ struct PlanView {
     std::span<const Leg> legsOf(int rig) const;
     /// The leg that leads to a hole. May be null.
     const Leg* legTo(const QString& holeId) const;
-    /// From the first finished hole to the last rig's return.
+    /// The first that needs a piece.
+    const Leg& legFor(const Piece& piece) const { return legs[piece.task.visit]; }
+    /// Whether a hole ends after its last day.
+    bool isLate(const Leg& leg) const;
+    int dozers() const { return result->deployment.dozers; }
+    /// From the first finished hole to the last machine's end.
     std::pair<QDate, QDate> days() const;
 };
+
+/// "Dozer", or "Dozer 2" for index 1 if the plan has several.
+QString dozerName(const PlanView& plan, int index);
+/// "Road to H12" or "Pad for H12".
+QString pieceName(const PlanView& plan, const PlanView::Piece& piece);
+/// "5 h", or from a day's work on, "3.5 working days".
+QString durationText(double hours, const Calendar& calendar);
 
 /// Those of a plan's figures that have a label.
 std::vector<Figure> headlines();

@@ -2,6 +2,8 @@
 #include "base/Limits.h"
 #include "controls/Controls.h"
 #include "controls/SettingsDialogs.h"
+#include "gis/shapes/ClosureDates.h"
+#include "planners/drilling/document/ClosedDays.h"
 #include "planners/drilling/fleet/FleetDialogs.h"
 #include "tables/Records.h"
 #include "widgets/Appearance.h"
@@ -77,6 +79,60 @@ QWidget* holidays(const Controls& controls, QLabel* complaint)
     return controls.text(tr("Holidays"), tr("Such as 2027-12-25, 2027-12-26"), {text, setText});
 }
 
+/// A text that cannot be read changes nothing.
+QWidget* siteClosures(const Controls& controls, QLabel* complaint)
+{
+    const auto text = [](const DrillProject& p) {
+        return collect<QStringList>(p.siteClosures, &datesText).join("; ");
+    };
+    const auto setText = [text, complaint](DrillProject& p, const QString& typed) {
+        complaint->hide();
+        try {
+            if (typed != text(p)) {
+                p.siteClosures = collect(typed.split(QRegularExpression(R"(\s*[,;]\s*)"), Qt::SkipEmptyParts),
+                                         &parseSiteClosure);
+            }
+        } catch (const InputError& error) {
+            complaint->setText(forWindow(error.what()));
+            complaint->show();
+        }
+    };
+    QWidget* line = controls.text(tr("Whole site"), tr("Such as 15 Nov to 30 Apr"), {text, setText});
+    line->setToolTip(
+        tr("The days of each year on which no machine works. Part several times with semicolons."));
+    return line;
+}
+
+/// What the files of closures hold, or why they cannot be read.
+QLabel* closuresRead(DrillDocument& document)
+{
+    QLabel* label = noteLabel();
+    label->setObjectName("closuresRead");
+    const auto refresh = [label, &document] {
+        const Inputs& inputs = *document.inputs();
+        QStringList lines = collect<QStringList>(inputs.closures, &closureText);
+        lines.removeDuplicates();
+        if (constexpr int most = 4; lines.size() > most) {
+            lines = lines.first(most - 1) << fill(tr("and %1 more"), lines.size() - most + 1);
+        }
+        const bool hasFailed = lines.isEmpty() && !document.project().closureFiles.isEmpty();
+        label->setText(hasFailed ? forWindow(inputs.obstacles.value(0)) : lines.join('\n'));
+        setAlarming(*label, hasFailed);
+    };
+    QObject::connect(&document, &DrillDocument::inputsChanged, label, refresh);
+    refresh();
+    return label;
+}
+
+QLabel* complaintLabel(const QString& name)
+{
+    QLabel* label = plainLabel();
+    label->setObjectName(name);
+    setAlarming(*label, true);
+    label->hide();
+    return label;
+}
+
 } // namespace
 
 void showCalendarAndPrices(DrillDocument& document, QWidget* parent)
@@ -103,12 +159,18 @@ void showCalendarAndPrices(DrillDocument& document, QWidget* parent)
     dialog->add(controls.of(&document.project().calendar.shiftHours, fitTheDay));
     dialog->add(tr("First shift starts at"), firstShift(document));
     dialog->add(tr("Working days"), workingDays(document));
-    QLabel* complaint = plainLabel();
-    setAlarming(*complaint, true);
+    QLabel* complaint = complaintLabel("holidayMessage");
     dialog->add(holidays(controls, complaint));
     dialog->note(complaint);
-    complaint->hide();
 
+    dialog->heading(tr("Closed each year"));
+    QLabel* unread = complaintLabel("closureMessage");
+    dialog->add(siteClosures(controls, unread));
+    dialog->note(unread);
+    addSettings(*dialog, document, Group::Closures);
+    dialog->note(closuresRead(document));
+
+    dialog->newColumn();
     addSettings(*dialog, document, Group::Prices);
     dialog->note(noteLabel(tr("Day rates and drilling speeds are in the fleet table.")));
     dialog->open();

@@ -15,6 +15,35 @@
 namespace rigroute::drilling {
 namespace {
 
+/// Side by side, each under its name. The rates count only while there is a dozer.
+QHBoxLayout* dozerFields(DrillDocument& document)
+{
+    const Controls controls(document);
+    auto* fields = new QHBoxLayout;
+    for (const Setting& setting : document.project().settings()) {
+        if (setting.group == Group::Dozers && setting.isInDialog) {
+            QWidget* field = column({new QLabel(setting.label), controls.of(setting)});
+            field->layout()->setSpacing(2);
+            field->setFixedWidth(150);
+            if (fields->count() > 0) {
+                controls.watch(
+                    field, [field, &document] { field->setEnabled(document.project().dozers.count > 0); });
+            }
+            fields->addWidget(field);
+        }
+    }
+    QLabel* note = noteLabel();
+    note->setWordWrap(false);
+    note->setContentsMargins(6, 0, 0, 4);
+    controls.watch(note, [note, &document] {
+        note->setText(document.project().dozers.count > 0
+                          ? tr("A rig waits until its road and its pad are built.")
+                          : tr("With none, roads are there when they are needed."));
+    });
+    fields->addWidget(note, 0, Qt::AlignBottom);
+    return fields;
+}
+
 class FleetDialog : public QDialog {
 public:
     FleetDialog(DrillDocument& document, QWidget* parent)
@@ -61,10 +90,15 @@ public:
         layout->addWidget(m_message);
         layout->addWidget(row({pushButton(tr("Add a rig"), this, [this] { addRig(); }), remove, alike,
                                pushButton(tr("Import…"), this, [this] { import(); }),
-                               pushButton(tr("Save as CSV…"), this, [this] { save(); }), nullptr,
-                               pushButton(tr("Close"), this, [this] { reject(); })},
+                               pushButton(tr("Save as CSV…"), this, [this] { save(); }), nullptr},
                               5));
-        resize(1120, 380);
+        layout->addSpacing(8);
+        layout->addWidget(headingLabel(tr("Dozers"), 1));
+        QHBoxLayout* last = dozerFields(document);
+        last->addStretch();
+        last->addWidget(pushButton(tr("Close"), this, [this] { reject(); }), 0, Qt::AlignBottom);
+        layout->addLayout(last);
+        resize(1280, 420);
     }
 
     ~FleetDialog() override { delete m_table; }

@@ -40,12 +40,14 @@ int FleetModel::columnCount(const QModelIndex& parent) const
 std::optional<FleetModel::Figure> FleetModel::figureOf(int column) const
 {
     const Units units = m_document.units();
-    const std::array<Figure, 6> figures{
+    const std::array<Figure, 8> figures{
         {{&Rig::metresPerShift, units.metresPerShort(), assumed::metresPerShift},
          {&Rig::depthCapacity, units.metresPerShort(), std::nullopt},
          {&Rig::speed, units.metresPerLong() / 1000, assumed::speed},
          {&Rig::setUpHours, 1, assumed::setUpHours},
          {&Rig::dayRate, 1, assumed::dayRate},
+         {&Rig::standbyRate, 1, std::nullopt},
+         {&Rig::mobilisation, 1, std::nullopt},
          {&Rig::metrePrice, 1 / units.metresPerShort(),
           m_document.project().prices.metre.value_or(assumed::metrePrice)}}};
     return column >= Rate && column <= MetrePrice ? std::optional(figures[column - Rate]) : std::nullopt;
@@ -66,6 +68,12 @@ QString FleetModel::textOf(const Rig& rig, int column) const
 
 QString FleetModel::placeholderOf(int column) const
 {
+    if (column == Standby) {
+        return tr("Day rate");
+    }
+    if (column == Mobilisation) {
+        return editText(m_document.project().prices.mobilisation);
+    }
     if (const std::optional<Figure> number = figureOf(column)) {
         return number->assumed ? fill(tr("%1 assumed"), editText(*number->assumed / number->unit, 1))
                                : tr("Any");
@@ -112,12 +120,16 @@ QVariant FleetModel::headerData(int section, Qt::Orientation orientation, int ro
                              fill(tr("Travels,\n%1 an hour"), units.longName()),
                              tr("Set-up,\nhours a pad"),
                              fill(tr("Day rate,\n%1"), currency),
+                             fill(tr("Standby,\n%1 a day"), currency),
+                             fill(tr("Mobilisation,\n%1"), currency),
                              fill(tr("Drilling,\n%1 per %2"), currency, units.shortName()),
                              tr("Available\nfrom"),
                              tr("Starts at"),
                              tr("Returns")};
     const std::map<int, QString> tips{
         {Type, tr("Such as RC or Diamond. Holes can ask for a type.")},
+        {Standby, tr("Paid in place of the day rate while the rig waits")},
+        {Mobilisation, tr("Bringing the rig there and back. It is paid only if the rig drills.")},
         {Available, tr("Such as 2027-03-01")},
         {Start, tr("The id of a row of the collar table, or x, y. Or right-click the map.")},
         {Returns, tr("To where it starts")}};

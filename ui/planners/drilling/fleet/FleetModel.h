@@ -21,6 +21,8 @@ public:
         Speed,
         SetUp,
         DayRate,
+        Standby,
+        Mobilisation,
         MetrePrice,
         Available,
         Start,

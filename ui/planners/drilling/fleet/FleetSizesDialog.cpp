@@ -10,49 +10,94 @@
 #include <QVBoxLayout>
 
 namespace rigroute::drilling {
+namespace {
+
+/// Adds two boxes in a row, and returns what reads them.
+std::function<CountRange()> addRange(FormDialog& dialog, const QString& label, const QString& noun,
+                                     CountRange allowed, CountRange first)
+{
+    const auto count = [allowed](const QString& name, int value) {
+        auto* box = makeNamed<QSpinBox>(name);
+        box->setRange(allowed.least, allowed.most);
+        box->setValue(value);
+        box->setMinimumWidth(80);
+        return box;
+    };
+    QSpinBox* least = count(fill(tr("Fewest %1"), noun), first.least);
+    QSpinBox* most = count(fill(tr("Most %1"), noun), first.most);
+    dialog.add(label, row({least, new QLabel(tr("to")), most, nullptr}, 3));
+    return [least, most] {
+        return CountRange{std::min(least->value(), most->value()), std::max(least->value(), most->value())};
+    };
+}
+
+QString rigsText(const FleetSize& size)
+{
+    return countOf(size.rigs, tr("rig"), tr("rigs"));
+}
+
+QString dozersText(int count)
+{
+    return count == 0 ? tr("no dozer") : countOf(count, tr("dozer"), tr("dozers"));
+}
+
+} // namespace
 
 void askForFleetSizes(DrillDocument& document, DrillRunner& runner, QWidget* parent)
 {
     auto* dialog = new FormDialog(tr("How many rigs?"), parent);
-    dialog->note(noteLabel(tr("Plans for an early finish with each number of rigs. A smaller fleet is the "
-                              "first rigs of the table, and a larger one has copies of the last.")));
-    const auto count = [dialog](const QString& label, int value) {
-        auto* box = new QSpinBox;
-        box->setRange(1, limits::rigs);
-        box->setValue(value);
-        dialog->add(label, box);
-        return box;
-    };
-    QSpinBox* least = count(tr("From"), 1);
-    QSpinBox* most = count(tr("To"), static_cast<int>(document.project().activeRigs().size()) + 2);
-    dialog->offer(tr("Compare"), [=, &runner] {
-        runner.compareFleetSizes(std::min(least->value(), most->value()),
-                                 std::max(least->value(), most->value()));
-    });
+    dialog->note(
+        noteLabel(tr("Plans for an early finish with each number of rigs and of dozers. A smaller "
+                     "fleet is the first rigs of the table, and a larger one has copies of the last. "
+                     "With no dozer, roads are there when they are needed.")));
+    const DrillProject& project = document.project();
+    const auto rigs = addRange(*dialog, tr("Rigs"), tr("rigs"), {1, limits::rigs},
+                               {1, static_cast<int>(project.activeRigs().size()) + 2});
+    const auto dozers = addRange(*dialog, tr("Dozers"), tr("dozers"), {0, mostDozers},
+                                 {project.dozers.count, project.dozers.count});
+    dialog->offer(tr("Compare"), [=, &runner] { runner.compareFleetSizes(rigs(), dozers()); });
     dialog->open();
 }
 
 void showFleetSizes(DrillDocument& document, const std::vector<FleetSize>& sizes, QWidget* parent)
 {
     const QString currency = document.project().prices.currency;
+    const int fewestDozers = sizes.front().dozers;
+    const bool variesDozers = sizes.back().dozers != fewestDozers;
+    // Within a budget or an area, each fleet drills holes of its own.
+    const bool showsHoles = document.project().allowance.isSet();
+    const auto fleetName = [hasDozers = sizes.back().dozers > 0](const FleetSize& size) {
+        return hasDozers ? fill(tr("%1, %2"), rigsText(size), dozersText(size.dozers)) : rigsText(size);
+    };
+    // The first series is for picking. Each number of dozers has one of its own.
+    std::vector<ParetoChart::Series> series{{.markerSize = 0}};
+    for (int dozers = fewestDozers; dozers <= sizes.back().dozers; ++dozers) {
+        series.push_back(
+            {.name = variesDozers ? dozersText(dozers) : QString(),
+             .colour = dozers == fewestDozers ? accentColour : routeColour(1 + dozers - fewestDozers),
+             .markerSize = 12});
+    }
     std::vector<FleetSize> planned;
     QStringList refusals;
     QList<QStringList> rows;
-    ParetoChart::Series points{.colour = accentColour, .markerSize = 12};
     QDate start;
     for (const FleetSize& size : sizes) {
-        const QString rigs = countOf(size.rigs, tr("rig"), tr("rigs"));
         if (!size.project.result) {
-            refusals.append(fill(tr("Not with %1: %2"), rigs, forWindow(size.refusal).section('\n', 0, 0)));
+            refusals.append(
+                fill(tr("Not with %1: %2"), fleetName(size), forWindow(size.refusal).section('\n', 0, 0)));
             continue;
         }
         planned.push_back(size);
         start = size.project.result->deployment.firstDay;
-        points.points.append({static_cast<double>(start.daysTo(size.figures.end.date()) + 1),
-                              size.figures.costs.total() / 1000});
-        points.labels.append(fill("%1\n%2", rigs, dayText(size.figures.end.date())));
-        rows.append({rigs, dayText(size.figures.end.date()), moneyText(size.figures.costs.total(), currency),
-                     document.units().length(size.figures.works.newLength)});
+        const QDate end = size.figures.end.date();
+        const QPointF point(static_cast<double>(start.daysTo(end) + 1), size.figures.costs.total() / 1000);
+        ParetoChart::Series& own = series[1 + size.dozers - fewestDozers];
+        series.front().points.append(point);
+        own.points.append(point);
+        own.labels.append(variesDozers ? rigsText(size) : fill("%1\n%2", rigsText(size), dayText(end)));
+        rows.append({fleetName(size), dayText(end), moneyText(size.figures.costs.total(), currency),
+                     showsHoles ? countOf(std::ssize(size.project.result->holes()), tr("hole"), tr("holes"))
+                                : document.units().length(size.figures.works.newLength)});
     }
 
     auto* chart = new ParetoChart;
@@ -60,18 +105,22 @@ void showFleetSizes(DrillDocument& document, const std::vector<FleetSize>& sizes
     chart->setAxisTitles(fill(tr("Finish, in days from %1"), dayText(start)),
                          fill(tr("Cost, thousand %1"), currency));
     chart->setPicking(0, [rows](int index) { return rows[index].join('\n'); });
-    auto* table =
-        new FigureTable(tr("Fleet sizes"), {tr("Fleet"), tr("Ends on"), tr("Cost"), tr("New road")});
+    auto* table = new FigureTable(tr("Fleet sizes"), {tr("Fleet"), tr("Ends on"), tr("Cost"),
+                                                      showsHoles ? tr("Drills") : tr("New road")});
     table->setRows(rows);
+    table->fitColumns();
     table->setFixedWidth(400);
     QObject::connect(chart, &ParetoChart::picked, table, &QTableWidget::selectRow);
     QObject::connect(table, &QTableWidget::itemSelectionChanged, chart, [=] {
-        chart->setSeries({points,
-                          {.colour = chosenColour,
-                           .points = {points.points[std::max(0, table->currentRow())]},
-                           .markerSize = 16}});
+        std::vector<ParetoChart::Series> all = series;
+        all.push_back({.colour = chosenColour,
+                       .points = {series.front().points[std::max(0, table->currentRow())]},
+                       .markerSize = 16});
+        chart->setSeries(all);
     });
-    const auto own = std::ranges::find(planned, document.project().activeRigs().size(), &FleetSize::rigs);
+    const auto own = std::ranges::find_if(planned, [&project = document.project()](const FleetSize& size) {
+        return size.rigs == std::ssize(project.activeRigs()) && size.dozers == project.dozers.count;
+    });
     table->selectRow(own == planned.end() ? 0 : static_cast<int>(own - planned.begin()));
 
     auto* dialog = new QDialog(parent);
@@ -79,7 +128,7 @@ void showFleetSizes(DrillDocument& document, const std::vector<FleetSize>& sizes
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QPushButton* use = pushButton(tr("Use this fleet"), dialog, [=, &document] {
         const FleetSize& size = planned[std::max(0, table->currentRow())];
-        document.open(fill(tr("Use %1"), countOf(size.rigs, tr("rig"), tr("rigs"))), size.project);
+        document.open(fill(tr("Use %1"), fleetName(size)), size.project);
         dialog->accept();
     });
     auto* layout = new QVBoxLayout(dialog);

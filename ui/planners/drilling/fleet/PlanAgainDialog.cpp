@@ -2,6 +2,7 @@
 #include "controls/Controls.h"
 #include "inputs/MapEdits.h"
 #include "planners/drilling/fleet/FleetDialogs.h"
+#include "planners/drilling/schedule/ObservedRates.h"
 #include "planners/drilling/schedule/Replanning.h"
 #include "widgets/Appearance.h"
 #include "widgets/FormDialog.h"
@@ -27,6 +28,35 @@ QStringList dueBefore(QDate day, const PlanView& plan, const CollarTable& table)
         }
     }
     return ids;
+}
+
+/// The files are read again only after an edit, and the earlier plan must know what is done now.
+Inputs withDone(Inputs inputs, const QStringList& ids)
+{
+    for (Collar& collar : inputs.collars->collars) {
+        if (ids.contains(collar.id)) {
+            collar.status = Status::Done;
+        }
+    }
+    return inputs;
+}
+
+DrillProject resumedOn(QDate day, const DrillProject& project, const Inputs& inputs)
+{
+    DrillProject later = resumed(project, inputs);
+    later.earlier->resumesOn = day;
+    return later;
+}
+
+QString ratesText(std::span<const ObservedRate> rates, Units units)
+{
+    QStringList lines;
+    for (const ObservedRate& rate : rates) {
+        lines.append(fill(tr("%1: %2 a shift over %3, planned %4"), rate.rig,
+                          units.depth(rate.metresPerShift), countOf(rate.holes, tr("hole"), tr("holes")),
+                          units.depth(rate.planned)));
+    }
+    return lines.join('\n');
 }
 
 QListWidget* rigList(const DrillProject& project)
@@ -72,20 +102,36 @@ void showPlanAgain(DrillDocument& document, DrillRunner& runner, QWidget* parent
     QListWidget* rigs = rigList(document.project());
     dialog->add(tr("Rigs that go on"), rigs);
 
+    const auto due = [=] {
+        return asPlanned->isChecked() ? dueBefore(resume->date(), *plan, *inputs->collars) : QStringList();
+    };
+    auto* adopts = makeNamed<QCheckBox>(tr("Use these rates"));
+    adopts->setText(tr("Use the rates that the finished holes show"));
+    QLabel* rates = noteLabel();
+    rates->setObjectName("observedRates");
+    rates->setWordWrap(false);
+    rates->setIndent(20);
+    dialog->add(adopts);
+    dialog->note(rates);
+    const auto observe = [=, &document] {
+        const Inputs marked = withDone(*inputs, due());
+        rates->setText(ratesText(observedRates(resumedOn(resume->date(), document.project(), marked), marked),
+                                 document.units()));
+        rates->setVisible(!rates->text().isEmpty());
+        adopts->setVisible(!rates->text().isEmpty());
+    };
+    QObject::connect(resume, &QDateEdit::dateChanged, rates, observe);
+    QObject::connect(asPlanned, &QCheckBox::toggled, rates, observe);
+    observe();
+
     dialog->offer(tr("Plan the rest"), [=, &document, &runner] {
-        const QStringList due =
-            asPlanned->isChecked() ? dueBefore(resume->date(), *plan, *inputs->collars) : QStringList();
         document.edit(tr("Plan again"), [&](DrillProject& project) {
-            // The files are read again only after this edit, and the earlier plan must know what is done now.
-            Inputs marked = *inputs;
-            for (Collar& collar : marked.collars->collars) {
-                if (due.contains(collar.id)) {
-                    collar.status = Status::Done;
-                }
+            const Inputs marked = withDone(*inputs, due());
+            project = resumedOn(resume->date(), project, marked);
+            if (adopts->isChecked()) {
+                adoptRates(project, observedRates(project, marked));
             }
-            project = resumed(project, marked);
-            project.earlier->resumesOn = resume->date();
-            mark(project, *inputs->collars, due, Role::Status, nameOf(Status::Done));
+            mark(project, *inputs->collars, due(), Role::Status, nameOf(Status::Done));
             for (int row = 0; row < rigs->count(); ++row) {
                 if (const bool isOut = rigs->item(row)->checkState() == Qt::Unchecked;
                     isOut || !project.fleet.empty()) {

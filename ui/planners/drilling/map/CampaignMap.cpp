@@ -1,5 +1,8 @@
 #include "planners/drilling/map/CampaignMap.h"
 
+#include "planners/drilling/document/AllowanceTexts.h"
+#include "planners/drilling/document/ClosedDays.h"
+
 namespace rigroute::drilling {
 namespace {
 
@@ -7,7 +10,8 @@ void showDesign(MapScene& scene, const PlanView& plan, const QHash<QString, MapS
 {
     scene.design = plan.result->cache->design;
     for (int piece = 0; piece < scene.design->pieceCount(); ++piece) {
-        if (const Earthwork& work = scene.design->workOf(piece); work.isMarked(plan.deepEarthwork)) {
+        if (const Earthwork& work = scene.design->workOf(piece);
+            work.isMarked(plan.deepEarthwork) && !scene.unbuilt.contains(piece)) {
             scene.deepPlaces.push_back(work.deepestAt);
         }
     }
@@ -18,6 +22,55 @@ void showDesign(MapScene& scene, const PlanView& plan, const QHash<QString, MapS
             hole->at = site.point.at;
         }
     }
+}
+
+/// The first `share` of a road's length.
+Line startOf(const Road& road, double share)
+{
+    Line line{road.points.front().at};
+    double left = share * road.length();
+    for (std::size_t end = 1; end < road.points.size() && left > 0; ++end) {
+        const RoadPoint& from = road.points[end - 1];
+        const double length = pieceLength(from, road.points[end]);
+        line.push_back(length > left ? from.at + (road.points[end].at - from.at) * (left / length)
+                                     : road.points[end].at);
+        left -= length;
+    }
+    return line;
+}
+
+/// What the dozers have built by the evening of a day, and where each stands until its last piece is done.
+void showDozers(MapScene& scene, const PlanView& plan, QDate day)
+{
+    const double now = plan.calendar.hoursThrough(day);
+    std::map<int, Point> places;
+    std::set<int> working;
+    for (const PlanView::Piece& piece : plan.pieces) {
+        const RoadTask& task = piece.task;
+        const bool isBuilt = piece.ends.date() <= day;
+        if (!isBuilt) {
+            scene.unbuilt.insert(task.piece);
+            working.insert(task.dozer);
+        }
+        if (piece.starts.date() <= day && !task.road.points.empty()) {
+            const Line line = isBuilt ? task.road.line()
+                                      : startOf(task.road, (now - task.starts) / (task.ends - task.starts));
+            places[task.dozer] = line.back();
+            if (line.size() > 1) {
+                scene.built.push_back(line);
+            }
+        }
+    }
+    for (const int dozer : working) {
+        if (places.contains(dozer)) {
+            scene.dozers.push_back({dozerName(plan, dozer), places[dozer]});
+        }
+    }
+}
+
+bool isClosed(const Closure& closure, QDate day)
+{
+    return !closedDays(closure, day, day).empty();
 }
 
 } // namespace
@@ -31,6 +84,10 @@ void takeHolesFrom(MapScene& scene, const Result& result)
     scene.depot = result.sites.front().at;
     for (const Site& site : result.holes()) {
         scene.holes.push_back({site.id, site.at, depthText(toMetres(site.depth), scene.units)});
+    }
+    for (const LeftOutHole& hole : leftOutOf(result)) {
+        scene.holes.push_back(
+            {hole.site.id, hole.site.at, depthText(toMetres(hole.site.depth), scene.units)});
     }
     for (const ScheduledHole& done : result.deployment.done) {
         scene.holes.push_back(
@@ -63,6 +120,17 @@ void showPlan(MapScene& scene, const PlanView& plan, QDate day)
     scene.sharesRoads = result.layout != RoadLayout::Direct || !scene.built.empty();
     std::ranges::transform(plan.rigs, std::back_inserter(scene.routeNames), &Rig::name);
     scene.legs.resize(plan.rigs.size());
+    for (const LeftOutHole& left : leftOutOf(result)) {
+        if (MapScene::Hole* hole = byId.value(left.site.id); hole && hole->status == Status::Planned) {
+            hole->isLeftOut = true;
+            hole->details +=
+                '\n' + tr("Left out") + '\n' + AllowanceTexts(scene.units, plan.currency).adds(left, result);
+        }
+    }
+    if (day.isValid()) {
+        showDozers(scene, plan, day);
+        std::erase_if(scene.closures, [day](const Closure& closure) { return !isClosed(closure, day); });
+    }
     if (result.design()) {
         showDesign(scene, plan, byId);
     }
@@ -78,7 +146,7 @@ void showPlan(MapScene& scene, const PlanView& plan, QDate day)
             continue;
         }
         scene.legs[rig].push_back(leg.road.line());
-        rigPlaces[rig] = result.sites[isPast(leg.starts) ? leg.visit.site : leg.visit.from].at;
+        rigPlaces[rig] = result.sites[isPast(leg.arrives) ? leg.visit.site : leg.visit.from].at;
         if (scene.selectedRoute == MapScene::noRoute || scene.selectedRoute == rig) {
             scene.markSteepPieces(leg.road, result.maxGrade);
         }
@@ -125,8 +193,8 @@ void CampaignMap::addPlan(MapScene& scene)
         inputs.collars && inputs.obstacles.isEmpty() && plan->result->georeference != inputs.georeference()) {
         return;
     }
-    const Selection& selection = m_document.focus().selection();
-    scene.selectedRoute = selection.route < std::ssize(plan->rigs) ? selection.route : Selection::noRoute;
+    const rigroute::Selection& selection = m_document.focus().selection();
+    scene.selectedRoute = selection.route < std::ssize(plan->rigs) ? selection.route : MapScene::noRoute;
     scene.isFaded = m_document.isStale();
     showPlan(scene, *plan, m_document.focus().day());
     if (const std::span<const PlanView::Leg> legs = plan->legsOf(selection.route);
@@ -157,7 +225,15 @@ QString CampaignMap::ownHint() const
                    : tr("Now drop or choose a collar table, or lay out holes with Grid");
     }
     const QDate day = m_document.focus().day();
-    return day.isValid() && m_document.view() ? fill(tr("On the evening of %1"), dayText(day)) : QString();
+    if (!day.isValid() || !m_document.view()) {
+        return {};
+    }
+    const bool isSiteClosed =
+        std::ranges::any_of(m_document.result()->deployment.closures, [day](const Closure& closure) {
+            return closure.areas.empty() && isClosed(closure, day);
+        });
+    return fill(isSiteClosed ? tr("On the evening of %1. The site is closed.") : tr("On the evening of %1"),
+                dayText(day));
 }
 
 } // namespace rigroute::drilling

@@ -3,8 +3,10 @@
 #include "base/Collect.h"
 #include "files/Files.h"
 #include "planners/drilling/choice/PlanPanel.h"
+#include "planners/drilling/document/AllowanceTexts.h"
 #include "planners/drilling/document/EarthworkTables.h"
 #include "planners/drilling/export/PlanExport.h"
+#include "planners/drilling/report/LimitSections.h"
 #include "planners/drilling/report/Pictures.h"
 #include "planners/drilling/schedule/Replanning.h"
 #include "planners/drilling/schedule/SteepPieces.h"
@@ -37,6 +39,9 @@ public:
         writeSummary();
         m_pages.newPage();
         writeChoice();
+        writeDelays(m_pages, m_plan);
+        writeForecast(m_pages, m_document);
+        writeWhatFits(m_pages, m_document);
         writeCostsAndArea();
         if (m_result.design()) {
             writePlacesToCheck();
@@ -47,6 +52,10 @@ public:
         for (int rig = 0; rig < std::ssize(m_plan.rigs); ++rig) {
             m_pages.newPage();
             writeRig(rig);
+        }
+        for (int dozer = 0; dozer < std::ssize(m_plan.figures.dozers); ++dozer) {
+            m_pages.newPage();
+            writeDozer(m_pages, m_plan, dozer, m_units);
         }
     }
 
@@ -70,11 +79,15 @@ private:
         for (const RigFigures& rig : m_plan.figures.rigs) {
             metres += rig.drilled;
         }
+        QStringList machines{countOf(std::ssize(m_plan.rigs), tr("rig"), tr("rigs"))};
+        if (m_plan.dozers() > 0) {
+            machines.append(countOf(m_plan.dozers(), tr("dozer"), tr("dozers")));
+        }
         m_pages.title(fill(tr("Drill plan: %1"), m_name));
         m_pages.paragraph(fill(tr("%1 and %2 to drill with %3, from %4. Map coordinates: %5."),
                                countOf(std::ssize(m_result.holes()), tr("hole"), tr("holes")),
-                               m_units.depth(metres), countOf(std::ssize(m_plan.rigs), tr("rig"), tr("rigs")),
-                               dayText(m_plan.calendar.start), Crs::parse(m_result.georeference.crs).name()));
+                               m_units.depth(metres), listOf(machines), dayText(m_plan.calendar.start),
+                               Crs::parse(m_result.georeference.crs).name()));
         if (m_document.isStale()) {
             m_pages.paragraph(tr("This plan is out of date: an input has changed since it was found."),
                               troubleColour);
@@ -87,9 +100,17 @@ private:
                                    m_result.brokenRules.mid(0, 5).join(' ')),
                               troubleColour);
         }
+        if (const qint64 count = std::ssize(leftOutOf(m_result)); count > 0) {
+            m_pages.paragraph(fill(tr("Left out to fit the limits, and grey on the map: %1."),
+                                   countOf(count, tr("hole"), tr("holes"))));
+        }
+        if (!m_plan.missedDates.isEmpty()) {
+            m_pages.paragraph(tr("This plan misses dates. They are listed under the schedule."),
+                              troubleColour);
+        }
         m_pages.figures(headlineNames(), headlineValues(m_plan.figures, m_project));
         addMap(std::max(420.0, m_pages.room() - 16.0 * static_cast<double>(m_plan.rigs.size()) - 46),
-               Selection::noRoute);
+               MapScene::noRoute);
         m_pages.table(rigHeaders(m_units), rigRows(m_plan, m_units));
     }
 
@@ -205,17 +226,20 @@ private:
         m_pages.heading(tr("Assumptions"));
         m_pages.paragraph(fill(tr("Inputs: %1."), listOf(files, 12)) +
                           (inputs.dem ? ' ' + describeTerrain(inputs) : QString()));
+        const QString building =
+            m_plan.dozers() > 0
+                ? fill(tr("A dozer cuts %1 an hour, and builds at most %2 of road in that time."),
+                       m_units.volume(m_project.dozers.rate), m_units.depth(m_project.dozers.metresPerHour))
+                : tr("The time to build them is not in the schedule.");
         if (m_result.design()) {
-            m_pages.paragraph(tr("The roads and pads are designed as one network. The time to build them is "
-                                 "not in the schedule."));
+            m_pages.paragraph(tr("The roads and pads are designed as one network.") + ' ' + building);
         } else if (hasHeights()) {
             m_pages.paragraph(fill(m_result.layout == RoadLayout::Shared
                                        ? tr("The roads are one shared network, with a grade limit of %1.")
                                        : tr("Each leg has a direct road, with a grade limit of %1."),
                                    grade(m_result.maxGrade)) +
-                              ' ' +
-                              tr("They are centre lines on the DEM, without cut and fill. The time to build "
-                                 "them is not in the schedule."));
+                              ' ' + tr("They are centre lines on the DEM, without cut and fill.") + ' ' +
+                              building);
         } else {
             m_pages.paragraph(
                 m_result.ground == GroundKind::StraightLines
@@ -248,8 +272,12 @@ private:
         if (hasHeights()) {
             m_pages.picture(profilePicture(m_document, index, {pixelWidth(), 140}));
         }
+        // With dozers, their own pages say when a road is built.
+        const bool showsWaiting = m_plan.dozers() > 0 || m_plan.figures.rigs[index].waiting > 0;
         QList<QStringList> rows;
         for (const PlanView::Leg& leg : m_plan.legsOf(index)) {
+            const QString waits = leg.visit.waiting() >= 0.05 ? figure(leg.visit.waiting(), 1) : QString();
+            const QString roadDue = leg.newRoad >= 1 ? dayText(leg.leaves.date()) : QString();
             const Site& site = m_plan.siteOf(leg);
             const Point at = leg.road.points.back().at * (1 / m_result.georeference.metresPerUnit);
             rows.append(
@@ -258,11 +286,12 @@ private:
                  figure(at.x), figure(at.y),
                  leg.visit.isHole ? figure(m_units.inShort(toMetres(site.depth))) : QString(),
                  figure(m_units.inShort(toMetres((*m_result.distances)(leg.visit.from, leg.visit.site)))),
-                 leg.newRoad >= 1 ? dayText(leg.leaves.date()) : QString(), timeText(leg.starts),
+                 showsWaiting ? waits : roadDue, timeText(leg.starts),
                  leg.visit.isHole ? timeText(leg.ends) : QString()});
         }
         m_pages.table({tr("Hole"), tr("Easting"), tr("Northing"), m_units.shortLabel(tr("Depth")),
-                       m_units.shortLabel(tr("Drive")), tr("Road due"), tr("Arrives"), tr("Drilled by")},
+                       m_units.shortLabel(tr("Drive")), showsWaiting ? tr("Waits, h") : tr("Road due"),
+                       showsWaiting ? tr("Starts") : tr("Arrives"), tr("Drilled by")},
                       rows);
     }
 

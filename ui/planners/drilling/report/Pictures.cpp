@@ -49,7 +49,7 @@ MapScene paperScene(const DrillDocument& document, int rig)
 void paintWholeMap(QPainter& painter, const MapScene& scene, QSizeF size)
 {
     Box area;
-    for (const Line& leg : scene.selectedRoute == Selection::noRoute || scene.legs.empty()
+    for (const Line& leg : scene.selectedRoute == MapScene::noRoute || scene.legs.empty()
                                ? std::vector<Line>()
                                : scene.legs[scene.selectedRoute]) {
         std::ranges::for_each(leg, [&](Point point) { area.add(point); });
@@ -84,6 +84,13 @@ QImage ganttPicture(const DrillDocument& document, int width)
     chart.setPlan(document.view(), document.units());
     return onPaper(chart,
                    {width, std::max(chart.minimumHeight(), std::min(400, chart.minimumHeight() * 3 / 2))});
+}
+
+QImage curvePicture(CurveChart::Curve curve, QSize size)
+{
+    CurveChart chart;
+    chart.setCurve(std::move(curve));
+    return onPaper(chart, size);
 }
 
 QImage profilePicture(const DrillDocument& document, int rig, QSize size)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "charts/CurveChart.h"
 #include "document/Document.h"
 #include "map/MapScene.h"
 #include "planners/drilling/document/DrillDocument.h"
@@ -11,13 +12,14 @@ namespace rigroute::drilling {
 // those.
 
 /// With a rig, the others fade.
-MapScene paperScene(const DrillDocument& document, int rig = Selection::noRoute);
+MapScene paperScene(const DrillDocument& document, int rig = MapScene::noRoute);
 void paintWholeMap(QPainter& painter, const MapScene& scene, QSizeF size);
 
 QImage mapPicture(const DrillDocument& document, QSize size);
 QImage frontPicture(DrillDocument& document, QSize size);
 /// As high as its rigs need.
 QImage ganttPicture(const DrillDocument& document, int width);
+QImage curvePicture(CurveChart::Curve curve, QSize size);
 QImage profilePicture(const DrillDocument& document, int rig, QSize size);
 
 } // namespace rigroute::drilling

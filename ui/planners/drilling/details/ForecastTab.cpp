@@ -1,0 +1,108 @@
+#include "controls/SettingsDialogs.h"
+#include "document/Worker.h"
+#include "planners/drilling/charts/ForecastFigures.h"
+#include "planners/drilling/details/DetailsPane.h"
+#include "widgets/Appearance.h"
+#include "widgets/FigureTable.h"
+#include "widgets/Layouts.h"
+
+#include <QTimer>
+
+namespace rigroute::drilling {
+namespace {
+
+/// Simulates the chosen plan off the window's thread, once the choice has come to rest.
+class ForecastTab : public DetailTab {
+public:
+    explicit ForecastTab(DrillDocument& document)
+        : DetailTab(document, tr("Forecast")),
+          m_table(new FigureTable(tr("Forecast"), forecastHeaders())),
+          m_chart(makeNamed<CurveChart>(tr("Chance of having ended"))),
+          m_note(noteLabel())
+    {
+        m_table->setFixedWidth(290);
+        m_note->setObjectName("forecastNote");
+        QWidget* bar = row({m_note, pushButton(tr("Spread…"), this, [this] { showSpread(); })});
+        bar->setContentsMargins(8, 2, 6, 2);
+        fillWith(column({row({m_table, m_chart}, 1), bar}));
+
+        m_rest.setSingleShot(true);
+        m_rest.setInterval(250);
+        connect(&m_rest, &QTimer::timeout, this, [this] { simulate(); });
+        connect(&m_worker, &Worker::failed, m_note, &QLabel::setText);
+        follow(document, &DrillDocument::choiceChanged);
+        follow(document, &DrillDocument::projectChanged);
+    }
+
+private:
+    /// A slider makes a new view at each step, though most steps leave the plan as it is.
+    static bool isSame(const PlanView& a, const PlanView& b)
+    {
+        return a.result == b.result && a.index == b.index && a.calendar == b.calendar && a.rigs == b.rigs &&
+               a.currency == b.currency && a.figures.finish == b.figures.finish &&
+               a.figures.costs.total() == b.figures.costs.total();
+    }
+
+    void refresh() override
+    {
+        const std::shared_ptr<const PlanView> plan = document().isLive() ? nullptr : document().view();
+        const Spread spread = document().project().spread;
+        if (plan && m_plan && isSame(*plan, *m_plan) && spread == m_spread) {
+            return;
+        }
+        m_plan = plan;
+        m_spread = spread;
+        m_worker.abandon();
+        m_table->setEnabled(false);
+        m_chart->setEnabled(false);
+        m_note->setText(plan ? forecastNote(spread)
+                             : tr("How sure the date and the cost are appears here after a run."));
+        if (plan) {
+            m_rest.start();
+        } else {
+            m_rest.stop();
+            m_table->setRows({});
+            m_chart->setCurve({});
+        }
+    }
+
+    void simulate()
+    {
+        m_worker.start([this, plan = m_plan, spread = m_spread,
+                        project = document().snapshot()](const Job&, const Worker::Post&) {
+            PlanEvaluator evaluator(as<DrillProject>(*project), plan->result);
+            return [this, plan, forecast = Forecast::of(evaluator, plan->plan().solution, spread)] {
+                m_table->setRows(forecastRows(forecast, *plan));
+                m_chart->setCurve(forecastCurve(forecast, *plan));
+                m_table->setEnabled(true);
+                m_chart->setEnabled(true);
+            };
+        });
+    }
+
+    void showSpread()
+    {
+        auto* dialog = new FormDialog(tr("Spread"), this);
+        addSettings(*dialog, document(), Group::Spread);
+        dialog->note(noteLabel(tr("At 0.30, one hole in ten takes about half as long again as planned, or "
+                                  "more. The spread changes the forecast, and not the plan.")));
+        dialog->open();
+    }
+
+    FigureTable* m_table;
+    CurveChart* m_chart;
+    QLabel* m_note;
+    std::shared_ptr<const PlanView> m_plan; ///< The one that is shown, or is about to be.
+    Spread m_spread;
+    QTimer m_rest;
+    Worker m_worker;
+};
+
+} // namespace
+
+DetailTab* forecastTab(DrillDocument& document)
+{
+    return new ForecastTab(document);
+}
+
+} // namespace rigroute::drilling

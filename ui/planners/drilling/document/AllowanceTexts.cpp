@@ -1,0 +1,86 @@
+#include "planners/drilling/document/AllowanceTexts.h"
+
+namespace rigroute::drilling {
+namespace {
+
+/// Nothing where each hole counts 1.
+QString forValue(const Appraisal& appraisal, const Result& result)
+{
+    return result.selection->source == ValueSource::Count
+               ? QString()
+               : fill(tr(", for a value of %1"), AllowanceTexts::value(appraisal.value));
+}
+
+} // namespace
+
+std::span<const LeftOutHole> leftOutOf(const Result& result)
+{
+    return result.selection ? std::span(result.selection->leftOut) : std::span<const LeftOutHole>();
+}
+
+QString AllowanceTexts::value(double amount)
+{
+    return std::abs(amount) < 1000 ? editText(amount) : figure(amount);
+}
+
+QString AllowanceTexts::area(double hectares) const
+{
+    return m_isMetric ? fill(tr("%1 ha"), figure(hectares, 2))
+                      : fill(tr("%1 acres"), figure(hectares / hectaresPerAcre, 2));
+}
+
+QString AllowanceTexts::takes(const Appraisal& appraisal) const
+{
+    return fill(tr("%1 and %2"), money(appraisal.cost), area(appraisal.hectares));
+}
+
+QString AllowanceTexts::adds(const LeftOutHole& hole, const Result& result) const
+{
+    const QString before = countOf(hole.adds.holes - 1, tr("hole"), tr("holes"));
+    return fill(tr("It would add about %1%2%3."), takes(hole.adds), forValue(hole.adds, result),
+                hole.adds.holes > 1 ? fill(tr(", with the %1 that it must follow"), before) : QString());
+}
+
+QString AllowanceTexts::summary(const Result& result, const Allowance& allowance) const
+{
+    const auto& selection = *result.selection;
+    QStringList limits;
+    if (allowance.budget) {
+        limits.append(money(*allowance.budget));
+    }
+    if (allowance.hectares) {
+        limits.append(area(*allowance.hectares));
+    }
+    const qint64 chosen = std::ssize(result.holes());
+    const QString within = limits.isEmpty() ? tr("the limits") : listOf(limits);
+    QStringList sentences{
+        selection.leftOut.empty() ? fill(tr("All holes fit within %1."), within)
+                                  : fill(tr("%1 of %2 holes fit within %3."), chosen,
+                                         chosen + std::ssize(selection.leftOut), within),
+        fill(tr("They take %1%2."), takes(selection.chosen), forValue(selection.chosen, result))};
+    if (selection.used.cost > 0) {
+        sentences.append(fill(tr("The holes that are done have taken %1."), takes(selection.used)));
+    }
+    return sentences.join(' ');
+}
+
+QStringList AllowanceTexts::leftOutHeaders()
+{
+    return {tr("Left out"), tr("Value"), tr("Adds cost"), tr("Adds area")};
+}
+
+QList<QStringList> AllowanceTexts::leftOutRows(const Result& result) const
+{
+    std::vector<LeftOutHole> holes = result.selection->leftOut;
+    std::ranges::stable_sort(holes, std::greater(), [&](const LeftOutHole& hole) {
+        return hole.adds.value /
+               std::max(1e-9, result.selection->isBoundByArea ? hole.adds.hectares : hole.adds.cost);
+    });
+    QList<QStringList> rows;
+    for (const auto& [site, more] : holes) {
+        rows.append({site.id, value(more.value), money(more.cost), area(more.hectares)});
+    }
+    return rows;
+}
+
+} // namespace rigroute::drilling

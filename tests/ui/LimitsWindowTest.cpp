@@ -3,6 +3,7 @@
 #include "map/MapView.h"
 #include "planners/drilling/charts/GanttChart.h"
 #include "planners/drilling/details/HoleModel.h"
+#include "planners/drilling/document/DrillRunner.h"
 #include "planners/drilling/fleet/FleetModel.h"
 #include "planners/drilling/schedule/Forecast.h"
 #include "support/Checks.h"
@@ -326,7 +327,7 @@ private Q_SLOTS:
         Driver ui;
         ui.open(campaign(20), m_files);
         ui.menu("Which holes fit");
-        ui.press("5 acres");
+        ui.press("US notice: 5 acres");
         ui.find<QComboBox>("A hole's value").setCurrentText("In the column depth");
         ui.press("Choose the holes");
         ui.settle();

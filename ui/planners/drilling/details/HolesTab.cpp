@@ -60,8 +60,10 @@ public:
             m_table->setColumnWidth(column++, letters * fontMetrics().horizontalAdvance('n') + 2);
         }
         // The ids stay in sight when their column is scrolled away.
-        connect(m_table->horizontalScrollBar(), &QScrollBar::valueChanged, m_table,
-                [this](int first) { m_table->verticalHeader()->setVisible(first > 0); });
+        m_table->setHorizontalScrollMode(QTableView::ScrollPerPixel);
+        connect(m_table->horizontalScrollBar(), &QScrollBar::valueChanged, m_table, [this](int pixels) {
+            m_table->verticalHeader()->setVisible(pixels > m_table->columnWidth(HoleModel::Id) / 2);
+        });
         m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
         m_table->addActions(holes.all());
 

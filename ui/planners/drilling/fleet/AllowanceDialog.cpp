@@ -27,8 +27,8 @@ public:
         note(noteLabel(introduction()));
         add(tr("Budget"), row({m_budget, new QLabel(document.project().prices.currency.toHtmlEscaped())}));
         QPushButton* notice =
-            pushButton(tr("5 acres"), this, [this] { showArea(noticeAcres * hectaresPerAcre); });
-        notice->setToolTip(tr("The US limit for a simple notice"));
+            pushButton(tr("US notice: 5 acres"), this, [this] { showArea(noticeAcres * hectaresPerAcre); });
+        notice->setToolTip(tr("The most that a simple notice may disturb on US public land"));
         add(tr("Permit area"), row({m_area, m_unit, notice}));
         add(m_value);
         m_complaint->setObjectName("allowanceMessage");

@@ -98,7 +98,7 @@ public:
         last->addStretch();
         last->addWidget(pushButton(tr("Close"), this, [this] { reject(); }), 0, Qt::AlignBottom);
         layout->addLayout(last);
-        resize(1280, 420);
+        resize(1220, 400);
     }
 
     ~FleetDialog() override { delete m_table; }

@@ -113,7 +113,7 @@ private:
                 throw InputError(fill(tr("\"%1\" is not a number. Type the number alone."), text));
             }
             const Setting& setting = project.settings().of(project, &member);
-            requireWithin(setting.label, *typed, setting.least / unit, setting.most / unit);
+            requireWithin(setting.label, typed, setting.least / unit, setting.most / unit);
             return std::optional(*typed * unit);
         };
         Allowance& allowance = project.allowance;

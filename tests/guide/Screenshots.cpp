@@ -117,6 +117,7 @@ public:
             project.depot.id = "CAMP";
             project.calendar.start = {2027, 3, 1};
             project.balance = Balance::Finish;
+            project.generations = 10;
             project.closureFiles = {nests};
             project.siteClosures = {{.first = {6, 21}, .last = {7, 4}}};
         });
@@ -128,6 +129,7 @@ public:
         m_ui.document().edit({}, [](DrillProject& project) {
             project.closureFiles.clear();
             project.siteClosures.clear();
+            project.roads.layout = RoadLayout::Shared;
         });
         m_ui.settle();
         m_ui.menu("Which holes fit");

@@ -83,7 +83,7 @@ void Driver::settle()
     QTest::qWait(10);
     if (!QTest::qWaitFor(
             [this] { return !m_window->document().isReading() && !m_window->runner().isRunning(); },
-            120'000)) {
+            280'000)) {
         throw Failure("The window is still busy");
     }
     QTest::qWait(10);

@@ -120,7 +120,7 @@ private Q_SLOTS:
         ui.press("Close");
         ui.run();
         auto& chart = ui.find<GanttChart>("gantt");
-        VERIFY_SAYS(tipOfFirst(chart, BarKind::Waiting), "Rig 1 waits", "for the dozer");
+        VERIFY_SAYS(tipOfFirst(chart, BarKind::Waiting), "Rig 1 waits", "for roads and pads");
         VERIFY_SAYS(tipOfFirst(chart, BarKind::Piece), "Road to H", "of cut");
         VERIFY_SAYS(ui.find<QLabel>("holdUp").text(), "dozer");
 
@@ -212,8 +212,11 @@ private Q_SLOTS:
         DrillProject project = campaign(12);
         project.collars.editOf("H2").values[Role::After] = "h1, H11";
         ui.open(project, m_files);
-        CollarModel review(ui.document());
-        QVERIFY(review.setData(review.index(1, CollarModel::firstFileColumn), "North", Qt::EditRole));
+        ui.press("Review");
+        QAbstractItemModel& review = *ui.find<QTableView>("Collar table").model();
+        QTRY_COMPARE(review.rowCount(), 13);
+        QVERIFY(review.setData(review.index(1, CollarModel::firstFileColumn), "North"));
+        ui.press("OK");
         ui.settle();
         QCOMPARE(ui.document().inputs()->collars->rowNamed("H2")->after, "North, H11");
         QCOMPARE(ui.document().obstacle(), "");

@@ -20,7 +20,7 @@ struct Tick {
 /// Round values, no more than about `most` of them.
 std::vector<Tick> ticksBetween(double low, double high, double most)
 {
-    const double step = roundStep(2.5 * (high - low) / std::max(2.0, most));
+    const double step = roundStep(2.2 * (high - low) / std::max(2.0, most));
     const int decimals = std::max(0, -static_cast<int>(std::floor(std::log10(step))));
     std::vector<Tick> ticks;
     for (auto count = static_cast<qint64>(std::ceil(low / step)); static_cast<double>(count) * step <= high;
@@ -104,12 +104,16 @@ void CurveChart::paintAxes(QPainter& painter) const
                          Qt::AlignRight | Qt::AlignVCenter, label);
     }
     QString last;
-    for (const auto& [value, number] : ticksBetween(m_range.left(), m_range.right(), box.width() / 55)) {
+    for (const auto& [value, number] :
+         ticksBetween(m_range.left(), m_range.right(), box.width() / (m_curve.xText ? 85 : 55))) {
         const double x = positionOf({value, 0}).x();
         if (const QString label = m_curve.xText ? m_curve.xText(value) : number;
             std::exchange(last, label) != label) {
             painter.fillRect(QRectF(x, box.top(), 1, box.height()), grid);
-            painter.drawText(QRectF(x - 50, box.bottom() + 1, 100, lineHeight), Qt::AlignCenter, label);
+            const double length = fontMetrics().horizontalAdvance(label) + 2;
+            painter.drawText(
+                QRectF(std::min(x - length / 2, width() - length), box.bottom() + 1, length, lineHeight),
+                Qt::AlignCenter, label);
         }
     }
     painter.drawText(QRectF(box.left(), box.bottom() + lineHeight + 1, box.width(), lineHeight),

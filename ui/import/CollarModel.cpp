@@ -19,7 +19,10 @@ void followRenaming(MapProject& project, const CollarTable& table, const Collar&
                                          R"((?![^\s,;|/+&]))",
                                      QRegularExpression::CaseInsensitiveOption);
     for (const Collar& row : table.collars) {
-        if (const QStringList parts = row.after.split(mention); parts.size() > 1) {
+        const QStringList parts = row.after.split(mention);
+        // A cell may be the id of another hole as a whole, such as "H1 B".
+        if (const Collar* whole = parts.size() > 1 ? table.rowNamed(row.after) : nullptr;
+            parts.size() > 1 && (!whole || whole->id == renamed.id)) {
             project.collars.editOf(row.fileId, row.occurrence).values[Role::After] = parts.join(id);
         }
     }

@@ -19,10 +19,9 @@ QList<QStringList> forecastRows(const Forecast& forecast, const PlanView& plan)
             row(tr("P90"), forecast.p90().end, forecast.p90().cost)};
 }
 
-QString forecastNote(Spread spread)
+QString percentileNote()
 {
-    return tr("Half of the simulated campaigns end by P50 and cost no more, and nine in ten by P90.") + ' ' +
-           forWindow(spreadText(spread));
+    return tr("Half of the simulated campaigns stay within P50, and nine in ten within P90.");
 }
 
 CurveChart::Curve forecastCurve(const Forecast& forecast, const PlanView& plan)
@@ -35,9 +34,7 @@ CurveChart::Curve forecastCurve(const Forecast& forecast, const PlanView& plan)
     CurveChart::Curve curve{
         .yTitle = tr("Chance of having ended, %"),
         .marks = {{pointOf(50), tr("P50"), chosenColour}, {pointOf(90), tr("P90"), chosenColour}},
-        .xText = [first = start.date()](double days) {
-            return QLocale().toString(first.addDays(qFloor(days)), tr("d MMM"));
-        }};
+        .xText = [first = start.date()](double days) { return dayText(first.addDays(qFloor(days))); }};
     // The earliest and the latest run lie far out, and say little.
     for (int percent = 1; percent < 100; ++percent) {
         const Forecast::Outcome& outcome = forecast.percentiles[percent];

@@ -11,8 +11,8 @@ namespace rigroute::drilling {
 /// A row for the plan itself, for P50 and for P90.
 QStringList forecastHeaders();
 QList<QStringList> forecastRows(const Forecast& forecast, const PlanView& plan);
-/// What P50 and P90 mean, and the spread that they rest on.
-QString forecastNote(Spread spread);
+/// What P50 and P90 mean.
+QString percentileNote();
 /// The chance that the campaign has ended, against the date.
 CurveChart::Curve forecastCurve(const Forecast& forecast, const PlanView& plan);
 

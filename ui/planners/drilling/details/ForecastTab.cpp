@@ -20,11 +20,16 @@ public:
           m_chart(makeNamed<CurveChart>(tr("Chance of having ended"))),
           m_note(noteLabel())
     {
-        m_table->setFixedWidth(290);
+        m_table->showRows(3);
+        QLabel* meaning = noteLabel(percentileNote());
+        meaning->setAlignment(Qt::AlignTop);
+        meaning->setContentsMargins(8, 4, 0, 0);
+        QWidget* figures = column({m_table, meaning}, 1);
+        figures->setFixedWidth(290);
         m_note->setObjectName("forecastNote");
         QWidget* bar = row({m_note, pushButton(tr("Spread…"), this, [this] { showSpread(); })});
         bar->setContentsMargins(8, 2, 6, 2);
-        fillWith(column({row({m_table, m_chart}, 1), bar}));
+        fillWith(column({row({figures, m_chart}, 1), bar}));
 
         m_rest.setSingleShot(true);
         m_rest.setInterval(250);
@@ -55,7 +60,7 @@ private:
         m_worker.abandon();
         m_table->setEnabled(false);
         m_chart->setEnabled(false);
-        m_note->setText(plan ? forecastNote(spread)
+        m_note->setText(plan ? forWindow(spreadText(spread))
                              : tr("How sure the date and the cost are appears here after a run."));
         if (plan) {
             m_rest.start();

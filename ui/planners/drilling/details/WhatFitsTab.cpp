@@ -36,6 +36,7 @@ public:
         connect(&runner, &Runner::stateChanged, limits,
                 [limits, &runner] { limits->setEnabled(!runner.isRunning()); });
         follow(document, &DrillDocument::projectChanged);
+        follow(document, &DrillDocument::choiceChanged);
         follow(document, &DrillDocument::statusChanged);
     }
 
@@ -43,25 +44,30 @@ private:
     void refresh() override
     {
         const DrillProject& project = document().project();
-        if (!project.result || !project.result->selection) {
-            return;
-        }
+        const std::shared_ptr<const Result>& result = document().result();
+        const bool isKnown = result && result->selection;
+        const bool holds = isKnown && !document().isStale();
         const AllowanceTexts texts(project);
-        const QSignalBlocker blocker(m_table);
-        m_table->setRows(texts.leftOutRows(*project.result));
-        m_chart->setCurve(valueCurve(*project.result, project));
-        // The limits may no longer be those that the holes were chosen for.
-        const bool isStale = document().isStale() || document().isLive();
-        m_summary->setText(document().isStale()
-                               ? tr("This choice of holes is out of date.")
-                               : texts.summary(*project.result, isStale ? Allowance() : project.allowance));
-        m_chart->setEnabled(!isStale);
-        m_table->setEnabled(!isStale);
+        // A slider changes the plan and not the holes, and the user keeps their place in the table.
+        if (const QList<QStringList> rows = isKnown ? texts.leftOutRows(*result) : QList<QStringList>();
+            std::exchange(m_rows, rows) != rows) {
+            const QSignalBlocker blocker(m_table);
+            m_table->setRows(rows);
+        }
+        m_chart->setCurve(isKnown ? valueCurve(*result, project) : CurveChart::Curve());
+        m_chart->setEnabled(holds);
+        m_table->setEnabled(holds);
+        const PlanView* plan = holds ? document().view().get() : nullptr;
+        m_summary->setText(plan ? texts.summary(*plan, project.allowance) : QString());
+        if (document().isStale()) {
+            m_summary->setText(tr("This choice of holes is out of date."));
+        }
     }
 
     CurveChart* m_chart;
     FigureTable* m_table;
     QLabel* m_summary;
+    QList<QStringList> m_rows;
 };
 
 } // namespace

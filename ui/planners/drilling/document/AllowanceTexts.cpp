@@ -34,6 +34,11 @@ QString AllowanceTexts::takes(const Appraisal& appraisal) const
     return fill(tr("%1 and %2"), money(appraisal.cost), area(appraisal.hectares));
 }
 
+QString AllowanceTexts::takes(const PlanFigures& figures) const
+{
+    return takes(Appraisal{.cost = figures.costs.total(), .hectares = figures.earthworks.hectares()});
+}
+
 QString AllowanceTexts::adds(const LeftOutHole& hole, const Result& result) const
 {
     const QString before = countOf(hole.adds.holes - 1, tr("hole"), tr("holes"));
@@ -41,8 +46,9 @@ QString AllowanceTexts::adds(const LeftOutHole& hole, const Result& result) cons
                 hole.adds.holes > 1 ? fill(tr(", with the %1 that it must follow"), before) : QString());
 }
 
-QString AllowanceTexts::summary(const Result& result, const Allowance& allowance) const
+QString AllowanceTexts::summary(const PlanView& plan, const Allowance& allowance) const
 {
+    const Result& result = *plan.result;
     const auto& selection = *result.selection;
     QStringList limits;
     if (allowance.budget) {
@@ -57,7 +63,7 @@ QString AllowanceTexts::summary(const Result& result, const Allowance& allowance
         selection.leftOut.empty() ? fill(tr("All holes fit within %1."), within)
                                   : fill(tr("%1 of %2 holes fit within %3."), chosen,
                                          chosen + std::ssize(selection.leftOut), within),
-        fill(tr("They take %1%2."), takes(selection.chosen), forValue(selection.chosen, result))};
+        fill(tr("This plan of them takes %1%2."), takes(plan.figures), forValue(selection.chosen, result))};
     if (selection.used.cost > 0) {
         sentences.append(fill(tr("The holes that are done have taken %1."), takes(selection.used)));
     }

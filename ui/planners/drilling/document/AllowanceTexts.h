@@ -1,7 +1,6 @@
 #pragma once
 
-#include "planners/drilling/DrillProject.h"
-#include "widgets/Formatting.h"
+#include "planners/drilling/document/PlanView.h"
 
 namespace rigroute::drilling {
 
@@ -27,10 +26,11 @@ public:
     QString money(double amount) const { return moneyText(amount, m_currency, true); }
     /// "$52,000 and 0.21 ha".
     QString takes(const Appraisal& appraisal) const;
+    QString takes(const PlanFigures& figures) const;
     /// What a left-out hole would add, in a sentence.
     QString adds(const LeftOutHole& hole, const Result& result) const;
-    /// How many holes fit which limits, and what they take.
-    QString summary(const Result& result, const Allowance& allowance) const;
+    /// How many holes fit which limits, and what this plan of them takes.
+    QString summary(const PlanView& plan, const Allowance& allowance) const;
 
     /// A row for each hole that is left out. Those that add the most value for what they take come first.
     static QStringList leftOutHeaders();

@@ -10,7 +10,7 @@ std::shared_ptr<const PlanView> PlanView::of(std::shared_ptr<const Result> resul
 {
     const Routes& routes = result->plan(index).solution;
     const Schedule schedule = evaluator.schedule(routes);
-    auto view = std::make_shared<PlanView>(PlanView{std::move(result), index, evaluator.figures(routes),
+    auto view = std::make_shared<PlanView>(PlanView{std::move(result), index, evaluator.figures(schedule),
                                                     evaluator.calendar(), evaluator.rigs(),
                                                     evaluator.assumptions(), evaluator.deepEarthwork()});
     const std::vector<double> newRoad = evaluator.newRoadByVisit(schedule);
@@ -143,12 +143,10 @@ QList<QStringList> costRows(const PlanView& plan, const DrillProject& project)
     double metres = 0;
     double days = 0;
     double waitingDays = 0;
-    int rigs = 0;
     for (const RigFigures& rig : figures.rigs) {
         metres += rig.drilled;
         days += rig.days;
         waitingDays += rig.waiting / plan.calendar.dayHours();
-        rigs += rig.holes > 0 ? 1 : 0;
     }
     double dozerDays = 0;
     for (const DozerFigures& dozer : figures.dozers) {
@@ -172,7 +170,7 @@ QList<QStringList> costRows(const PlanView& plan, const DrillProject& project)
         }
     };
     addIfPaid(tr("Standby days"), figure(waitingDays, 1), figures.costs.standby);
-    addIfPaid(tr("Mobilisation"), countOf(rigs, tr("rig"), tr("rigs")), figures.costs.mobilisation);
+    addIfPaid(tr("Mobilisation"), {}, figures.costs.mobilisation);
     addIfPaid(tr("Dozer days"), figure(dozerDays), figures.costs.dozerDays);
     rows.append({tr("Total"), {}, money(figures.costs.total())});
     return rows;

@@ -62,9 +62,7 @@ private:
         if (const PlanView* plan = m_document.view().get(); plan && !m_document.isStale()) {
             text += ' ' + fill(tr("The plan on show has %1, and takes %2."),
                                countOf(std::ssize(plan->result->holes()), tr("hole"), tr("holes")),
-                               AllowanceTexts(m_document.project())
-                                   .takes({.cost = plan->figures.costs.total(),
-                                           .hectares = plan->figures.earthworks.hectares()}));
+                               AllowanceTexts(m_document.project()).takes(plan->figures));
         }
         return text;
     }

@@ -34,7 +34,7 @@ void writeForecast(Pages& pages, DrillDocument& document)
     const Forecast forecast = Forecast::of(document.plans(), plan.plan().solution, spread);
     pages.heading(tr("How sure is the date?"), 120);
     pages.table(forecastHeaders(), forecastRows(forecast, plan));
-    pages.paragraph(forecastNote(spread));
+    pages.paragraph(percentileNote() + ' ' + forWindow(spreadText(spread)));
 }
 
 void writeWhatFits(Pages& pages, const DrillDocument& document)
@@ -50,7 +50,7 @@ void writeWhatFits(Pages& pages, const DrillDocument& document)
     constexpr int chartHeight = 220;
     const AllowanceTexts texts(project);
     pages.heading(tr("Which holes fit"), chartHeight + 40);
-    pages.paragraph(texts.summary(result, project.allowance));
+    pages.paragraph(texts.summary(*document.view(), project.allowance));
     pages.picture(curvePicture(valueCurve(result, project), {qRound(pages.width()), chartHeight}));
     if (!result.selection->leftOut.empty()) {
         pages.paragraph(

@@ -64,11 +64,13 @@ private Q_SLOTS:
             saveProject(own, m_files.path("limits.rigroute"));
             QFile::remove(m_files.path("l.pdf"));
             runProgram(RIGROUTE_WINDOW, {m_files.path("limits.rigroute"), "--report", m_files.path("l.pdf")});
-            return runProgram("pdftotext", {m_files.path("l.pdf"), "-"}).second;
+            // The text has ligatures, as in "fit".
+            return runProgram("pdftotext", {m_files.path("l.pdf"), "-"})
+                .second.normalized(QString::NormalizationForm_KC);
         };
         const QString whole = reportOn(project);
         VERIFY_SAYS(whole, "2 rigs and 1 dozer", "misses dates", "Whole site, 8 Mar to 14 Mar", "P90",
-                    "Standby days", "Dozer days", "Waits, h", "Pad for H8");
+                    "Standby days", "Dozer days", "Waits, h", "Pad of H8");
         QVERIFY(!whole.contains("not in the schedule") && !whole.contains("Which holes fit"));
 
         project.collars.edits.clear();

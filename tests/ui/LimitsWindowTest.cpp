@@ -121,7 +121,7 @@ private Q_SLOTS:
         ui.run();
         auto& chart = ui.find<GanttChart>("gantt");
         VERIFY_SAYS(tipOfFirst(chart, BarKind::Waiting), "Rig 1 waits", "for roads and pads");
-        VERIFY_SAYS(tipOfFirst(chart, BarKind::Piece), "Road to H", "of cut");
+        VERIFY_SAYS(tipOfFirst(chart, BarKind::Piece), "Road towards H", "of cut");
         VERIFY_SAYS(ui.find<QLabel>("holdUp").text(), "dozer");
 
         // 5 m an hour is at most 60 m a day.

@@ -58,8 +58,15 @@ QColor colourOf(const GanttRows::Bar& bar)
 void paintWaiting(QPainter& painter, const QRectF& box, const QPalette& palette)
 {
     painter.fillRect(box, palette.base());
-    painter.fillRect(box, QBrush(QColor(140, 140, 140), Qt::BDiagPattern));
-    painter.setPen(QPen(QColor(140, 140, 140), 0));
+    painter.setPen(QPen(QColor(150, 150, 150), 0.8));
+    // A brush's pattern is in the device's pixels, and so would be too fine on paper.
+    constexpr int spacing = 5;
+    for (int step = spacing; step < box.width() + box.height(); step += spacing) {
+        const double over = std::max(0.0, step - box.width());
+        const double under = std::max(0.0, step - box.height());
+        painter.drawLine(box.topLeft() + QPointF(step - over, over),
+                         box.topLeft() + QPointF(under, step - under));
+    }
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(box);
 }

@@ -34,7 +34,7 @@ CurveChart::Curve valueCurve(const Result& result, const DrillProject& project)
     for (const Appraisal& step : selection.curve) {
         curve.points.append({step.*amount / unit, step.value});
         curve.tips.append(fill(tr("%1, value %2\nAbout %3"), holes(step), AllowanceTexts::value(step.value),
-                               texts.takes(step)));
+                               texts.estimate(step)));
     }
     curve.marks = {
         {{selection.chosen.*amount / unit, selection.chosen.value}, holes(selection.chosen), chosenColour}};

@@ -151,7 +151,7 @@ QVariant HoleModel::valueOf(const Collar& collar, int column) const
 QString HoleModel::textOf(const Collar& collar, int column, bool isForEditing) const
 {
     if (const LeftOutHole* leftOut = m_leftOut.value(collar.id); leftOut && column == WouldAdd) {
-        return AllowanceTexts(m_document.project()).takes(leftOut->adds);
+        return AllowanceTexts(m_document.project()).estimate(leftOut->adds);
     }
     const QVariant value = valueOf(collar, column);
     switch (value.typeId()) {

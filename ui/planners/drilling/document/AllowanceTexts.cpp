@@ -11,6 +11,13 @@ QString forValue(const Appraisal& appraisal, const Result& result)
                : fill(tr(", for a value of %1"), AllowanceTexts::value(appraisal.value));
 }
 
+/// To three digits.
+double roughly(double cost)
+{
+    const double step = std::pow(10, std::floor(std::log10(std::max(100.0, cost))) - 2);
+    return std::round(cost / step) * step;
+}
+
 } // namespace
 
 std::span<const LeftOutHole> leftOutOf(const Result& result)
@@ -39,10 +46,15 @@ QString AllowanceTexts::takes(const PlanFigures& figures) const
     return takes(Appraisal{.cost = figures.costs.total(), .hectares = figures.earthworks.hectares()});
 }
 
+QString AllowanceTexts::estimate(const Appraisal& appraisal) const
+{
+    return takes(Appraisal{.cost = roughly(appraisal.cost), .hectares = appraisal.hectares});
+}
+
 QString AllowanceTexts::adds(const LeftOutHole& hole, const Result& result) const
 {
     const QString before = countOf(hole.adds.holes - 1, tr("hole"), tr("holes"));
-    return fill(tr("It would add about %1%2%3."), takes(hole.adds), forValue(hole.adds, result),
+    return fill(tr("It would add about %1%2%3."), estimate(hole.adds), forValue(hole.adds, result),
                 hole.adds.holes > 1 ? fill(tr(", with the %1 that it must follow"), before) : QString());
 }
 
@@ -63,7 +75,7 @@ QString AllowanceTexts::summary(const PlanView& plan, const Allowance& allowance
         selection.leftOut.empty() ? fill(tr("All holes fit within %1."), within)
                                   : fill(tr("%1 of %2 holes fit within %3."), chosen,
                                          chosen + std::ssize(selection.leftOut), within),
-        fill(tr("This plan of them takes %1%2."), takes(plan.figures), forValue(selection.chosen, result))};
+        fill(tr("This plan takes %1%2."), takes(plan.figures), forValue(selection.chosen, result))};
     if (selection.used.cost > 0) {
         sentences.append(fill(tr("The holes that are done have taken %1."), takes(selection.used)));
     }
@@ -84,7 +96,7 @@ QList<QStringList> AllowanceTexts::leftOutRows(const Result& result) const
     });
     QList<QStringList> rows;
     for (const auto& [site, more] : holes) {
-        rows.append({site.id, value(more.value), money(more.cost), area(more.hectares)});
+        rows.append({site.id, value(more.value), money(roughly(more.cost)), area(more.hectares)});
     }
     return rows;
 }

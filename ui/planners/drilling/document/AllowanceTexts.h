@@ -27,6 +27,8 @@ public:
     /// "$52,000 and 0.21 ha".
     QString takes(const Appraisal& appraisal) const;
     QString takes(const PlanFigures& figures) const;
+    /// The same, with the cost rounded.
+    QString estimate(const Appraisal& appraisal) const;
     /// What a left-out hole would add, in a sentence.
     QString adds(const LeftOutHole& hole, const Result& result) const;
     /// How many holes fit which limits, and what this plan of them takes.

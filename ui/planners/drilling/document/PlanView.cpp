@@ -70,7 +70,21 @@ QString dozerName(const PlanView& plan, int index)
 
 QString pieceName(const PlanView& plan, const PlanView::Piece& piece)
 {
-    return fill(piece.task.isPad ? tr("Pad for %1") : tr("Road to %1"), plan.siteOf(plan.legFor(piece)).id);
+    const Result& result = *plan.result;
+    const Site& goal = plan.siteOf(plan.legFor(piece));
+    if (!piece.task.isPad) {
+        return fill(tr("Road towards %1"), goal.id);
+    }
+    if (const Design* design = result.design();
+        design && !design->pads[piece.task.piece - design->pieceOfPad(0)].isDrillPad) {
+        return fill(tr("Turning place towards %1"), goal.id);
+    }
+    // The first rig to need a pad may only drive over it, on its way to another hole.
+    const auto gap = [centre = piece.task.road.points.front().at](const Site& site) {
+        return distance(site.at, centre);
+    };
+    return fill(tr("Pad of %1"),
+                gap(goal) == 0 ? goal.id : std::ranges::min_element(result.holes(), {}, gap)->id);
 }
 
 QString durationText(double hours, const Calendar& calendar)

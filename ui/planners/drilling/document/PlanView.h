@@ -58,7 +58,7 @@ struct PlanView {
 
 /// "Dozer", or "Dozer 2" for index 1 if the plan has several.
 QString dozerName(const PlanView& plan, int index);
-/// "Road to H12" or "Pad for H12".
+/// "Road towards H12", "Turning place towards H12" or "Pad of H12".
 QString pieceName(const PlanView& plan, const PlanView::Piece& piece);
 /// "5 h", or from a day's work on, "3.5 working days".
 QString durationText(double hours, const Calendar& calendar);

@@ -61,7 +61,7 @@ void GanttChart::setRange(double from, double to)
     update();
 }
 
-void GanttChart::setSelection(const rigroute::Selection& selection)
+void GanttChart::setSelection(const Selection& selection)
 {
     m_selection = selection;
     update();
@@ -233,7 +233,7 @@ void GanttChart::mouseReleaseEvent(QMouseEvent* event)
     } else {
         Q_EMIT selected({.route = at.x() < m_labelWidth && row >= 0 && row < std::ssize(m_plan->rigs)
                                       ? row
-                                      : rigroute::Selection::noRoute});
+                                      : Selection::noRoute});
     }
 }
 

@@ -17,7 +17,7 @@ public:
 
     /// May be null.
     void setPlan(std::shared_ptr<const PlanView> plan, Units units);
-    void setSelection(const rigroute::Selection& selection);
+    void setSelection(const Selection& selection);
     void setDay(QDate day);
     /// Whether a hole may be dragged to another place.
     void setEditable(bool isEditable) { m_isEditable = isEditable; }
@@ -72,7 +72,7 @@ private:
     double m_from = 0;
     double m_to = 1;
     bool m_isZoomed = false;
-    rigroute::Selection m_selection;
+    Selection m_selection;
     QDate m_day;
     bool m_isEditable = false;
 

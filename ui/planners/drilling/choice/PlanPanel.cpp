@@ -45,8 +45,7 @@ PlanPanel::PlanPanel(DrillDocument& document)
 
     connect(m_rigs, &QTableWidget::itemSelectionChanged, this, [this] {
         const QModelIndexList rows = m_rigs->selectionModel()->selectedRows();
-        m_document.focus().select(
-            {.route = rows.isEmpty() ? rigroute::Selection::noRoute : rows.first().row()});
+        m_document.focus().select({.route = rows.isEmpty() ? Selection::noRoute : rows.first().row()});
     });
     connect(m_rigs, &QTableWidget::activated, &document.focus(), &Focus::reveal);
     connect(&document.focus(), &Focus::selectionChanged, this, &PlanPanel::followSelection);
@@ -102,7 +101,7 @@ void PlanPanel::followSelection()
 {
     const QSignalBlocker blocker(m_rigs);
     const int rig = m_document.focus().selection().route;
-    if (rig == rigroute::Selection::noRoute) {
+    if (rig == Selection::noRoute) {
         m_rigs->clearSelection();
     } else {
         m_rigs->selectRow(rig);

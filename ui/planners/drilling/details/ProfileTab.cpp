@@ -28,7 +28,7 @@ private:
     /// The selected leg, or that to the selected hole, or else a rig's whole route.
     std::span<const PlanView::Leg> wantedLegs(const PlanView& plan) const
     {
-        const rigroute::Selection& selection = document().focus().selection();
+        const Selection& selection = document().focus().selection();
         if (const PlanView::Leg* leg = plan.legTo(selection.holes.value(0))) {
             return {leg, 1};
         }

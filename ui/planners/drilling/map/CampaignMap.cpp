@@ -193,7 +193,7 @@ void CampaignMap::addPlan(MapScene& scene)
         inputs.collars && inputs.obstacles.isEmpty() && plan->result->georeference != inputs.georeference()) {
         return;
     }
-    const rigroute::Selection& selection = m_document.focus().selection();
+    const Selection& selection = m_document.focus().selection();
     scene.selectedRoute = selection.route < std::ssize(plan->rigs) ? selection.route : MapScene::noRoute;
     scene.isFaded = m_document.isStale();
     showPlan(scene, *plan, m_document.focus().day());

@@ -185,7 +185,7 @@ void MapTools::select(Point place, const QString& holeId, bool adds)
     if (!holeId.isEmpty() && !holes.removeOne(holeId)) {
         holes.append(holeId);
     }
-    m_document.focus().select(holeId.isEmpty() && !adds ? m_map.legAt(place) : rigroute::Selection{holes});
+    m_document.focus().select(holeId.isEmpty() && !adds ? m_map.legAt(place) : Selection{holes});
 }
 
 void MapTools::drag(Point from, Point to)
@@ -200,11 +200,10 @@ void MapTools::drag(Point from, Point to)
     } else if (const PlanView* plan = m_document.view().get(); plan && plan->legTo(id)) {
         // Onto a hole is after that hole, and onto a road is between its ends.
         const PlanView::Leg* hole = plan->legTo(m_map.holeAt(to));
-        const rigroute::Selection onto =
-            hole ? rigroute::Selection{.route = hole->visit.rig, .leg = hole->visit.sequence + 1}
-                 : m_map.legAt(to);
+        const Selection onto =
+            hole ? Selection{.route = hole->visit.rig, .leg = hole->visit.sequence + 1} : m_map.legAt(to);
         const Visit& own = plan->legTo(id)->visit;
-        if (onto.route != rigroute::Selection::noRoute) {
+        if (onto.route != Selection::noRoute) {
             m_runner.moveInPlan(id, onto.route,
                                 onto.leg - 1 - (own.rig == onto.route && own.sequence < onto.leg ? 1 : 0));
         }

@@ -253,7 +253,7 @@ private:
         if (!m_plan.assumptions.isEmpty()) {
             m_pages.paragraph(fill(tr("Not given, and so assumed: %1."), listOf(m_plan.assumptions, 20)));
         }
-        for (const QString& warning : m_result.warnings.mid(0, 12)) {
+        for (const QString& warning : m_result.remarks + m_result.warnings.mid(0, 12)) {
             m_pages.paragraph(fill(tr("Warning: %1"), forWindow(warning).left(600)));
         }
     }

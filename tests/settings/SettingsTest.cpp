@@ -49,6 +49,7 @@ const QJsonObject samples = QJsonDocument::fromJson(R"({
     "earlier_plan": {"metres_per_unit": 2, "finish": "2027-03-01 06:00", "resumes_on": "2027-02-01",
                      "holes": [{"id": "A", "x": 1, "y": 2, "depth_mm": 3, "rig": "RC1"}]},
     "calendar.shift_hours": 8, "calendar.start":  "2027-03-01", "calendar.rest_days": [7], "calendar.holidays": ["2027-12-25"],
+    "closures.whole_site": [{"name": "Wet", "first": {"month": 11, "day": 15}, "last": {"month": 4, "day": 30}}],
     "fieldwork.crews": [["Crew", "X", "Y"], ["North", "1", "2"]],
     "haulage.tables": {"trucks": [["Truck"], ["T1"]]},
     "haulage.choice.weights": [1, 2, 3], "haulage.choice.limits": [1, null, 3], "haulage.choice.criteria": {"a": 1}

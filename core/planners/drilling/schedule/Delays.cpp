@@ -41,7 +41,7 @@ QString holdUpText(const PlanEvaluator& evaluator, const Schedule& schedule)
     const QString& name = evaluator.rigs()[last].name;
     // The last rig's waiting delays the finish in full. That of another is shared among them all,
     // and counts only if that rig has no time left to relieve the last.
-    std::map<Delay, double> weights;
+    std::map<Delay, double> weights{{Delay::None, 0}};
     std::map<Delay, double> hours;
     for (const Visit& visit : schedule.visits) {
         if (schedule.finishes[visit.rig] > 0.9 * schedule.finish()) {

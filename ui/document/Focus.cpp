@@ -9,6 +9,15 @@ void Focus::select(Selection selection)
     }
 }
 
+void Focus::inspect(int piece, Point place)
+{
+    constexpr double around = 70;
+    select({.piece = piece});
+    zoomTo(Box{place, place}.grown(around));
+    pointAt(place);
+    Q_EMIT inspected(place);
+}
+
 void Focus::showDay(QDate day)
 {
     if (std::exchange(m_day, day) != day) {

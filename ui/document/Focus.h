@@ -9,15 +9,18 @@
 
 namespace rigroute {
 
-/// Holes, or a route, or one leg of it.
+/// Holes, or a route, or one leg of it, or a piece of the design.
 struct Selection {
     static constexpr int noRoute = -1;
+    static constexpr int noPiece = -1;
 
     QStringList holes;
     int route = noRoute;
     int leg = 0; ///< From 1. 0 is the whole route.
 
     int day = 0; ///< Where a route has several. From 1; 0 is every day.
+
+    int piece = noPiece; ///< A designed road or pad, as Design counts them.
 
     bool operator==(const Selection&) const = default;
     /// Both count from 0.
@@ -42,6 +45,8 @@ public:
 
     /// Marks a place on a road, or none.
     void pointAt(std::optional<Point> place) { Q_EMIT pointed(place); }
+    /// Selects a piece of the design, and asks every view to show one place on it.
+    void inspect(int piece, Point place);
     /// Asks the map to bring the selection into view.
     void reveal() { Q_EMIT revealWanted(); }
 
@@ -54,6 +59,7 @@ Q_SIGNALS:
     void selectionChanged();
     void dayChanged();
     void pointed(std::optional<rigroute::Point> place);
+    void inspected(rigroute::Point place);
     void revealWanted();
     void zoomWanted(const rigroute::Box& area);
     void overlaidChanged();

@@ -6,6 +6,8 @@
 #include "terrain/Constraints.h"
 #include "terrain/Drainage.h"
 
+#include <optional>
+
 namespace rigroute {
 
 /// What it takes to build one road or pad.
@@ -19,6 +21,12 @@ struct Earthwork {
     bool isMarked(double deep) const { return isOpen || std::abs(deepest) > deep; }
 };
 
+/// A pad as it was before the user turned it.
+struct UnturnedPad {
+    Square square;
+    double level = 0;
+};
+
 /// A level square: for drilling, or for turning at a junction or at the depot.
 struct Pad {
     Square square;
@@ -27,6 +35,7 @@ struct Pad {
     bool isBuilt = false; ///< Before the campaign was planned again. It takes no more work.
     Line joins;           ///< Where it meets existing roads.
     Earthwork work;
+    std::optional<UnturnedPad> unturned; ///< Only if it is turned by hand.
 };
 
 /// It runs from the edge of one pad to the edge of another, away from the depot or the existing road.
@@ -35,6 +44,9 @@ struct DesignedRoad {
     int fromPad = 0;
     int toPad = 0;
     Earthwork work;
+    Line waypoints; ///< The places that it was steered through, in order.
+    /// As it was before it was steered, or before one of its pads was turned. Else none.
+    std::optional<Alignment> unsteered;
 };
 
 /// Where a site is after the design.

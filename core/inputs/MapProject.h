@@ -2,6 +2,7 @@
 
 #include "collars/CollarTable.h"
 #include "earthworks/DesignRules.h"
+#include "earthworks/Steering.h"
 #include "gis/dem/Dem.h"
 #include "gis/export/ExportFormat.h"
 #include "gis/shapes/ConstraintFile.h"
@@ -44,6 +45,7 @@ public:
     QStringList closureFiles; ///< Only a drill campaign has any.
     DepotChoice depot;
     RoadRules roads;
+    Steering steering; ///< Only designed roads obey it.
     GradeUnit gradeUnit = GradeUnit::Degrees;
     Deliverables deliverables;
     QString orthophoto;

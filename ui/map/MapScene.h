@@ -3,6 +3,7 @@
 #include "document/Document.h"
 #include "document/MapDocument.h"
 #include "earthworks/Design.h"
+#include "earthworks/Steering.h"
 #include "map/Overlays.h"
 
 #include <set>
@@ -52,6 +53,7 @@ struct MapScene {
     std::shared_ptr<const Design> design; ///< May be null.
     std::set<int> unbuilt; ///< The design's pieces that no dozer has finished on the day that is shown.
     std::vector<Point> deepPlaces;
+    Steering steering; ///< Drawn with the design.
     std::vector<Vehicle> vehicles;
     std::vector<Dozer> dozers;
     bool sharesRoads = false;
@@ -59,6 +61,7 @@ struct MapScene {
 
     int selectedRoute = noRoute; ///< The others fade.
     Line selectedLeg;
+    int selectedPiece = Selection::noPiece;
     std::vector<Line> holeRoads; ///< From the selected hole to the others.
 
     /// The document's ground and holes, without a plan.

@@ -87,6 +87,13 @@ void MapView::setHint(const QString& hint)
     update();
 }
 
+bool MapView::cancelDrag()
+{
+    m_isPressed = false;
+    update();
+    return std::exchange(m_drag, std::nullopt).has_value();
+}
+
 void MapView::setSketch(Line corners)
 {
     m_sketch = std::move(corners);

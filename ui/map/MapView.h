@@ -14,7 +14,7 @@ class MapView : public QWidget {
 
 public:
     /// What a drag with the left button does. The other buttons always pan.
-    enum class Drag { Pan, Carry, Frame };
+    enum class Drag { Pan, Carry, Frame, Reshape };
 
     MapView();
 
@@ -25,6 +25,13 @@ public:
     void setHint(const QString& hint);
     /// `rule` is given the id of the hole on which the drag starts, if any.
     void setDragRule(std::function<Drag(const QString&)> rule) { m_dragRule = std::move(rule); }
+    /// `preview` gives the lines that show a reshaping drag from one place to another while it lasts.
+    void setDragPreview(std::function<std::vector<Line>(Point, Point)> preview)
+    {
+        m_dragPreview = std::move(preview);
+    }
+    /// Drops a drag that is under way. False if there is none.
+    bool cancelDrag();
     /// An outline that is being drawn. It is closed through the mouse.
     void setSketch(Line corners);
     void setPointer(std::optional<Point> place);
@@ -86,6 +93,7 @@ private:
     bool m_followsScene = true;
 
     std::function<Drag(const QString&)> m_dragRule;
+    std::function<std::vector<Line>(Point, Point)> m_dragPreview;
     std::optional<Drag> m_drag;
     bool m_isPressed = false;
     QPointF m_pressed;

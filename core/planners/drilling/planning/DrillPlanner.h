@@ -31,6 +31,9 @@ public:
 
     /// The same result, with a plan that was changed by hand beside its front.
     Result withEdit(const Result& result, const Routes& plan, const Job& job) const;
+    /// The plans of a result for the same sites, measured on this planner's roads. `kept` is one of them, and
+    /// stands beside the front if another is now better.
+    Result remeasured(const Result& result, const Routes& kept, const Job& job) const;
 
 private:
     Campaign campaignOn(const Roads& roads) const { return m_sites.campaign(*roads.distances, m_project); }

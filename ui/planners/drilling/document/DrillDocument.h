@@ -31,6 +31,9 @@ public:
     /// An edited plan becomes the chosen one. `evaluator` may have the result's roads drawn already.
     void adopt(const QString& text, const std::shared_ptr<const Result>& result,
                std::shared_ptr<PlanEvaluator> evaluator = {});
+    /// Takes the steering, the result and the picked plan of a project as one change.
+    void adoptSteering(const QString& text, const DrillProject& steered,
+                       std::shared_ptr<PlanEvaluator> evaluator);
 
 Q_SIGNALS:
     void scenariosChanged();

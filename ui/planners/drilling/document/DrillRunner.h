@@ -36,6 +36,9 @@ public:
     /// new roads.
     void moveInPlan(const QString& holeId, int rig, int place);
     bool canEditPlan() const;
+    /// Designs again what a change of the project's steering bears on, and keeps the chosen plan's routes.
+    /// `text` names the change in the Edit menu.
+    void steer(const QString& text, const Steering& steering);
 
     /// The study of NSGA-II's operators, and the result that its merged front would be.
     void study();
@@ -56,6 +59,8 @@ Q_SIGNALS:
     void compared(const std::vector<rigroute::drilling::NamedScenario>& byLayout);
     void sized(const std::vector<rigroute::drilling::FleetSize>& sizes);
     void foundRoads(const QString& holeId, const std::vector<rigroute::Line>& lines);
+    /// What a change of the steering costs, or why it was not made.
+    void steered(const QString& message, bool isMade);
 
 private:
     /// What a run needs, copied so that the document can change meanwhile.

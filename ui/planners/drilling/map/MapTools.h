@@ -11,12 +11,14 @@ class QLineEdit;
 
 namespace rigroute::drilling {
 
+class SteeringTool;
+
 /// The bar over the map, and what a click or a drag on the map does with each of its tools.
 class MapTools : public QToolBar {
     Q_OBJECT
 
 public:
-    enum class Tool { Select, AddHole, MoveHole, Grid, NoGo, Depot };
+    enum class Tool { Select, AddHole, MoveHole, Grid, NoGo, Depot, Steer };
 
     MapTools(DrillDocument& document, DrillRunner& runner, MapPanel& map, HoleActions& holes);
 
@@ -50,6 +52,7 @@ private:
     MapPanel& m_map;
     HoleActions& m_holes;
     QActionGroup* m_tools;
+    SteeringTool* m_steering = nullptr;
     QLineEdit* m_finder = nullptr;
     Line m_outline;
     bool m_lackedDepot = false;

@@ -2,7 +2,7 @@
 
 #include "base/Messages.h"
 
-#include <QApplication>
+#include <QFontDatabase>
 #include <QIODevice>
 
 #include <numeric>
@@ -13,22 +13,37 @@ namespace {
 constexpr double footerHeight = 26;
 constexpr double gap = 10;
 const QColor quiet(95, 100, 105);
+constexpr int resolution = 96;
+
+QPageLayout pageLayout()
+{
+    const bool usesLetter = QLocale().measurementSystem() == QLocale::ImperialUSSystem;
+    return {QPageSize(usesLetter ? QPageSize::Letter : QPageSize::A4),
+            QPageLayout::Portrait,
+            {15, 15, 15, 10},
+            QPageLayout::Millimeter};
+}
 
 } // namespace
 
-Pages::Pages(QIODevice& device, const QString& title, QString footer)
-    : m_writer(&device), m_footer(std::move(footer))
+Pages::Pages(QIODevice& device, const QString& title, QString footer, Job job)
+    : m_writer(&device), m_footer(std::move(footer)), m_job(std::move(job))
 {
-    const bool usesLetter = QLocale().measurementSystem() == QLocale::ImperialUSSystem;
-    m_writer.setPageLayout({QPageSize(usesLetter ? QPageSize::Letter : QPageSize::A4),
-                            QPageLayout::Portrait,
-                            {15, 15, 15, 10},
-                            QPageLayout::Millimeter});
-    m_writer.setResolution(96);
+    if (QFontDatabase::families().isEmpty()) {
+        throw Failure(
+            tr("A PDF needs a font, and this computer has none. Install one, such as fonts-dejavu-core."));
+    }
+    m_writer.setPageLayout(pageLayout());
+    m_writer.setResolution(resolution);
     m_writer.setTitle(title);
     m_writer.setCreator("RigRoute " RIGROUTE_VERSION);
     m_painter.begin(&m_writer);
     paintFooter();
+}
+
+double Pages::width()
+{
+    return pageLayout().paintRectPixels(resolution).width();
 }
 
 double Pages::room() const
@@ -38,7 +53,8 @@ double Pages::room() const
 
 void Pages::setFont(int pixels, bool isBold)
 {
-    QFont font = QApplication::font();
+    m_job.throwIfStopped();
+    QFont font;
     font.setPixelSize(pixels);
     font.setBold(isBold);
     m_painter.setFont(font);
@@ -64,6 +80,7 @@ void Pages::newPage()
 
 void Pages::keep(double height)
 {
+    m_job.throwIfStopped();
     if (height > room() && m_y > 0) {
         newPage();
     }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "base/Job.h"
+
 #include <QPainter>
 #include <QPdfWriter>
 
@@ -9,10 +11,12 @@ namespace rigroute {
 /// where one is full. Sizes are in pixels of a 96th of an inch.
 class Pages {
 public:
-    /// `footer` stands at the foot of each page, beside its number.
-    Pages(QIODevice& device, const QString& title, QString footer);
+    /// `footer` stands at the foot of each page, beside its number. Throws Failure if the computer has no
+    /// fonts. Once the job is stopped, the next thing that is set throws Cancelled.
+    Pages(QIODevice& device, const QString& title, QString footer, Job job);
 
-    double width() const { return m_writer.width(); }
+    /// Between the margins.
+    static double width();
     /// The height that is left on this page.
     double room() const;
 
@@ -37,6 +41,7 @@ private:
     QPdfWriter m_writer;
     QPainter m_painter;
     QString m_footer;
+    Job m_job;
     int m_page = 1;
     double m_y = 0;
 };

@@ -129,6 +129,11 @@ QMessageBox::StandardButton ask(QWidget* parent, const QString& question, const 
                 question + "\n\n" + detail, buttons);
 }
 
+void tellFailure(QWidget* parent, const QString& message)
+{
+    show(parent, QMessageBox::Warning, forWindow(message), QMessageBox::Ok);
+}
+
 bool attempt(QWidget* parent, const std::function<void()>& act)
 {
     try {
@@ -137,7 +142,7 @@ bool attempt(QWidget* parent, const std::function<void()>& act)
         act();
         return true;
     } catch (const std::exception& error) {
-        show(parent, QMessageBox::Warning, forWindow(error.what()), QMessageBox::Ok);
+        tellFailure(parent, error.what());
         return false;
     }
 }

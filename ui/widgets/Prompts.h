@@ -21,7 +21,8 @@ enum class FileKind {
     Any
 };
 
-/// The kind that a file's name suggests. Any if it suggests none.
+/// The kind that a file's name suggests. Any if it suggests none. Where the name would suit terrain and holes
+/// alike, the file is read, which can take seconds.
 FileKind kindOfFile(const QString& path);
 
 /// These start in the folder last used, and return nothing if the user cancels.
@@ -33,6 +34,8 @@ QString askWhereToSave(QWidget* parent, const QString& title, const QString& sug
 
 QMessageBox::StandardButton ask(QWidget* parent, const QString& question, const QString& detail,
                                 QMessageBox::StandardButtons buttons);
+
+void tellFailure(QWidget* parent, const QString& message);
 
 /// Runs `act` under a busy cursor, and tells the user if it throws.
 /// Returns whether it did not.

@@ -1,11 +1,12 @@
 #include "window/MainWindow.h"
 
+#include "base/Collect.h"
 #include "planners/PlannerList.h"
 #include "widgets/Appearance.h"
 #include "widgets/Prompts.h"
 #include "widgets/SheetDialog.h"
 #include "window/WelcomePage.h"
-#include "workspace/SetupPanel.h"
+#include "workspace/Progress.h"
 
 #include <QCloseEvent>
 #include <QDir>
@@ -141,8 +142,15 @@ void MainWindow::refreshTitle()
 void MainWindow::openFiles(const QStringList& paths)
 {
     std::map<FileKind, QStringList> byKind;
-    for (const QString& path : paths) {
-        byKind[kindOfFile(path)].append(QFileInfo(path).absoluteFilePath());
+    const auto sort = [&](const Job& job) {
+        for (const QString& path : paths) {
+            byKind[kindOfFile(path)].append(QFileInfo(path).absoluteFilePath());
+            job.throwIfStopped();
+        }
+    };
+    if (!attemptInBackground(this, fill(tr("Reading %1…"), listOf(collect<QStringList>(paths, &fileName), 2)),
+                             sort)) {
+        return;
     }
     if (byKind.contains(FileKind::Project) ||
         (paths.size() == 1 && byKind.contains(FileKind::Any) && m_pages->currentIndex() == 0)) {
@@ -159,7 +167,7 @@ void MainWindow::openFiles(const QStringList& paths)
             planners(), [&](const PlannerEntry& each) { return each.claims && each.claims(paths.first()); });
         m_actions.create((claimant == planners().end() ? planners().front() : *claimant).create);
     }
-    m_workspace->useFiles(byKind[FileKind::Collars] + byKind[FileKind::Dem]);
+    m_workspace->useFiles({.tables = byKind[FileKind::Collars], .terrain = byKind[FileKind::Dem]});
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

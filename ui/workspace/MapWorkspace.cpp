@@ -5,12 +5,28 @@
 #include "controls/SettingsDialogs.h"
 #include "import/ImportDialog.h"
 #include "import/MineGridDialog.h"
-#include "report/ReportFiles.h"
+#include "map/MapPainter.h"
 #include "workspace/SetupPanel.h"
 
+#include <QPainter>
 #include <QScrollArea>
 
 namespace rigroute {
+namespace {
+
+/// With its legend, but without the buttons.
+PictureSource pictureAsShown(const MapView& map)
+{
+    const Viewport& shown = map.viewport();
+    return paintedPicture(map.size(), 2,
+                          [scene = map.scene(), view = Viewport{shown.centre, shown.metresPerPixel,
+                                                                shown.size}](QPainter& painter, QSizeF) {
+                              paintMap(painter, scene, view);
+                              paintMapFurniture(painter, scene, view);
+                          });
+}
+
+} // namespace
 
 void MapWorkspace::connectMap()
 {
@@ -47,11 +63,11 @@ void MapWorkspace::reviewTable()
 }
 
 void MapWorkspace::offerPicture(QMenu& menu, const QString& text, const QString& name,
-                                const std::function<QImage()>& draw, const std::function<bool()>& isPossible)
+                                const std::function<PictureSource()>& take,
+                                const std::function<bool()>& isPossible)
 {
     const auto save = [=, this] {
-        saveFile(tr("Save a picture"), name + ".png", FileKind::Png,
-                 [this, image = draw()](const QString& path) { savePng(image, path, document().project()); });
+        saveFile(tr("Save a picture"), name + ".png", FileKind::Png, pngWriter(take(), document().project()));
     };
     offer(menu, text, {}, save, isPossible);
 }
@@ -62,7 +78,7 @@ void MapWorkspace::addFileItems(QMenu& menu)
     offer(menu, tr("Export &formats…"), {}, [this] { showExportSettings(document(), this); });
     offerPicture(
         *menu.addMenu(tr("Save a p&icture")), tr("Of the &map…"), tr("map"),
-        [this] { return map().picture(2); },
+        [this] { return pictureAsShown(map()); },
         [this] { return document().inputs()->dem || document().inputs()->collars || document().hasPlan(); });
 }
 
@@ -74,14 +90,10 @@ void MapWorkspace::addViewItems(QMenu& menu)
     offer(menu, tr("Zoom to the &selection"), tr("Ctrl+J"), [this] { document().focus().reveal(); });
 }
 
-void MapWorkspace::useFiles(const QStringList& paths)
+void MapWorkspace::useFiles(const DroppedFiles& files)
 {
-    std::map<FileKind, QStringList> byKind;
-    for (const QString& path : paths) {
-        byKind[kindOfFile(path)].append(path);
-    }
-    useDem(document(), byKind[FileKind::Dem]);
-    useCollars(document(), byKind[FileKind::Collars].value(0));
+    useDem(document(), files.terrain);
+    useCollars(document(), files.tables.value(0));
 }
 
 } // namespace rigroute

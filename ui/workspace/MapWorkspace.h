@@ -1,6 +1,7 @@
 #pragma once
 
 #include "map/MapPanel.h"
+#include "report/ReportFiles.h"
 #include "workspace/Workspace.h"
 
 namespace rigroute {
@@ -15,7 +16,7 @@ public:
 
     void addFileItems(QMenu& menu) override;
     void addViewItems(QMenu& menu) override;
-    void useFiles(const QStringList& paths) override;
+    void useFiles(const DroppedFiles& files) override;
 
 protected:
     /// Gives the map the keyboard, and the window its coordinates. Call it once the panels are in place.
@@ -25,9 +26,9 @@ protected:
     /// The map, between a bar and the messages.
     QWidget* frameMap(QWidget* bar);
     void reviewTable();
-    /// `name` is the one that is suggested for the file.
+    /// `name` is the one that is suggested for the file. `take` is called on the window's thread.
     void offerPicture(QMenu& menu, const QString& text, const QString& name,
-                      const std::function<QImage()>& draw, const std::function<bool()>& isPossible);
+                      const std::function<PictureSource()>& take, const std::function<bool()>& isPossible);
 };
 
 } // namespace rigroute

@@ -1,10 +1,24 @@
 #include "workspace/Workspace.h"
 
 #include "widgets/Appearance.h"
+#include "workspace/Progress.h"
 
 #include <QDialog>
 
 namespace rigroute {
+namespace {
+
+QString exportedText(const ExportSet& files, QStringList names, const QString& folder)
+{
+    names.removeIf([](const QString& name) { return QDir::match("*.shx *.dbf *.prj *.cpg *.qml", name); });
+    QStringList sentences{fill(tr("Exported %1 to %2."), listOf(names, 4), QDir::toNativeSeparators(folder))};
+    if (const QStringList left = files.leftIn(folder); !left.isEmpty()) {
+        sentences.append(fill(tr("%1 there is from an earlier export."), listOf(left, 2)));
+    }
+    return forWindow((sentences + files.warnings + files.notes).join(' '));
+}
+
+} // namespace
 
 Workspace::Workspace()
 {
@@ -42,15 +56,17 @@ bool Workspace::agrees(const QString& question, const QString& detail)
 void Workspace::exportPlan()
 {
     // A run may go on behind the dialogs, and it is the plan on show now that the user means.
+    const bool isStale = document().isStale();
     ExportSet files;
-    if (!document().hasPlan() || !attempt(this, [&] { files = exportSet(); })) {
+    if (!document().hasPlan() ||
+        !attemptInBackground(this, tr("Preparing the export…"),
+                             [&files, make = exporter()](const Job& job) { files = make(job); })) {
         return;
     }
     if ((!files.brokenRules.isEmpty() &&
          !agrees(tr("Export a plan that breaks rules?"), files.brokenRules.mid(0, 8).join('\n'))) ||
-        (document().isStale() &&
-         !agrees(tr("Export a plan that is out of date?"),
-                 tr("The inputs have changed since it was found. Press Run to plan again.")))) {
+        (isStale && !agrees(tr("Export a plan that is out of date?"),
+                            tr("The inputs have changed since it was found. Press Run to plan again.")))) {
         return;
     }
     const QString folder = askForFolder(this, tr("Export the plan to a folder"));
@@ -61,25 +77,22 @@ void Workspace::exportPlan()
         !earlier.isEmpty() && !agrees(tr("Replace the files that are already there?"), listOf(earlier))) {
         return;
     }
-    attempt(this, [&] {
-        QStringList names = files.writeTo(folder, document().project().inputFiles());
-        names.removeIf(
-            [](const QString& name) { return QDir::match("*.shx *.dbf *.prj *.cpg *.qml", name); });
-        QStringList sentences{
-            fill(tr("Exported %1 to %2."), listOf(names, 4), QDir::toNativeSeparators(folder))};
-        if (const QStringList left = files.leftIn(folder); !left.isEmpty()) {
-            sentences.append(fill(tr("%1 there is from an earlier export."), listOf(left, 2)));
-        }
-        Q_EMIT announced(forWindow((sentences + files.warnings + files.notes).join(' ')));
+    QStringList names;
+    const auto write = [&, inputs = document().project().inputFiles()](const Job& job) {
+        names = files.writeTo(folder, inputs, job);
+    };
+    if (attemptInBackground(this, tr("Exporting the plan…"), write)) {
+        Q_EMIT announced(exportedText(files, names, folder));
         Q_EMIT exported();
-    });
+    }
 }
 
 void Workspace::saveFile(const QString& title, const QString& suggestion, FileKind kind,
-                         const std::function<void(const QString&)>& write)
+                         const FileWriter& write)
 {
     const QString path = askWhereToSave(this, title, suggestion, kind);
-    if (!path.isEmpty() && attempt(this, [&] { write(path); })) {
+    if (!path.isEmpty() && attemptInBackground(this, fill(tr("Saving %1…"), fileName(path)),
+                                               [&](const Job& job) { write(path, job); })) {
         Q_EMIT announced(fill(tr("Saved %1"), QDir::toNativeSeparators(path)));
     }
 }

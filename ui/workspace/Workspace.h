@@ -9,6 +9,12 @@
 
 namespace rigroute {
 
+/// Files that were dropped on the window, by what they hold.
+struct DroppedFiles {
+    QStringList tables;
+    QStringList terrain;
+};
+
 /// A planner's panels round one open project. It owns the document and the runner, and adds its own items to
 /// the window's menus. A workspace that is disabled disables them too.
 class Workspace : public QSplitter {
@@ -30,7 +36,7 @@ public:
                    const std::function<void()>& act, const std::function<bool()>& isPossible = {});
 
     /// Takes files that were dropped on the window as the project's inputs.
-    virtual void useFiles(const QStringList& paths) = 0;
+    virtual void useFiles(const DroppedFiles& files) = 0;
     void exportPlan();
     /// What Escape does while nothing runs.
     virtual void back() {}
@@ -46,11 +52,12 @@ Q_SIGNALS:
 protected:
     Workspace();
 
-    /// The plan that is on show. Throws InputError.
-    virtual ExportSet exportSet() = 0;
-    /// Asks where to save a file, and tells the user how `write` went.
-    void saveFile(const QString& title, const QString& suggestion, FileKind kind,
-                  const std::function<void(const QString& path)>& write);
+    /// Makes the files of a plan, off the window's thread. Throws InputError.
+    using Exporter = std::function<ExportSet(const Job&)>;
+    /// For the plan that is on show, of which it holds a copy.
+    virtual Exporter exporter() = 0;
+    /// Asks where to save a file, runs `write` off the window's thread, and tells the user how that went.
+    void saveFile(const QString& title, const QString& suggestion, FileKind kind, const FileWriter& write);
     /// The panels refer to the document, so the destructor of its owner calls this.
     void deletePanels();
 

@@ -2,8 +2,8 @@
 
 namespace rigroute {
 
-DatasetWriter::DatasetWriter(QString path, const char* driver, const char* option)
-    : m_path(std::move(path)), m_driver(driver)
+DatasetWriter::DatasetWriter(Job job, QString path, const char* driver, const char* option)
+    : m_job(std::move(job)), m_path(std::move(path)), m_driver(driver)
 {
     GDALDriver* const found = GetGDALDriverManager()->GetDriverByName(driver);
     if (!found) {
@@ -20,6 +20,7 @@ DatasetWriter::DatasetWriter(QString path, const char* driver, const char* optio
 
 void DatasetWriter::require(bool holds) const
 {
+    m_job.throwIfStopped();
     if (!holds || m_errors.any()) {
         throw Failure(
             fill(tr("%1 could not be written%2. Earlier files are unchanged; check that the disk has room."),
@@ -100,6 +101,7 @@ void DatasetWriter::finish()
         OGRLayer* const stored = m_dataset->GetLayerByName(name.toUtf8());
         std::size_t count = 0;
         while (stored && OGRFeatureUniquePtr(stored->GetNextFeature())) {
+            m_job.throwIfStopped();
             ++count;
         }
         // A sheet's header is read back as a row.

@@ -1,15 +1,17 @@
 #pragma once
 
+#include "base/Job.h"
 #include "gis/Gdal.h"
 #include "gis/export/Layer.h"
 
 namespace rigroute {
 
-/// Writes a file of any of GDAL's vector formats, a layer at a time. Every step throws Failure if it fails.
+/// Writes a file of any of GDAL's vector formats, a layer at a time. Every step throws Failure if it fails,
+/// and Cancelled if the job is stopped.
 class DatasetWriter {
 public:
     /// An option is "NAME=VALUE", or null.
-    DatasetWriter(QString path, const char* driver, const char* option = nullptr);
+    DatasetWriter(Job job, QString path, const char* driver, const char* option = nullptr);
 
     /// A field that the format has of its own is used as it is. `reference` may be null.
     void addLayer(const QString& name, OGRwkbGeometryType type, const OGRSpatialReference* reference,
@@ -24,6 +26,7 @@ public:
 private:
     void require(bool holds) const;
 
+    Job m_job;
     GdalErrors m_errors;
     QString m_path;
     QString m_driver;

@@ -94,12 +94,13 @@ void windForShapefile(OGRPolygon& polygon)
 
 /// A shapefile takes one layer, and has its style for QGIS beside it. A GeoPackage has its styles inside.
 template <bool isShapefile>
-void writeForGis(const QString& path, std::span<const Layer> layers, const MapFrame& frame, const Crs& crs)
+void writeForGis(const QString& path, std::span<const Layer> layers, const MapFrame& frame, const Crs& crs,
+                 const Job& job)
 {
     using enum Layer::Type;
     // Left to wind the rings itself, GDAL 3.6 fills in the holes of a polygon that is not level.
     const CPLConfigOptionSetter keepsWinding("SHAPE_REWIND_ON_WRITE", "NO", false);
-    DatasetWriter writer(path, isShapefile ? "ESRI Shapefile" : "GPKG");
+    DatasetWriter writer(job, path, isShapefile ? "ESRI Shapefile" : "GPKG");
     const Projector projector(frame, crs);
     OGRSpatialReference reference = toOgr(crs);
     if (isShapefile && crs.isMineGrid()) {
@@ -174,13 +175,14 @@ QString dxfLayerName(const Layer& layer, const Layer::Feature& feature)
                                                          : (number + ' ' + plain).trimmed().replace(' ', '_');
 }
 
-void writeDxf(const QString& path, std::span<const Layer> layers, const MapFrame& frame, const Crs& crs)
+void writeDxf(const QString& path, std::span<const Layer> layers, const MapFrame& frame, const Crs& crs,
+              const Job& job)
 {
     prepareGdal();
     const QString header = path + ".header";
     writeFile(header, metricDxfHeader());
     const auto tidy = qScopeGuard([&] { QFile::remove(header); });
-    DatasetWriter writer(path, "DXF", qUtf8Printable("HEADER=" + header));
+    DatasetWriter writer(job, path, "DXF", qUtf8Printable("HEADER=" + header));
     const Projector projector(frame, crs.isGeographic() ? frame.crs() : crs, true);
     writer.addLayer("entities", wkbUnknown, nullptr, {{"Layer", Layer::Type::Text}});
     for (const Layer& layer : layers) {
@@ -206,9 +208,10 @@ void writeDxf(const QString& path, std::span<const Layer> layers, const MapFrame
     writer.finish();
 }
 
-void writeKml(const QString& path, std::span<const Layer> layers, const MapFrame& frame, const Crs& /*crs*/)
+void writeKml(const QString& path, std::span<const Layer> layers, const MapFrame& frame, const Crs& /*crs*/,
+              const Job& job)
 {
-    DatasetWriter writer(path, "LIBKML");
+    DatasetWriter writer(job, path, "LIBKML");
     const Crs degrees = Crs::longitudeLatitude();
     const Projector projector(frame, degrees);
     const OGRSpatialReference reference = toOgr(degrees);
@@ -245,9 +248,10 @@ QString descriptionOf(const Layer& layer, const Layer::Feature& feature)
     return parts.join(", ");
 }
 
-void writeGpx(const QString& path, std::span<const Layer> layers, const MapFrame& frame, const Crs& /*crs*/)
+void writeGpx(const QString& path, std::span<const Layer> layers, const MapFrame& frame, const Crs& /*crs*/,
+              const Job& job)
 {
-    DatasetWriter writer(path, "GPX");
+    DatasetWriter writer(job, path, "GPX");
     const Crs degrees = Crs::longitudeLatitude();
     const Projector projector(frame, degrees);
     const OGRSpatialReference reference = toOgr(degrees);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/Job.h"
 #include "base/Names.h"
 #include "gis/MapFrame.h"
 #include "gis/export/Layer.h"
@@ -15,9 +16,9 @@ inline const QStringList namesOf<ExportFormat>{"shp",  "gpkg", "dxf", "kml",    
 struct FormatTraits {
     QString label;
     /// Writes 3D features in `crs`, with heights in its own unit, and reads the file back to be sure of it.
-    /// Throws Failure. Null for a format that holds no layers.
+    /// Throws Failure and Cancelled. Null for a format that holds no layers.
     void (*writeLayers)(const QString& path, std::span<const Layer> layers, const MapFrame& frame,
-                        const Crs& crs) = nullptr;
+                        const Crs& crs, const Job& job) = nullptr;
     bool needsEarth = false; ///< It is always in WGS 84, so a local grid cannot be written.
     bool isOfEarthworks = false;
 };

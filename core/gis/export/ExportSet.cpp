@@ -7,6 +7,8 @@
 #include "gis/export/LandXml.h"
 #include "gis/export/Workbook.h"
 
+#include <numeric>
+
 namespace rigroute {
 
 namespace {
@@ -51,19 +53,21 @@ ExportSet::ExportSet(const Georeference& georeference, const QString& crs)
     }
 }
 
-void ExportSet::add(const QString& name, std::function<void(const QString&)> write)
+void ExportSet::add(const QString& name, FileWriter write, double effort)
 {
-    m_files.emplace_back(name, std::move(write));
+    m_files.push_back({name, std::move(write), effort});
 }
 
 void ExportSet::addBytes(const QString& name, const QByteArray& bytes)
 {
-    add(name, [bytes](const QString& path) { writeFile(path, bytes); });
+    add(name, [bytes](const QString& path, const Job&) { writeFile(path, bytes); }, 0.1);
 }
 
 void ExportSet::addWorkbook(const QString& name, std::vector<Sheet> sheets)
 {
-    add(name, [sheets = std::move(sheets)](const QString& path) { writeWorkbook(path, sheets); });
+    add(name, [sheets = std::move(sheets)](const QString& path, const Job& job) {
+        writeWorkbook(path, sheets, job);
+    });
 }
 
 void ExportSet::noteShift(const Crs& crs, Point place)
@@ -88,19 +92,25 @@ void ExportSet::addLayers(const QString& name, ExportFormat format, std::vector<
                         "file, so they have none."));
         notes.removeDuplicates();
     }
-    add(name, [format, layers = std::move(layers), frame = m_frame, crs = m_crs](const QString& path) {
-        traitsOf(format).writeLayers(path, layers, frame, crs);
+    add(name, [format, layers = std::move(layers), frame = m_frame, crs = m_crs](const QString& path,
+                                                                                 const Job& job) {
+        traitsOf(format).writeLayers(path, layers, frame, crs, job);
     });
 }
 
 void ExportSet::addDesign(const QString& name, ExportFormat format, std::shared_ptr<const Design> design)
 {
     noteShift(m_crs.isGeographic() ? m_frame.crs() : m_crs, design->ground.grid().origin);
+    constexpr double designEffort = 10;
     // Neither a grid of metres nor an arc is true in longitude and latitude.
-    add(name, [format, design = std::move(design), frame = m_frame,
-               crs = m_crs.isGeographic() ? m_frame.crs() : m_crs](const QString& path) {
-        (format == ExportFormat::GeoTiff ? writeFinishedGround : writeLandXml)(path, *design, frame, crs);
-    });
+    add(
+        name,
+        [format, design = std::move(design), frame = m_frame,
+         crs = m_crs.isGeographic() ? m_frame.crs() : m_crs](const QString& path, const Job& job) {
+            (format == ExportFormat::GeoTiff ? writeFinishedGround : writeLandXml)(path, *design, frame, crs,
+                                                                                   job);
+        },
+        designEffort);
 }
 
 QStringList ExportSet::leftIn(const QString& folder) const
@@ -111,13 +121,13 @@ QStringList ExportSet::leftIn(const QString& folder) const
 QStringList ExportSet::replacedIn(const QString& folder) const
 {
     QStringList names = m_removed;
-    for (const auto& [name, write] : m_files) {
-        names.append(name);
+    for (const File& file : m_files) {
+        names.append(file.name);
     }
     return presentIn(folder, names);
 }
 
-QStringList ExportSet::writeTo(const QString& folder, const QStringList& inputs) const
+QStringList ExportSet::writeTo(const QString& folder, const QStringList& inputs, const Job& job) const
 {
     if (m_files.empty()) {
         throw InputError(tr("No format is chosen for the export. Choose at least one (--formats)."));
@@ -127,8 +137,13 @@ QStringList ExportSet::writeTo(const QString& folder, const QStringList& inputs)
         requireApart(QDir(folder).filePath(name), inputs);
     }
     StagedFolder staged(folder);
-    for (const auto& [name, write] : m_files) {
-        write(staged.path(name));
+    const double total =
+        std::transform_reduce(m_files.begin(), m_files.end(), 0.0, std::plus(), std::mem_fn(&File::effort));
+    for (double done = 0; const auto& [name, write, effort] : m_files) {
+        write(staged.path(name), job.part(done / total, (done + effort) / total));
+        done += effort;
+        job.report(done / total);
+        job.throwIfStopped();
     }
     return staged.commit(replaced);
 }

@@ -8,6 +8,9 @@
 
 namespace rigroute {
 
+/// Writes one file. It may run on any thread.
+using FileWriter = std::function<void(const QString& path, const Job& job)>;
+
 /// A set of files that go into a folder all together, or not at all.
 class ExportSet {
 public:
@@ -19,7 +22,8 @@ public:
     QStringList warnings;
     QStringList brokenRules; ///< Of the plan. The window asks before it exports such a one.
 
-    void add(const QString& name, std::function<void(const QString& path)> write);
+    /// `effort` is its share of the progress, where a file of layers has 1.
+    void add(const QString& name, FileWriter write, double effort = 1);
     void addBytes(const QString& name, const QByteArray& bytes);
     void addWorkbook(const QString& name, std::vector<Sheet> sheets);
     /// `format` is one that holds layers.
@@ -35,16 +39,22 @@ public:
     QStringList replacedIn(const QString& folder) const;
     QStringList leftIn(const QString& folder) const;
 
-    /// Returns the names of the new files. It never writes over one of `inputs`. Throws InputError and
-    /// Failure.
-    QStringList writeTo(const QString& folder, const QStringList& inputs) const;
+    /// Returns the names of the new files. It never writes over one of `inputs`. Throws InputError,
+    /// Failure and Cancelled, each of which leaves the folder's files as they were.
+    QStringList writeTo(const QString& folder, const QStringList& inputs, const Job& job = {}) const;
 
 private:
+    struct File {
+        QString name;
+        FileWriter write;
+        double effort;
+    };
+
     void noteShift(const Crs& crs, Point place);
 
     MapFrame m_frame;
     Crs m_crs;
-    std::vector<std::pair<QString, std::function<void(const QString&)>>> m_files;
+    std::vector<File> m_files;
     QStringList m_removed;
     QStringList m_left;
 };

@@ -24,16 +24,19 @@ RasterLayout rasterOver(const Box& ground, const MapFrame::Link& link, double me
 
 } // namespace
 
-void writeFinishedGround(const QString& path, const Design& design, const MapFrame& frame, const Crs& crs)
+void writeFinishedGround(const QString& path, const Design& design, const MapFrame& frame, const Crs& crs,
+                         const Job& job)
 {
     const MapFrame::Link link(frame, crs);
     const double metresPerUnit = crs.isLocal() ? frame.metresPerUnit() : crs.metresPerUnit();
     // Beyond the centres of its outermost cells, the ground is not interpolated.
     const RasterLayout raster = rasterOver(
         design.ground.grid().bounds().grown(-design.ground.grid().cellSize / 2), link, metresPerUnit);
-    const FinishedGround finished(design, {});
+    const FinishedGround finished(design, job.part(0, 0.3));
     constexpr int stretch = 256; // Cells over which one projection is straight in another.
     writeGeoTiff(path, raster, crs, metresPerUnit, [&](int row, std::span<double> heights) {
+        job.throwIfStopped();
+        job.report(0.3 + 0.7 * row / raster.rows);
         for (int first = 0; first < raster.columns; first += stretch) {
             const Point from = link.toMap(raster.centre(first, row));
             const Point to = link.toMap(raster.centre(first + stretch, row));

@@ -15,8 +15,9 @@ namespace {
 
 class LandXmlWriter {
 public:
-    LandXmlWriter(QIODevice& device, const Design& design, const MapFrame& frame, const Crs& crs)
+    LandXmlWriter(QIODevice& device, const Design& design, const MapFrame& frame, const Crs& crs, Job job)
         : m_xml(&device),
+          m_job(std::move(job)),
           m_design(design),
           m_link(frame, crs),
           m_crs(crs),
@@ -70,6 +71,7 @@ private:
 
     void open(const QString& name, Attributes attributes = {})
     {
+        m_job.throwIfStopped();
         m_xml.writeStartElement(name);
         for (const auto& [key, value] : attributes) {
             m_xml.writeAttribute(key, value);
@@ -170,9 +172,10 @@ private:
         using Corner = FinishedGround::Corner;
         constexpr double mostPoints = 1.5e6;
         const int step = static_cast<int>(std::sqrt(m_design.total().area / mostPoints)) + 1;
-        const FinishedGround finished(m_design, {});
+        const FinishedGround finished(m_design, m_job.part(0, 0.3));
         std::set<Corner> squares;
         finished.forEachDisturbed([&](Corner corner, const FinishedGround::Cell&) {
+            m_job.throwIfStopped();
             for (const int x : {corner.first - 1, corner.first}) {
                 for (const int y : {corner.second - 1, corner.second}) {
                     squares.insert(FinishedGround::cornerOf({1.0 * x / step, 1.0 * y / step}));
@@ -206,6 +209,7 @@ private:
             }
         }
         close();
+        m_job.report(0.7);
         open("Faces");
         for (const Corner& square : squares) {
             const auto at = [&, corners = cornersOf(square)](int index) -> const auto& {
@@ -221,6 +225,7 @@ private:
     }
 
     QXmlStreamWriter m_xml;
+    Job m_job;
     const Design& m_design;
     MapFrame::Link m_link;
     Crs m_crs;
@@ -229,10 +234,11 @@ private:
 
 } // namespace
 
-void writeLandXml(const QString& path, const Design& design, const MapFrame& frame, const Crs& crs)
+void writeLandXml(const QString& path, const Design& design, const MapFrame& frame, const Crs& crs,
+                  const Job& job)
 {
     QFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || !LandXmlWriter(file, design, frame, crs).write() ||
+    if (!file.open(QIODevice::WriteOnly) || !LandXmlWriter(file, design, frame, crs, job).write() ||
         !file.flush()) {
         throw Failure(fill(
             tr("%1 could not be written (%2). Earlier files are unchanged; check that the disk has room."),

@@ -71,9 +71,9 @@ Layer::Type typeOf(const Sheet& sheet, qsizetype column)
 
 } // namespace
 
-void writeWorkbook(const QString& path, std::span<const Sheet> sheets)
+void writeWorkbook(const QString& path, std::span<const Sheet> sheets, const Job& job)
 {
-    DatasetWriter writer(path, "XLSX");
+    DatasetWriter writer(job, path, "XLSX");
     for (const Sheet& given : sheets) {
         const Sheet sheet = withLongTextsSplit(withTimesApart(given));
         std::vector<Layer::Field> fields;

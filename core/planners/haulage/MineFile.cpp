@@ -78,7 +78,7 @@ MineTables readMineFile(const QString& path, QStringList& warnings)
     return tablesOf(readMine(tables, warnings));
 }
 
-void writeMineWorkbook(const QString& path, const MineTables& tables)
+void writeMineWorkbook(const QString& path, const MineTables& tables, const Job& job)
 {
     std::vector<Sheet> sheets;
     for (const auto& [which, cells] : tables) {
@@ -101,7 +101,7 @@ void writeMineWorkbook(const QString& path, const MineTables& tables)
         }
     }
     StagedFolder staged(QFileInfo(path).absolutePath());
-    writeWorkbook(staged.path(fileName(path)), sheets);
+    writeWorkbook(staged.path(fileName(path)), sheets, job);
     staged.commit();
 }
 

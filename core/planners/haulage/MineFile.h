@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/Job.h"
 #include "planners/haulage/NamedMine.h"
 
 namespace rigroute::haulage {
@@ -11,7 +12,7 @@ bool isMineFile(const QString& path);
 MineTables readMineFile(const QString& path, QStringList& warnings);
 
 /// A workbook that readMineFile() reads. Throws Failure.
-void writeMineWorkbook(const QString& path, const MineTables& tables);
+void writeMineWorkbook(const QString& path, const MineTables& tables, const Job& job = {});
 
 /// A small, invented mine, whose tables show how to fill them in.
 MineTables exampleMine();

@@ -120,19 +120,21 @@ void DrillWorkspace::back()
     m_tools->back();
 }
 
-ExportSet DrillWorkspace::exportSet()
+Workspace::Exporter DrillWorkspace::exporter()
 {
     DrillProject project = m_document.project();
     project.choice.picked = m_document.ranked().chosen;
-    return exportOf(m_document.plans(), project);
+    return [project, result = m_document.result()](const Job& job) {
+        PlanEvaluator evaluator(project, result);
+        return exportOf(evaluator, project, job);
+    };
 }
 
 void DrillWorkspace::saveReport()
 {
     const QString name =
         m_document.path().isEmpty() ? tr("report") : QFileInfo(m_document.path()).completeBaseName();
-    saveFile(tr("Save a report"), name + ".pdf", FileKind::Pdf,
-             [this](const QString& path) { writeReport(m_document, path); });
+    saveFile(tr("Save a report"), name + ".pdf", FileKind::Pdf, reportWriter(m_document));
 }
 
 void DrillWorkspace::saveLayout() const

@@ -33,7 +33,7 @@ public:
     void saveLayout() const override;
 
 private:
-    ExportSet exportSet() override;
+    Exporter exporter() override;
     QWidget* makeRigsStep();
     QPushButton* makeKeepSearching();
     void saveReport();

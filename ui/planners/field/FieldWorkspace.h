@@ -23,7 +23,12 @@ protected:
     void assemble(const QString& title, const QString& stepTitle, QWidget* step, QWidget* underMap);
 
 private:
-    ExportSet exportSet() override { return m_document.project().exportOf(*m_document.plan()); }
+    Exporter exporter() override
+    {
+        return [project = m_document.snapshot(), plan = *m_document.plan()](const Job&) {
+            return as<FieldProject>(*project).exportOf(plan);
+        };
+    }
 
     FieldDocument m_document;
     FieldRunner m_runner{m_document};

@@ -10,7 +10,7 @@
 
 namespace rigroute::haulage {
 
-void writeDispatchSheet(const HaulFront& found, int plan, const QString& path)
+void writeDispatchSheet(const HaulFront& found, int plan, const QString& path, const Job& job)
 {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -18,7 +18,7 @@ void writeDispatchSheet(const HaulFront& found, int plan, const QString& path)
         const QString title = tr("Dispatch sheet");
         const auto& [score, dispatch, visits] = found.front.entries().at(plan);
         const Evaluation evaluation = Evaluation::of(dispatch, found.named.mine);
-        Pages pages(buffer, title, fill(tr("RigRoute, %1"), dayText(QDate::currentDate())));
+        Pages pages(buffer, title, fill(tr("RigRoute, %1"), dayText(QDate::currentDate())), job);
         pages.title(title);
         pages.paragraph(fill(tr("Plan %1 of %2. Trips and tonnes are for each hour of the shift."), plan + 1,
                              found.front.size()));
@@ -45,7 +45,7 @@ QStringList printDispatchSheet(const ProjectFile& file, const QString& /*path*/,
     const HaulFront found = isCurrent ? *project.result : planner.search({});
     writeDispatchSheet(found,
                        requireChosen(found, isCurrent ? project.choice : Choice{project.choice.preference}),
-                       reports.report);
+                       reports.report, {});
     return planner.warnings();
 }
 

@@ -83,7 +83,7 @@ QWidget* HaulWorkspace::makeTables()
     }
     tabs->setCornerWidget(row(
         {pushButton(tr("Import…"), this,
-                    [this] { useFiles({askForFile(this, tr("Import a mine"), FileKind::WorkbookOrData)}); }),
+                    [this] { importMine(askForFile(this, tr("Import a mine"), FileKind::WorkbookOrData)); }),
          pushButton(tr("Save as a workbook…"), this, [this] { saveWorkbook(); })}));
     return tabs;
 }
@@ -120,11 +120,16 @@ void HaulWorkspace::showPlan()
     }
 }
 
-void HaulWorkspace::useFiles(const QStringList& paths)
+void HaulWorkspace::useFiles(const DroppedFiles& files)
 {
-    if (!paths.first().isEmpty()) {
+    importMine((files.tables + files.terrain).value(0));
+}
+
+void HaulWorkspace::importMine(const QString& path)
+{
+    if (!path.isEmpty()) {
         importTables(m_document, tr("Import a mine"), this, [&](HaulProject& project, QStringList& warnings) {
-            project.tables = readMineFile(paths.first(), warnings);
+            project.tables = readMineFile(path, warnings);
         });
     }
 }
@@ -132,7 +137,9 @@ void HaulWorkspace::useFiles(const QStringList& paths)
 void HaulWorkspace::saveWorkbook()
 {
     saveFile(tr("Save the tables as a workbook"), tr("mine") + ".xlsx", FileKind::Workbook,
-             [this](const QString& path) { writeMineWorkbook(path, m_document.project().tables); });
+             [tables = m_document.project().tables](const QString& path, const Job& job) {
+                 writeMineWorkbook(path, tables, job);
+             });
 }
 
 void HaulWorkspace::addAdvancedItems(QMenu& menu)
@@ -142,14 +149,15 @@ void HaulWorkspace::addAdvancedItems(QMenu& menu)
         [this] { return m_runner.canStart(); });
 }
 
-ExportSet HaulWorkspace::exportSet()
+Workspace::Exporter HaulWorkspace::exporter()
 {
-    const int chosen = m_document.ranked().chosen.value();
-    ExportSet files = exportOf(*m_document.front(), chosen);
-    files.add("dispatch.pdf", [found = *m_document.front(), chosen](const QString& path) {
-        writeDispatchSheet(found, chosen, path);
-    });
-    return files;
+    return [found = *m_document.front(), chosen = m_document.ranked().chosen.value()](const Job&) {
+        ExportSet files = exportOf(found, chosen);
+        files.add("dispatch.pdf", [found, chosen](const QString& path, const Job& job) {
+            writeDispatchSheet(found, chosen, path, job);
+        });
+        return files;
+    };
 }
 
 PlannerEntry entry()

@@ -17,12 +17,13 @@ public:
     HaulRunner& runner() override { return m_runner; }
 
     void addAdvancedItems(QMenu& menu) override;
-    /// Replaces the mine's tables with those of a workbook or an AMPL file.
-    void useFiles(const QStringList& paths) override;
+    void useFiles(const DroppedFiles& files) override;
 
 private:
-    ExportSet exportSet() override;
+    Exporter exporter() override;
     QWidget* makeTables();
+    /// Replaces the mine's tables with those of a workbook or an AMPL file.
+    void importMine(const QString& path);
     void saveWorkbook();
     void showPlan();
 

@@ -75,12 +75,12 @@ void addLayers(ExportSet& files, ExportFormat format, const PlanLayers& layers)
 }
 
 void addSheets(ExportSet& files, PlanEvaluator& evaluator, const RankedFront& ranked,
-               const DrillProject& project)
+               const DrillProject& project, const Job& job)
 {
     const Deliverables& wanted = project.deliverables;
     const Routes& plan = evaluator.result().plan(requireChosen(ranked)).solution;
     std::vector sheets{scheduleSheet(evaluator, plan), roadOrderSheet(evaluator, plan),
-                       frontSheet(evaluator, ranked)};
+                       frontSheet(evaluator, ranked, job)};
     const Result& result = evaluator.result();
     if (result.design()) {
         sheets.insert(sheets.end(), {collarMoveSheet(result), attentionSheet(result, project.deepEarthwork)});
@@ -127,7 +127,7 @@ void requireWritable(const Result& result, const Deliverables& wanted)
 
 } // namespace
 
-ExportSet exportOf(PlanEvaluator& evaluator, const DrillProject& project)
+ExportSet exportOf(PlanEvaluator& evaluator, const DrillProject& project, const Job& job)
 {
     const Result& result = evaluator.result();
     const Deliverables& wanted = project.deliverables;
@@ -142,6 +142,7 @@ ExportSet exportOf(PlanEvaluator& evaluator, const DrillProject& project)
         files.brokenRules.append(fill(tr("%1, near %2."), note.what, note.nearest));
     }
     for (const ExportFormat format : Deliverables::everyFormat()) {
+        job.throwIfStopped();
         if (!wanted.has(format) || !result.design()) {
             files.leaves(designNamesIn(format));
         }
@@ -159,7 +160,7 @@ ExportSet exportOf(PlanEvaluator& evaluator, const DrillProject& project)
         }
     }
     if (wanted.has(ExportFormat::Csv) || wanted.has(ExportFormat::Workbook)) {
-        addSheets(files, evaluator, ranked, project);
+        addSheets(files, evaluator, ranked, project, job);
     }
     return files;
 }

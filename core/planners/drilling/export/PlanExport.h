@@ -5,7 +5,7 @@
 
 namespace rigroute::drilling {
 
-/// The chosen plan and the front, in the project's formats. Throws InputError.
-ExportSet exportOf(PlanEvaluator& evaluator, const DrillProject& project);
+/// The chosen plan and the front, in the project's formats. Throws InputError and Cancelled.
+ExportSet exportOf(PlanEvaluator& evaluator, const DrillProject& project, const Job& job = {});
 
 } // namespace rigroute::drilling

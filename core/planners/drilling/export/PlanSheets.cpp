@@ -48,7 +48,7 @@ Sheet dozerSheet(const PlanEvaluator& evaluator, const Schedule& schedule, Sheet
 
 } // namespace
 
-Sheet frontSheet(PlanEvaluator& evaluator, const RankedFront& ranked)
+Sheet frontSheet(PlanEvaluator& evaluator, const RankedFront& ranked, const Job& job)
 {
     const Result& result = evaluator.result();
     // Scripts may go by the columns' places, so these keep theirs, and any other figure follows them.
@@ -63,6 +63,8 @@ Sheet frontSheet(PlanEvaluator& evaluator, const RankedFront& ranked)
     sheet.headers.removeDuplicates();
 
     for (int index = 0; index < result.planCount(); ++index) {
+        job.throwIfStopped();
+        job.report(1.0 * index / result.planCount());
         const Routes& plan = result.plan(index).solution;
         const std::optional<double> closeness = ranked.ranking.closeness[index];
         QVariantHash cells{{"plan", index + 1},

@@ -7,7 +7,7 @@ namespace rigroute::drilling {
 
 // A plan, and the front, as tables.
 
-Sheet frontSheet(PlanEvaluator& evaluator, const RankedFront& ranked);
+Sheet frontSheet(PlanEvaluator& evaluator, const RankedFront& ranked, const Job& job);
 /// The finished holes, and then each rig's.
 Sheet scheduleSheet(const PlanEvaluator& evaluator, const Routes& plan);
 /// The dozer's work order: each line of new road, by when it is needed. With dozers, each road and

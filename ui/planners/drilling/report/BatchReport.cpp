@@ -49,11 +49,11 @@ QStringList printReports(const ProjectFile& file, const QString& path, const Rep
     requireChosen(document.ranked());
 
     if (!reports.report.isEmpty()) {
-        writeReport(document, reports.report);
+        reportWriter(document)(reports.report, {});
     }
-    const auto save = [&](const QString& output, const std::function<QImage()>& draw) {
+    const auto save = [&](const QString& output, const std::function<PictureSource()>& take) {
         if (!output.isEmpty()) {
-            savePng(draw(), output, document.project());
+            pngWriter(take(), document.project())(output, {});
         }
     };
     save(reports.map, [&] { return mapPicture(document, {1100, 850}); });

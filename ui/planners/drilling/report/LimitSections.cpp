@@ -2,10 +2,8 @@
 
 #include "base/Collect.h"
 #include "planners/drilling/charts/ForecastFigures.h"
-#include "planners/drilling/charts/ValueCurve.h"
 #include "planners/drilling/document/AllowanceTexts.h"
 #include "planners/drilling/document/ClosedDays.h"
-#include "planners/drilling/report/Pictures.h"
 #include "widgets/Appearance.h"
 
 namespace rigroute::drilling {
@@ -27,31 +25,28 @@ void writeDelays(Pages& pages, const PlanView& plan)
     }
 }
 
-void writeForecast(Pages& pages, DrillDocument& document)
+void writeForecast(Pages& pages, const ReportedPlan& reported, PlanEvaluator& evaluator)
 {
-    const PlanView& plan = *document.view();
-    const Spread spread = document.project().spread;
-    const Forecast forecast = Forecast::of(document.plans(), plan.plan().solution, spread);
+    const PlanView& plan = *reported.plan;
+    const Spread spread = reported.project.spread;
+    const Forecast forecast = Forecast::of(evaluator, plan.plan().solution, spread);
     pages.heading(tr("How sure is the date?"), 120);
     pages.table(forecastHeaders(), forecastRows(forecast, plan));
     pages.paragraph(percentileNote() + ' ' + forWindow(spreadText(spread)));
 }
 
-void writeWhatFits(Pages& pages, const DrillDocument& document)
+void writeWhatFits(Pages& pages, const ReportedPlan& reported)
 {
-    const Result& result = *document.view()->result;
+    const Result& result = *reported.plan->result;
     if (!result.selection) {
         return;
     }
-    DrillProject project = document.project();
-    if (document.isStale()) {
-        project.allowance = {};
-    }
-    constexpr int chartHeight = 220;
+    const DrillProject project = reported.projectAsPlanned();
+    const QImage curve = reported.valueCurve();
     const AllowanceTexts texts(project);
-    pages.heading(tr("Which holes fit"), chartHeight + 40);
-    pages.paragraph(texts.summary(*document.view(), project.allowance));
-    pages.picture(curvePicture(valueCurve(result, project), {qRound(pages.width()), chartHeight}));
+    pages.heading(tr("Which holes fit"), curve.deviceIndependentSize().height() + 40);
+    pages.paragraph(texts.summary(*reported.plan, project.allowance));
+    pages.picture(curve);
     if (!result.selection->leftOut.empty()) {
         pages.paragraph(
             tr("The curve is an estimate, and so is what each left-out hole would add on its own. "

@@ -21,27 +21,35 @@ namespace {
 
 class Reporter {
 public:
-    Reporter(DrillDocument& document, QIODevice& device, const QString& name)
-        : m_document(document),
-          m_project(document.project()),
-          m_plan(*document.view()),
+    Reporter(const ReportedPlan& reported, QIODevice& device, const QString& name, const Job& job)
+        : m_reported(reported),
+          m_project(reported.project),
+          m_plan(*reported.plan),
           m_result(*m_plan.result),
-          m_units(document.units()),
+          m_evaluator(m_project, m_plan.result),
+          m_units(m_project.units),
           m_name(name),
           m_pages(device, name,
                   fill(tr("%1  ·  RigRoute, %2  ·  Check the roads on the ground before you build them."),
-                       name, dayText(QDate::currentDate())))
+                       name, dayText(QDate::currentDate())),
+                  job)
     {
     }
 
-    void write()
+    void write(const Job& job)
     {
+        // Most of the time goes into the maps: one for each rig, and up to two more.
+        const auto reportMaps = [&](int done) {
+            job.report(done / (3.0 + static_cast<double>(m_plan.rigs.size())));
+        };
         writeSummary();
+        reportMaps(1);
         m_pages.newPage();
+        writeView();
         writeChoice();
         writeDelays(m_pages, m_plan);
-        writeForecast(m_pages, m_document);
-        writeWhatFits(m_pages, m_document);
+        writeForecast(m_pages, m_reported, m_evaluator);
+        writeWhatFits(m_pages, m_reported);
         writeCostsAndArea();
         if (m_result.design()) {
             writePlacesToCheck();
@@ -50,6 +58,7 @@ public:
         }
         writeAssumptions();
         for (int rig = 0; rig < std::ssize(m_plan.rigs); ++rig) {
+            reportMaps(2 + rig);
             m_pages.newPage();
             writeRig(rig);
         }
@@ -60,16 +69,16 @@ public:
     }
 
 private:
-    int pixelWidth() const { return qRound(m_pages.width()); }
     bool hasHeights() const { return m_result.ground == GroundKind::Terrain; }
     QString grade(Grade value) const { return gradeText(value, m_project.gradeUnit); }
 
     void addMap(double height, int rig)
     {
         if (m_result.ground != GroundKind::MatrixWithoutPlaces) {
-            m_pages.picture(height, [scene = paperScene(m_document, rig)](QPainter& painter, QSizeF size) {
-                paintWholeMap(painter, scene, size);
-            });
+            m_pages.picture(
+                height, [scene = withPlan(m_reported.ground, m_plan, rig)](QPainter& painter, QSizeF size) {
+                    paintWholeMap(painter, scene, size);
+                });
         }
     }
 
@@ -88,12 +97,12 @@ private:
                                countOf(std::ssize(m_result.holes()), tr("hole"), tr("holes")),
                                m_units.depth(metres), listOf(machines), dayText(m_plan.calendar.start),
                                Crs::parse(m_result.georeference.crs).name()));
-        if (m_document.isStale()) {
+        if (m_reported.isStale) {
             m_pages.paragraph(tr("This plan is out of date: an input has changed since it was found."),
                               troubleColour);
         } else if (m_project.earlier) {
             m_pages.paragraph(
-                PlanChanges::since(*m_project.earlier, m_document.plans(), m_plan.plan().solution).summary());
+                PlanChanges::since(*m_project.earlier, m_evaluator, m_plan.plan().solution).summary());
         }
         if (m_plan.index == m_result.front.size() && !m_result.brokenRules.isEmpty()) {
             m_pages.paragraph(fill(tr("This plan was edited by hand, and breaks rules. %1"),
@@ -112,6 +121,14 @@ private:
         addMap(std::max(420.0, m_pages.room() - 16.0 * static_cast<double>(m_plan.rigs.size()) - 46),
                MapScene::noRoute);
         m_pages.table(rigHeaders(m_units), rigRows(m_plan, m_units));
+    }
+
+    void writeView()
+    {
+        if (const QImage view = m_reported.view ? m_reported.view() : QImage(); !view.isNull()) {
+            m_pages.heading(tr("The plan in 3D"));
+            m_pages.picture(view);
+        }
     }
 
     void writeChoice()
@@ -135,8 +152,8 @@ private:
         m_pages.paragraph(fill(tr("Each of the %1 points is a plan that no other beats in both figures. The "
                                   "orange one is this plan, %2."),
                                m_result.front.size(), how));
-        m_pages.picture(frontPicture(m_document, {pixelWidth(), 280}));
-        const QImage gantt = ganttPicture(m_document, pixelWidth());
+        m_pages.picture(m_reported.front());
+        const QImage gantt = m_reported.gantt();
         m_pages.heading(tr("Schedule"), gantt.deviceIndependentSize().height());
         m_pages.picture(gantt);
     }
@@ -146,13 +163,13 @@ private:
         m_pages.heading(tr("Costs"), 120);
         m_pages.table(costHeaders(), costRows(m_plan, m_project));
         m_pages.heading(tr("Earthworks and disturbed area"), 120);
-        m_pages.table(earthworkHeaders(), earthworkRows(m_document.plans(), m_plan.plan().solution, m_units));
-        const Formation& formation = m_document.plans().formation();
+        m_pages.table(earthworkHeaders(), earthworkRows(m_evaluator, m_plan.plan().solution, m_units));
+        const Formation& formation = m_evaluator.formation();
         m_pages.paragraph(fill(tr("Roads are %1 wide and pads %2 square, with batters of %3 to 1 in cut and "
                                   "%4 to 1 in fill."),
                                m_units.depth(formation.roadWidth, 1), m_units.depth(formation.padSize),
                                formation.cutBatter, formation.fillBatter) +
-                          ' ' + forWindow(earthworkNote(m_document.plans(), m_plan.figures)));
+                          ' ' + forWindow(earthworkNote(m_evaluator, m_plan.figures)));
     }
 
     void writePlacesToCheck()
@@ -160,7 +177,7 @@ private:
         const std::vector<DesignNote> notes = placesToCheck(m_result, m_project);
         constexpr double mapHeight = 560;
         m_pages.heading(tr("Places to check"), mapHeight);
-        MapScene scene = paperScene(m_document);
+        MapScene scene = withPlan(m_reported.ground, m_plan);
         scene.layers.set(MapLayer::RouteColours, false);
         scene.layers.set(MapLayer::Roads, false);
         for (MapScene::Hole& hole : scene.holes) {
@@ -173,7 +190,7 @@ private:
                                    grade(m_result.design()->rules.maxGrade),
                                    m_units.depth(m_result.design()->rules.minRadius)));
         }
-        for (const QString& warning : designWarnings(m_result, *m_document.inputs(), m_project.units)) {
+        for (const QString& warning : designWarnings(m_result, *m_reported.inputs, m_project.units)) {
             m_pages.paragraph(forWindow(warning), troubleColour);
         }
         m_pages.table({tr("Near"), tr("What"), tr("Easting"), tr("Northing")},
@@ -193,7 +210,7 @@ private:
             return;
         }
         constexpr std::size_t mostRows = 15;
-        const std::vector<SteepPiece> pieces = steepPiecesOf(m_document.plans(), m_plan.plan().solution);
+        const std::vector<SteepPiece> pieces = steepPiecesOf(m_evaluator, m_plan.plan().solution);
         m_pages.heading(tr("Steep pieces"),
                         50 + 16.0 * static_cast<double>(std::min(pieces.size(), mostRows)));
         m_pages.paragraph(
@@ -221,7 +238,7 @@ private:
         auto rest = collect<QStringList>(calendar.restDays, [](int day) { return QLocale().dayName(day); });
         std::ranges::transform(calendar.holidays, std::back_inserter(rest), &dayText);
         const auto files = collect<QStringList>(m_project.inputFiles(), &fileName);
-        const Inputs& inputs = *m_document.inputs();
+        const Inputs& inputs = *m_reported.inputs;
 
         m_pages.heading(tr("Assumptions"));
         m_pages.paragraph(fill(tr("Inputs: %1."), listOf(files, 12)) +
@@ -270,7 +287,7 @@ private:
                           360.0, 540.0),
                index);
         if (hasHeights()) {
-            m_pages.picture(profilePicture(m_document, index, {pixelWidth(), 140}));
+            m_pages.picture(m_reported.profiles[index]());
         }
         // With dozers, their own pages say when a road is built.
         const bool showsWaiting = m_plan.dozers() > 0 || m_plan.figures.rigs[index].waiting > 0;
@@ -295,10 +312,11 @@ private:
                       rows);
     }
 
-    DrillDocument& m_document;
+    const ReportedPlan& m_reported;
     const DrillProject& m_project;
     const PlanView& m_plan;
     const Result& m_result;
+    PlanEvaluator m_evaluator;
     Units m_units;
     QString m_name;
     Pages m_pages;
@@ -306,16 +324,25 @@ private:
 
 } // namespace
 
-void writeReport(DrillDocument& document, const QString& path)
+QSize reportViewSize()
 {
-    requireChosen(document.ranked());
-    requireApart(path, document.project().inputFiles() + QStringList{document.path()});
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    Reporter(document, buffer,
-             QFileInfo(document.path().isEmpty() ? path : document.path()).completeBaseName())
-        .write();
-    writeFile(path, buffer.data());
+    return {qRound(Pages::width()), 400};
+}
+
+FileWriter reportWriter(DrillDocument& document, PictureSource view)
+{
+    ReportedPlan reported = ReportedPlan::of(document);
+    reported.view = std::move(view);
+    return [reported = std::move(reported)](const QString& path, const Job& job) {
+        requireApart(path, reported.project.inputFiles() + QStringList{reported.projectPath});
+        const QString name =
+            QFileInfo(reported.projectPath.isEmpty() ? path : reported.projectPath).completeBaseName();
+        QBuffer buffer;
+        buffer.open(QIODevice::WriteOnly);
+        Reporter(reported, buffer, name, job).write(job);
+        job.throwIfStopped();
+        writeFile(path, buffer.data());
+    };
 }
 
 } // namespace rigroute::drilling

@@ -1,6 +1,5 @@
 #include "planners/drilling/report/Pictures.h"
 
-#include "files/Files.h"
 #include "map/MapPainter.h"
 #include "map/MapPanel.h"
 #include "planners/drilling/charts/GanttChart.h"
@@ -9,7 +8,6 @@
 #include "planners/drilling/map/CampaignMap.h"
 #include "widgets/Appearance.h"
 
-#include <QBuffer>
 #include <QCoreApplication>
 #include <QPainter>
 
@@ -18,7 +16,7 @@ namespace {
 
 constexpr double sharpness = 2.5;
 
-QImage onPaper(QWidget& widget, QSize size)
+PictureSource onPaper(QWidget& widget, QSize size)
 {
     widget.setPalette(paletteOf(Theme::Light));
     widget.setAttribute(Qt::WA_DontShowOnScreen);
@@ -26,12 +24,12 @@ QImage onPaper(QWidget& widget, QSize size)
     widget.show();
     // A chart lays itself out through posted events.
     QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
-    return pictureOf(widget, sharpness);
+    return takenPicture(pictureOf(widget, sharpness));
 }
 
 } // namespace
 
-MapScene paperScene(const DrillDocument& document, int rig)
+MapScene paperGround(const DrillDocument& document)
 {
     MapScene scene = MapScene::of(document);
     prepareForResult(scene, document);
@@ -41,9 +39,14 @@ MapScene paperScene(const DrillDocument& document, int rig)
         }
         takeHolesFrom(scene, *document.result());
     }
-    scene.selectedRoute = rig;
-    showPlan(scene, *document.view());
     return scene;
+}
+
+MapScene withPlan(MapScene ground, const PlanView& plan, int rig)
+{
+    ground.selectedRoute = rig;
+    showPlan(ground, plan);
+    return ground;
 }
 
 void paintWholeMap(QPainter& painter, const MapScene& scene, QSizeF size)
@@ -63,22 +66,21 @@ void paintWholeMap(QPainter& painter, const MapScene& scene, QSizeF size)
     paintMapFurniture(painter, scene, view);
 }
 
-QImage mapPicture(const DrillDocument& document, QSize size)
+PictureSource mapPicture(const DrillDocument& document, QSize size)
 {
-    QImage image(size * 2, QImage::Format_RGB32);
-    image.setDevicePixelRatio(2);
-    QPainter painter(&image);
-    paintWholeMap(painter, paperScene(document), size);
-    return image;
+    return paintedPicture(
+        size, 2, [ground = paperGround(document), plan = document.view()](QPainter& painter, QSizeF room) {
+            paintWholeMap(painter, withPlan(ground, *plan), room);
+        });
 }
 
-QImage frontPicture(DrillDocument& document, QSize size)
+PictureSource frontPicture(DrillDocument& document, QSize size)
 {
     FrontChart chart(document);
     return onPaper(chart, size);
 }
 
-QImage ganttPicture(const DrillDocument& document, int width)
+PictureSource ganttPicture(const DrillDocument& document, int width)
 {
     GanttChart chart;
     chart.setPlan(document.view(), document.units());
@@ -86,14 +88,14 @@ QImage ganttPicture(const DrillDocument& document, int width)
                    {width, std::max(chart.minimumHeight(), std::min(400, chart.minimumHeight() * 3 / 2))});
 }
 
-QImage curvePicture(CurveChart::Curve curve, QSize size)
+PictureSource curvePicture(CurveChart::Curve curve, QSize size)
 {
     CurveChart chart;
     chart.setCurve(std::move(curve));
     return onPaper(chart, size);
 }
 
-QImage profilePicture(const DrillDocument& document, int rig, QSize size)
+PictureSource profilePicture(const DrillDocument& document, int rig, QSize size)
 {
     ProfileChart chart;
     chart.setLegs(document.view().get(), document.view()->legsOf(rig), document.project());

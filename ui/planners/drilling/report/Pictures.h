@@ -1,9 +1,9 @@
 #pragma once
 
 #include "charts/CurveChart.h"
-#include "document/Document.h"
 #include "map/MapScene.h"
 #include "planners/drilling/document/DrillDocument.h"
+#include "report/ReportFiles.h"
 
 namespace rigroute::drilling {
 
@@ -11,15 +11,17 @@ namespace rigroute::drilling {
 // must have a chosen plan. Sizes are in the window's pixels, and each image has several of its own for one of
 // those.
 
+/// The ground and the holes that the plan was found for.
+MapScene paperGround(const DrillDocument& document);
 /// With a rig, the others fade.
-MapScene paperScene(const DrillDocument& document, int rig = MapScene::noRoute);
+MapScene withPlan(MapScene ground, const PlanView& plan, int rig = MapScene::noRoute);
 void paintWholeMap(QPainter& painter, const MapScene& scene, QSizeF size);
 
-QImage mapPicture(const DrillDocument& document, QSize size);
-QImage frontPicture(DrillDocument& document, QSize size);
+PictureSource mapPicture(const DrillDocument& document, QSize size);
+PictureSource frontPicture(DrillDocument& document, QSize size);
 /// As high as its rigs need.
-QImage ganttPicture(const DrillDocument& document, int width);
-QImage curvePicture(CurveChart::Curve curve, QSize size);
-QImage profilePicture(const DrillDocument& document, int rig, QSize size);
+PictureSource ganttPicture(const DrillDocument& document, int width);
+PictureSource curvePicture(CurveChart::Curve curve, QSize size);
+PictureSource profilePicture(const DrillDocument& document, int rig, QSize size);
 
 } // namespace rigroute::drilling

@@ -85,12 +85,14 @@ std::vector<DesignNote> deepEarthworks(const Result& result, double depth, UnitS
     for (int piece = 0; design && piece < design->pieceCount(); ++piece) {
         const Earthwork& work = design->workOf(piece);
         if (const double size = std::abs(work.deepest); work.isMarked(depth)) {
-            const QString name =
-                fill(piece < design->pieceOfPad(0) ? tr("Road %1") : tr("Pad %1"), piece + 1);
-            notes.push_back({work.deepest < 0 ? "deep-cut" : "deep-fill", work.deepestAt, size,
+            notes.push_back({work.deepest < 0 ? "deep-cut" : "deep-fill",
+                             work.deepestAt,
+                             size,
                              nearestSite(result, work.deepestAt),
                              fill(work.deepest < 0 ? tr("%1 has a cut of %2") : tr("%1 has a fill of %2"),
-                                  name, lengthText(size, units))});
+                                  pieceLabel(*design, piece), lengthText(size, units)),
+                             {},
+                             piece});
             if (work.isOpen) {
                 notes.back().what += fill(tr(", and a batter that does not meet the ground within %1"),
                                           lengthText(batterReach, units));
@@ -101,6 +103,11 @@ std::vector<DesignNote> deepEarthworks(const Result& result, double depth, UnitS
     }
     std::ranges::stable_sort(notes, std::greater(), &DesignNote::size);
     return notes;
+}
+
+QString pieceLabel(const Design& design, int piece)
+{
+    return fill(piece < design.pieceOfPad(0) ? tr("Road %1") : tr("Pad %1"), piece + 1);
 }
 
 QStringList designWarnings(const Result& result, const Inputs& inputs, UnitSystem units)

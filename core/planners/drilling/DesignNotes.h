@@ -12,7 +12,8 @@ struct DesignNote {
     double size = 0;
     QString nearest; ///< The id of the nearest site.
     QString what;
-    QString remedy; ///< With its flags in brackets.
+    QString remedy;           ///< With its flags in brackets.
+    std::optional<int> piece; ///< The road or pad that it is on, where that is known.
 };
 
 QString nearestSite(const Result& result, Point place);
@@ -22,6 +23,9 @@ std::vector<DesignNote> unmetRules(const Result& result, UnitSystem units);
 /// Each road or pad with a cut or a fill of more than `depth` metres, or with a batter that does not meet
 /// the ground. The deepest comes first.
 std::vector<DesignNote> deepEarthworks(const Result& result, double depth, UnitSystem units);
+
+/// "Road 12" or "Pad 57", by the number that the export gives it.
+QString pieceLabel(const Design& design, int piece);
 
 /// A line for each kind of unmet rule, for moved collars that could not be aimed, and for a DEM that is too
 /// coarse for volumes. None without a design.

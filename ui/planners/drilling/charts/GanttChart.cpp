@@ -4,15 +4,10 @@
 
 #include <QApplication>
 #include <QMouseEvent>
+#include <QPainter>
 #include <QToolTip>
 
 namespace rigroute::drilling {
-namespace {
-
-constexpr double axisHeight = 20;
-constexpr double leastRowHeight = 14;
-
-} // namespace
 
 GanttChart::GanttChart()
 {
@@ -24,41 +19,21 @@ GanttChart::GanttChart()
 
 void GanttChart::setPlan(std::shared_ptr<const PlanView> plan, Units units)
 {
-    m_isZoomed = m_isZoomed && m_plan && plan && m_plan->result->key == plan->result->key;
-    m_plan = std::move(plan);
+    const GanttDrawing before =
+        std::exchange(m_drawing, plan ? GanttDrawing(std::move(plan), font()) : GanttDrawing());
+    if (before.isZoomed() && m_drawing.plan() &&
+        before.plan()->result->key == m_drawing.plan()->result->key) {
+        m_drawing.setRange(before.from(), before.to());
+    }
     m_units = units;
-    m_rows = m_plan ? GanttRows::of(*m_plan) : GanttRows();
-    if (m_plan) {
-        if (m_isZoomed) {
-            setRange(m_from, m_to);
-        } else {
-            setRange(0, infinity);
-        }
-    }
-    m_labelWidth = hasWaiting() ? fontMetrics().horizontalAdvance(tr("Waiting")) + 24 : 0;
-    for (const QString& name : m_rows.names) {
-        m_labelWidth = std::clamp(fontMetrics().horizontalAdvance(name) + 16.0, m_labelWidth, 140.0);
-    }
-    setMinimumHeight(qRound(axisHeight + leastRowHeight * static_cast<double>(m_rows.names.size())));
+    setMinimumHeight(m_drawing.leastHeight());
+    m_drawing.resize(size());
     update();
 }
 
-bool GanttChart::hasWaiting() const
+void GanttChart::resizeEvent(QResizeEvent* /*event*/)
 {
-    return std::ranges::count(m_rows.bars, Bar::Kind::Waiting, &Bar::kind) > 0;
-}
-
-void GanttChart::setRange(double from, double to)
-{
-    const auto [firstDay, lastDay] = m_plan->days();
-    const double margin = 0.01 * static_cast<double>(firstDay.daysTo(lastDay));
-    const double first = static_cast<double>(firstDay.toJulianDay()) - margin;
-    const double last = static_cast<double>(lastDay.toJulianDay()) + 1 + margin;
-    const double span = std::min(std::max(to - from, 1.0), last - first);
-    m_from = std::max(first, std::min(from, last - span));
-    m_to = m_from + span;
-    m_isZoomed = span < last - first;
-    update();
+    m_drawing.resize(size());
 }
 
 void GanttChart::setSelection(const Selection& selection)
@@ -73,43 +48,11 @@ void GanttChart::setDay(QDate day)
     update();
 }
 
-QRectF GanttChart::plot() const
-{
-    return QRectF(rect()).adjusted(m_labelWidth, axisHeight, -6, 0);
-}
-
-QRectF GanttChart::rowRect(int row) const
-{
-    const double each = std::min(34.0, plot().height() / static_cast<double>(m_rows.names.size()));
-    return {0, axisHeight + row * each, 1.0 * width(), each};
-}
-
-int GanttChart::rowAt(double y) const
-{
-    return static_cast<int>(std::floor((y - axisHeight) / rowRect(0).height()));
-}
-
-double GanttChart::xOf(double time) const
-{
-    return plot().left() + plot().width() * (time - m_from) / (m_to - m_from);
-}
-
-double GanttChart::timeAt(double x) const
-{
-    return m_from + (m_to - m_from) * (x - plot().left()) / plot().width();
-}
-
-QRectF GanttChart::rectOf(const Bar& bar) const
-{
-    const QRectF row = rowRect(bar.row);
-    return {xOf(bar.from), row.top() + 2, std::max(2.0, xOf(bar.to) - xOf(bar.from)), row.height() - 4};
-}
-
 QRectF GanttChart::barOf(const QString& holeId) const
 {
     const auto bar = std::ranges::find_if(
-        m_rows.bars, [&](const Bar& each) { return each.isHole() && each.label == holeId; });
-    return bar == m_rows.bars.end() ? QRectF() : rectOf(*bar);
+        rows().bars, [&](const Bar& each) { return each.isHole() && each.label == holeId; });
+    return bar == rows().bars.end() ? QRectF() : rectOf(*bar);
 }
 
 const GanttChart::Bar* GanttChart::barAt(QPointF position) const
@@ -118,8 +61,8 @@ const GanttChart::Bar* GanttChart::barAt(QPointF position) const
         const auto isHit = [&](const Bar& bar) {
             return rectOf(bar).adjusted(-slack, 0, slack, 0).contains(position);
         };
-        if (const auto bar = std::ranges::find_if(m_rows.bars, isHit);
-            bar != m_rows.bars.end() && position.x() >= m_labelWidth) {
+        if (const auto bar = std::ranges::find_if(rows().bars, isHit);
+            bar != rows().bars.end() && position.x() >= m_drawing.plot().left()) {
             return &*bar;
         }
     }
@@ -128,11 +71,12 @@ const GanttChart::Bar* GanttChart::barAt(QPointF position) const
 
 std::optional<GanttChart::Drop> GanttChart::dropAt(QPointF position) const
 {
-    Drop drop{rowAt(position.y()), 0, xOf(static_cast<double>(m_plan->calendar.start.toJulianDay()))};
-    if (drop.rig < 0 || drop.rig >= std::ssize(m_plan->rigs)) {
+    Drop drop{m_drawing.rowAt(position.y()), 0,
+              m_drawing.xOf(static_cast<double>(plan()->calendar.start.toJulianDay()))};
+    if (drop.rig < 0 || drop.rig >= std::ssize(plan()->rigs)) {
         return std::nullopt;
     }
-    for (const Bar& bar : m_rows.bars) {
+    for (const Bar& bar : rows().bars) {
         if (bar.row == drop.rig && bar.kind == Bar::Kind::Hole && bar.label != m_held &&
             rectOf(bar).center().x() < position.x()) {
             ++drop.place;
@@ -149,20 +93,55 @@ bool GanttChart::event(QEvent* event)
     }
     const auto* help = static_cast<QHelpEvent*>(event);
     const Bar* bar = barAt(help->pos());
-    QToolTip::showText(help->globalPos(), bar ? tipText(m_rows.describe(*bar, *m_plan, m_units)) : QString(),
+    QToolTip::showText(help->globalPos(), bar ? tipText(rows().describe(*bar, *plan(), m_units)) : QString(),
                        this);
     return true;
 }
 
+void GanttChart::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    painter.fillRect(rect(), palette().base());
+    if (!plan()) {
+        painter.setPen(palette().color(QPalette::PlaceholderText));
+        painter.drawText(rect(), Qt::AlignCenter,
+                         tr("Each rig's holes and dates appear here when you press Run."));
+        return;
+    }
+    m_drawing.paint(painter, palette(), m_selection);
+    QFont small = font();
+    small.setPixelSize(10);
+    painter.setFont(small);
+    painter.setClipRect(m_drawing.plot().adjusted(0, -m_drawing.plot().top(), 6, 0));
+    if (m_day.isValid()) {
+        painter.fillRect(
+            QRectF(m_drawing.xOf(static_cast<double>(m_day.toJulianDay()) + 1) - 1, 0, 2, height()),
+            palette().text());
+    }
+    if (const std::optional<Drop> drop =
+            m_draggedTo && !m_held.isEmpty() ? dropAt(*m_draggedTo) : std::nullopt) {
+        painter.fillRect(QRectF(drop->x - 2, m_drawing.rowRect(drop->rig).top() - 2, 4,
+                                m_drawing.rowRect(drop->rig).height() + 4),
+                         palette().text());
+        QRectF ghost(0, 0, painter.fontMetrics().horizontalAdvance(m_held) + 12, 18);
+        ghost.moveBottomLeft(*m_draggedTo);
+        painter.fillRect(ghost, selectionColour);
+        painter.setPen(Qt::black);
+        painter.drawText(ghost, Qt::AlignCenter, m_held);
+    }
+}
+
 void GanttChart::wheelEvent(QWheelEvent* event)
 {
-    if (!m_plan || event->position().x() < m_labelWidth) {
+    if (!plan() || event->position().x() < m_drawing.plot().left()) {
         event->ignore();
         return;
     }
-    const double anchor = timeAt(event->position().x());
+    const double anchor = m_drawing.timeAt(event->position().x());
     const double factor = std::pow(0.7, event->angleDelta().y() / 120.0);
-    setRange(anchor + (m_from - anchor) * factor, anchor + (m_to - anchor) * factor);
+    m_drawing.setRange(anchor + (m_drawing.from() - anchor) * factor,
+                       anchor + (m_drawing.to() - anchor) * factor);
+    update();
 }
 
 /// The arrows go from hole to hole. With Ctrl they take the selected hole along.
@@ -170,20 +149,21 @@ void GanttChart::keyPressEvent(QKeyEvent* event)
 {
     static const std::map<int, QPoint> arrows{
         {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
-    if (!m_plan || !arrows.contains(event->key())) {
+    if (!plan() || !arrows.contains(event->key())) {
         QWidget::keyPressEvent(event);
         return;
     }
-    const PlanView::Leg* leg = m_plan->legTo(m_selection.holes.value(0));
+    const PlanView::Leg* leg = plan()->legTo(m_selection.holes.value(0));
     const QPoint wanted =
         leg ? QPoint(leg->visit.sequence - 1, leg->visit.rig) + arrows.at(event->key()) : QPoint();
-    const int rig = std::clamp(wanted.y(), 0, static_cast<int>(m_plan->rigs.size()) - 1);
-    const Route& route = m_plan->plan().solution[rig];
+    const int rig = std::clamp(wanted.y(), 0, static_cast<int>(plan()->rigs.size()) - 1);
+    const Route& route = plan()->plan().solution[rig];
     if (leg && m_isEditable && event->modifiers().testFlag(Qt::ControlModifier)) {
         Q_EMIT holeDropped(m_selection.holes.first(), rig, wanted.x());
     } else if (!route.empty()) {
         Q_EMIT selected(
-            {{m_plan->result->sites[route[std::clamp(wanted.x(), 0, static_cast<int>(route.size()) - 1)]]
+            {{plan()
+                  ->result->sites[route[std::clamp(wanted.x(), 0, static_cast<int>(route.size()) - 1)]]
                   .id}});
     }
 }
@@ -199,12 +179,12 @@ void GanttChart::mousePressEvent(QMouseEvent* event)
 void GanttChart::mouseMoveEvent(QMouseEvent* event)
 {
     const QPointF at = event->position();
-    if (!m_plan || (!m_draggedTo && (at - m_pressed).manhattanLength() < QApplication::startDragDistance())) {
+    if (!plan() || (!m_draggedTo && (at - m_pressed).manhattanLength() < QApplication::startDragDistance())) {
         return;
     }
     if (m_held.isEmpty()) {
-        const double shift = timeAt(m_draggedTo.value_or(m_pressed).x()) - timeAt(at.x());
-        setRange(m_from + shift, m_to + shift);
+        const double shift = m_drawing.timeAt(m_draggedTo.value_or(m_pressed).x()) - m_drawing.timeAt(at.x());
+        m_drawing.setRange(m_drawing.from() + shift, m_drawing.to() + shift);
     }
     m_draggedTo = at;
     update();
@@ -212,12 +192,12 @@ void GanttChart::mouseMoveEvent(QMouseEvent* event)
 
 void GanttChart::mouseReleaseEvent(QMouseEvent* event)
 {
-    if (!m_plan) {
+    if (!plan()) {
         return;
     }
     const QPointF at = event->position();
     const Bar* bar = barAt(at);
-    const int row = rowAt(at.y());
+    const int row = m_drawing.rowAt(at.y());
     update();
     if (std::exchange(m_draggedTo, std::nullopt)) {
         if (const std::optional<Drop> drop = m_held.isEmpty() ? std::nullopt : dropAt(at)) {
@@ -228,12 +208,13 @@ void GanttChart::mouseReleaseEvent(QMouseEvent* event)
         Q_EMIT selected({{bar->label}});
     } else if (bar && bar->leg) {
         Q_EMIT selected({.route = bar->leg->visit.rig, .leg = bar->leg->visit.sequence});
-    } else if (at.y() < axisHeight && at.x() > m_labelWidth) {
-        Q_EMIT dayPicked(QDate::fromJulianDay(static_cast<qint64>(timeAt(at.x()))));
+    } else if (at.y() < m_drawing.plot().top() && at.x() > m_drawing.plot().left()) {
+        Q_EMIT dayPicked(QDate::fromJulianDay(static_cast<qint64>(m_drawing.timeAt(at.x()))));
     } else {
-        Q_EMIT selected({.route = at.x() < m_labelWidth && row >= 0 && row < std::ssize(m_plan->rigs)
-                                      ? row
-                                      : Selection::noRoute});
+        Q_EMIT selected(
+            {.route = at.x() < m_drawing.plot().left() && row >= 0 && row < std::ssize(plan()->rigs)
+                          ? row
+                          : Selection::noRoute});
     }
 }
 

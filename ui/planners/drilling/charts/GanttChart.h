@@ -1,13 +1,12 @@
 #pragma once
 
-#include "document/Focus.h"
-#include "planners/drilling/charts/GanttRows.h"
+#include "planners/drilling/charts/GanttDrawing.h"
 
 #include <QWidget>
 
 namespace rigroute::drilling {
 
-/// A row of work for each rig and each dozer along the calendar. The wheel zooms, and dragging the background
+/// A plan's schedule, in which holes are selected and dragged. The wheel zooms, and dragging the background
 /// pans.
 class GanttChart : public QWidget {
     Q_OBJECT
@@ -24,8 +23,8 @@ public:
 
     /// Where the bar of a hole is drawn.
     QRectF barOf(const QString& holeId) const;
-    const GanttRows& rows() const { return m_rows; }
-    QRectF rectOf(const GanttRows::Bar& bar) const;
+    const GanttRows& rows() const { return m_drawing.rows(); }
+    QRectF rectOf(const GanttRows::Bar& bar) const { return m_drawing.rectOf(bar); }
 
 Q_SIGNALS:
     void selected(const rigroute::Selection& selection);
@@ -36,6 +35,7 @@ Q_SIGNALS:
 protected:
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
@@ -50,28 +50,12 @@ private:
         double x;
     };
 
-    QRectF plot() const;
-    QRectF rowRect(int row) const;
-    double xOf(double time) const;
-    double timeAt(double x) const;
-    int rowAt(double y) const;
+    const PlanView* plan() const { return m_drawing.plan(); }
     const Bar* barAt(QPointF position) const;
     std::optional<Drop> dropAt(QPointF position) const;
-    void setRange(double from, double to);
-    void paintCalendar(QPainter& painter) const;
-    void paintRows(QPainter& painter) const;
-    void paintClosures(QPainter& painter) const;
-    void paintBars(QPainter& painter) const;
-    void paintLegend(QPainter& painter) const;
-    bool hasWaiting() const;
 
-    std::shared_ptr<const PlanView> m_plan;
+    GanttDrawing m_drawing;
     Units m_units;
-    GanttRows m_rows;
-    double m_labelWidth = 0;
-    double m_from = 0;
-    double m_to = 1;
-    bool m_isZoomed = false;
     Selection m_selection;
     QDate m_day;
     bool m_isEditable = false;

@@ -1,12 +1,15 @@
+#include "planners/drilling/charts/GanttDrawing.h"
+
 #include "gis/Colours.h"
-#include "planners/drilling/charts/GanttChart.h"
 #include "widgets/Appearance.h"
 
-#include <QPaintEvent>
 #include <QPainter>
 
 namespace rigroute::drilling {
 namespace {
+
+constexpr double axisHeight = 20;
+constexpr double leastRowHeight = 14;
 
 QColor closedColour(int alpha)
 {
@@ -92,58 +95,105 @@ void paintLabel(QPainter& painter, const QRectF& box, const GanttRows::Bar& bar,
 
 } // namespace
 
-void GanttChart::paintEvent(QPaintEvent* /*event*/)
+GanttDrawing::GanttDrawing(std::shared_ptr<const PlanView> plan, const QFont& font)
+    : m_plan(std::move(plan)), m_rows(GanttRows::of(*m_plan)), m_font(font)
 {
-    QPainter painter(this);
-    painter.fillRect(rect(), palette().base());
-    if (!m_plan) {
-        painter.setPen(palette().color(QPalette::PlaceholderText));
-        painter.drawText(rect(), Qt::AlignCenter,
-                         tr("Each rig's holes and dates appear here when you press Run."));
-        return;
-    }
-    paintRows(painter);
-    QFont small = font();
-    small.setPixelSize(10);
-    painter.setFont(small);
-    paintLegend(painter);
-    painter.setClipRect(plot().adjusted(0, -plot().top(), 6, 0));
-    paintCalendar(painter);
-    paintClosures(painter);
-    paintBars(painter);
-    if (m_day.isValid()) {
-        painter.fillRect(QRectF(xOf(static_cast<double>(m_day.toJulianDay()) + 1) - 1, 0, 2, height()),
-                         palette().text());
-    }
-    if (const std::optional<Drop> drop =
-            m_draggedTo && !m_held.isEmpty() ? dropAt(*m_draggedTo) : std::nullopt) {
-        painter.fillRect(
-            QRectF(drop->x - 2, rowRect(drop->rig).top() - 2, 4, rowRect(drop->rig).height() + 4),
-            palette().text());
-        QRectF ghost(0, 0, painter.fontMetrics().horizontalAdvance(m_held) + 12, 18);
-        ghost.moveBottomLeft(*m_draggedTo);
-        painter.fillRect(ghost, selectionColour);
-        painter.setPen(Qt::black);
-        painter.drawText(ghost, Qt::AlignCenter, m_held);
+    setRange(0, infinity);
+    const QFontMetrics metrics(font);
+    m_labelWidth = hasWaiting() ? metrics.horizontalAdvance(tr("Waiting")) + 24 : 0;
+    for (const QString& name : m_rows.names) {
+        m_labelWidth = std::clamp(metrics.horizontalAdvance(name) + 16.0, m_labelWidth, 140.0);
     }
 }
 
-void GanttChart::paintRows(QPainter& painter) const
+int GanttDrawing::leastHeight() const
 {
-    painter.setPen(palette().color(QPalette::Text));
+    return qRound(axisHeight + leastRowHeight * static_cast<double>(m_rows.names.size()));
+}
+
+bool GanttDrawing::hasWaiting() const
+{
+    return std::ranges::count(m_rows.bars, Bar::Kind::Waiting, &Bar::kind) > 0;
+}
+
+void GanttDrawing::setRange(double from, double to)
+{
+    const auto [firstDay, lastDay] = m_plan->days();
+    const double margin = 0.01 * static_cast<double>(firstDay.daysTo(lastDay));
+    const double first = static_cast<double>(firstDay.toJulianDay()) - margin;
+    const double last = static_cast<double>(lastDay.toJulianDay()) + 1 + margin;
+    const double span = std::min(std::max(to - from, 1.0), last - first);
+    m_from = std::max(first, std::min(from, last - span));
+    m_to = m_from + span;
+    m_isZoomed = span < last - first;
+}
+
+QRectF GanttDrawing::plot() const
+{
+    return rect().adjusted(m_labelWidth, axisHeight, -6, 0);
+}
+
+QRectF GanttDrawing::rowRect(int row) const
+{
+    const double each = std::min(34.0, plot().height() / static_cast<double>(m_rows.names.size()));
+    return {0, axisHeight + row * each, m_size.width(), each};
+}
+
+int GanttDrawing::rowAt(double y) const
+{
+    return static_cast<int>(std::floor((y - axisHeight) / rowRect(0).height()));
+}
+
+double GanttDrawing::xOf(double time) const
+{
+    return plot().left() + plot().width() * (time - m_from) / (m_to - m_from);
+}
+
+double GanttDrawing::timeAt(double x) const
+{
+    return m_from + (m_to - m_from) * (x - plot().left()) / plot().width();
+}
+
+QRectF GanttDrawing::rectOf(const Bar& bar) const
+{
+    const QRectF row = rowRect(bar.row);
+    return {xOf(bar.from), row.top() + 2, std::max(2.0, xOf(bar.to) - xOf(bar.from)), row.height() - 4};
+}
+
+void GanttDrawing::paint(QPainter& painter, const QPalette& palette, const Selection& selection) const
+{
+    painter.save();
+    painter.fillRect(rect(), palette.base());
+    painter.setFont(m_font);
+    paintRows(painter, palette, selection);
+    QFont small = m_font;
+    small.setPixelSize(10);
+    painter.setFont(small);
+    paintLegend(painter, palette);
+    painter.setClipRect(plot().adjusted(0, -plot().top(), 6, 0), Qt::IntersectClip);
+    paintCalendar(painter, palette);
+    paintClosures(painter);
+    paintBars(painter, palette, selection);
+    painter.restore();
+}
+
+void GanttDrawing::paintRows(QPainter& painter, const QPalette& palette, const Selection& selection) const
+{
+    painter.setPen(palette.color(QPalette::Text));
     for (int row = 0; row < m_rows.names.size(); ++row) {
-        if (row == m_selection.route) {
+        if (row == selection.route) {
             QColor tint = selectionColour;
             tint.setAlpha(70);
             painter.fillRect(rowRect(row), tint);
         }
         const QRectF label(8, rowRect(row).top(), m_labelWidth - 12, rowRect(row).height());
-        painter.drawText(label, Qt::AlignVCenter,
-                         fontMetrics().elidedText(m_rows.names[row], Qt::ElideRight, qRound(label.width())));
+        painter.drawText(
+            label, Qt::AlignVCenter,
+            painter.fontMetrics().elidedText(m_rows.names[row], Qt::ElideRight, qRound(label.width())));
     }
 }
 
-void GanttChart::paintCalendar(QPainter& painter) const
+void GanttDrawing::paintCalendar(QPainter& painter, const QPalette& palette) const
 {
     const QDate first = QDate::fromJulianDay(static_cast<qint64>(m_from));
     const QDate last = QDate::fromJulianDay(static_cast<qint64>(m_to));
@@ -155,65 +205,65 @@ void GanttChart::paintCalendar(QPainter& painter) const
                              QColor(128, 128, 128, 40));
         }
     }
-    painter.setPen(palette().color(QPalette::Text));
+    painter.setPen(palette.color(QPalette::Text));
     for (const auto& [day, label] : ticksBetween(first, last, pixelsPerDay)) {
         const QRectF box(xOfDay(day) + 3, 0, painter.fontMetrics().horizontalAdvance(label) + 2,
                          plot().top());
-        painter.fillRect(QRectF(xOfDay(day), 4, 1, height()), QColor(128, 128, 128, 80));
-        if (box.left() >= plot().left() && box.right() <= width()) {
+        painter.fillRect(QRectF(xOfDay(day), 4, 1, m_size.height() - 4), QColor(128, 128, 128, 80));
+        if (box.left() >= plot().left() && box.right() <= m_size.width()) {
             painter.drawText(box, Qt::AlignVCenter, label);
         }
     }
 }
 
 /// In the corner over the rows' names.
-void GanttChart::paintLegend(QPainter& painter) const
+void GanttDrawing::paintLegend(QPainter& painter, const QPalette& palette) const
 {
     if (hasWaiting()) {
         const QRectF symbol(8, plot().top() / 2 - 5, 14, 10);
-        paintWaiting(painter, symbol, palette());
-        painter.setPen(palette().color(QPalette::Text));
+        paintWaiting(painter, symbol, palette);
+        painter.setPen(palette.color(QPalette::Text));
         painter.drawText(QRectF(symbol.right() + 4, 0, m_labelWidth, plot().top()), Qt::AlignVCenter,
                          tr("Waiting"));
     }
 }
 
 /// Bands behind all the rows. That of an area is paler, since work goes on elsewhere.
-void GanttChart::paintClosures(QPainter& painter) const
+void GanttDrawing::paintClosures(QPainter& painter) const
 {
     for (const Bar& bar : m_rows.bars) {
         if (bar.closure) {
-            QRectF band = rectOf(bar) & QRectF(rect());
+            QRectF band = rectOf(bar) & rect();
             band.setTop(plot().top() - 2);
             painter.fillRect(band, closedColour(bar.closure->areas.empty() ? 90 : 40));
         }
     }
 }
 
-void GanttChart::paintBars(QPainter& painter) const
+void GanttDrawing::paintBars(QPainter& painter, const QPalette& palette, const Selection& selection) const
 {
-    const QSet<QString> selectedIds(m_selection.holes.begin(), m_selection.holes.end());
+    const QSet<QString> selectedIds(selection.holes.begin(), selection.holes.end());
     QList<QRectF> selected;
     QList<QRectF> late;
     for (const Bar& bar : m_rows.bars) {
-        QRectF box = rectOf(bar) & QRectF(rect()).adjusted(m_labelWidth - 4, 0, 4, 0);
+        QRectF box = rectOf(bar) & rect().adjusted(m_labelWidth - 4, 0, 4, 0);
         if (box.isEmpty()) {
             continue;
         }
         if (bar.kind == Bar::Kind::Waiting) {
             const double inset = std::max(0.0, (box.height() - 14) / 2);
             box.adjust(0, inset, -1, -inset);
-            paintWaiting(painter, box, palette());
+            paintWaiting(painter, box, palette);
         } else {
             painter.fillRect(box.adjusted(0, 0, box.width() > 5 ? -1 : 0, 0), colourOf(bar));
         }
-        paintLabel(painter, box, bar, palette());
+        paintLabel(painter, box, bar, palette);
         if (bar.kind == Bar::Kind::Hole && m_plan->isLate(*bar.leg)) {
             late.append(box);
         }
         if (bar.isHole() ? selectedIds.contains(bar.label)
-                         : bar.leg && m_selection.route == bar.leg->visit.rig &&
-                               m_selection.leg == bar.leg->visit.sequence) {
+                         : bar.leg && selection.route == bar.leg->visit.rig &&
+                               selection.leg == bar.leg->visit.sequence) {
             selected.append(box);
         }
     }

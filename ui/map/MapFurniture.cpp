@@ -10,13 +10,6 @@ namespace {
 constexpr double margin = 10;
 const QColor ink(30, 30, 30);
 
-void paintCard(QPainter& painter, const QRectF& rect)
-{
-    painter.setPen(QColor(0, 0, 0, 40));
-    painter.setBrush(QColor(255, 255, 255, 225));
-    painter.drawRoundedRect(rect, 4, 4);
-}
-
 struct LegendEntry {
     QString text;
     std::function<void(QPainter&, const QRectF&)> paintSymbol;
@@ -205,6 +198,18 @@ void paintNorthArrow(QPainter& painter)
 }
 
 } // namespace
+
+void paintCard(QPainter& painter, const QRectF& rect)
+{
+    painter.setPen(QColor(0, 0, 0, 40));
+    painter.setBrush(QColor(255, 255, 255, 225));
+    painter.drawRoundedRect(rect, 4, 4);
+}
+
+void paintLegend(QPainter& painter, const MapScene& scene, QSizeF size)
+{
+    paintLegend(painter, scene, {.size = size}, 0);
+}
 
 void paintMapFurniture(QPainter& painter, const MapScene& scene, const Viewport& view)
 {

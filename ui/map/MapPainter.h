@@ -18,6 +18,10 @@ bool showsBeds(const MapScene& scene, const Viewport& view);
 void paintHoles(QPainter& painter, const MapScene& scene, const Viewport& view);
 /// Draws the legend, the scale bar and the north arrow over them.
 void paintMapFurniture(QPainter& painter, const MapScene& scene, const Viewport& view);
+/// The legend alone, for a picture of that size that is not a map.
+void paintLegend(QPainter& painter, const MapScene& scene, QSizeF size);
+/// The pale ground on which each of those stands.
+void paintCard(QPainter& painter, const QRectF& rect);
 
 /// How things are drawn, on the map and in its legend.
 namespace symbols {

@@ -38,10 +38,17 @@ MapPanel::MapPanel(MapDocument& document) : m_document(document), m_layersMenu(n
 void MapPanel::makeLayersMenu()
 {
     m_layers.bits = QSettings().value(layersKey, m_layers.bits).toUInt();
-    const QStringList names{tr("&Hillshade"),  tr("&Slope"),       tr("&Contours"),
-                            tr("&Orthophoto"), tr("Co&nstraints"), tr("&Roads and steep pieces"),
-                            tr("Ro&utes"),     tr("Hole &names"),  tr("Roads &from the selected hole"),
-                            tr("&Earthworks")};
+    const QStringList names{tr("&Hillshade"),
+                            tr("&Slope"),
+                            tr("&Contours"),
+                            tr("&Orthophoto"),
+                            tr("Co&nstraints"),
+                            tr("&Roads and steep pieces"),
+                            tr("Ro&utes"),
+                            tr("Hole &names"),
+                            tr("Roads &from the selected hole"),
+                            tr("&Earthworks"),
+                            tr("Hole &traces, in 3D")};
     for (int index = 0; index < names.size(); ++index) {
         const auto layer = static_cast<MapLayer>(index);
         QAction* action = m_layersMenu->addAction(names[index]);
@@ -148,19 +155,7 @@ void MapPanel::refreshHint()
 void MapPanel::reveal()
 {
     refresh();
-    Box area = Box::around(scene().selectedLeg);
-    const bool isRoute = area.isEmpty() && scene().selectedRoute != Selection::noRoute;
-    for (const Line& leg : isRoute ? scene().legs[scene().selectedRoute] : std::vector<Line>()) {
-        std::ranges::for_each(leg, [&](Point point) { area.add(point); });
-    }
-    for (const MapScene::Hole& hole : scene().holes) {
-        constexpr Point around{150, 150};
-        if (hole.isSelected) {
-            area.add(hole.at - around);
-            area.add(hole.at + around);
-        }
-    }
-    if (!area.isEmpty()) {
+    if (const Box area = scene().selectedArea(); !area.isEmpty()) {
         zoomTo(area);
     }
 }

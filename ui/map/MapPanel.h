@@ -16,6 +16,9 @@ public:
     /// What the tool in hand wants the user to do. May be empty.
     void setToolHint(const QString& hint);
 
+    /// Tells of a place under the mouse, by positionChanged().
+    void reportPosition(Point place);
+
 Q_SIGNALS:
     /// The coordinates under the mouse, in the system of the holes, and the height there.
     void positionChanged(const QString& text);
@@ -37,7 +40,6 @@ private:
 
     void refreshHint();
     void reveal();
-    void reportPosition(Point place);
 
     MapDocument& m_document;
 

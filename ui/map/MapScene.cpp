@@ -2,6 +2,8 @@
 
 #include "inputs/RowRules.h"
 
+#include <QtMath>
+
 namespace rigroute {
 namespace {
 
@@ -11,6 +13,7 @@ MapScene::Hole holeOf(const Collar& collar, Point at, const MapDocument& documen
     QStringList details;
     if (const std::optional<double> metres = document.inputs()->collars->metresOf(collar)) {
         details.append(depthText(*metres, document.units()));
+        hole.trace = MapScene::Trace::of(at, *metres, collar.dip, collar.azimuth);
     }
     if (collar.status != Status::Planned) {
         details.append(collar.status == Status::Done ? tr("Done") : tr("Cancelled"));
@@ -24,6 +27,16 @@ MapScene::Hole holeOf(const Collar& collar, Point at, const MapDocument& documen
 }
 
 } // namespace
+
+MapScene::Trace MapScene::Trace::of(Point collar, double length, std::optional<double> dip,
+                                    std::optional<double> azimuth)
+{
+    if (!dip || !azimuth) {
+        return {collar, collar, length};
+    }
+    const Point slope = directionOf(qDegreesToRadians(std::abs(*dip))) * length;
+    return {collar, collar + directionOf(qDegreesToRadians(90 - *azimuth)) * slope.x, slope.y};
+}
 
 MapScene MapScene::of(const MapDocument& document)
 {
@@ -61,6 +74,25 @@ MapScene MapScene::of(const MapDocument& document)
     return scene;
 }
 
+Selection MapScene::legNear(Point place, double reach) const
+{
+    Selection found;
+    for (int route = 0; route < std::ssize(legs); ++route) {
+        for (int leg = 0; leg < std::ssize(legs[route]); ++leg) {
+            const Line& line = legs[route][leg];
+            for (std::size_t i = 1; i < line.size(); ++i) {
+                if (const double gap = distance(
+                        place, between(line[i - 1], line[i], nearestShare(line[i - 1], line[i], place)));
+                    gap < reach) {
+                    reach = gap;
+                    found = {.route = route, .leg = leg + 1};
+                }
+            }
+        }
+    }
+    return found;
+}
+
 Box MapScene::extent() const
 {
     Box box = Box::around(yards);
@@ -86,6 +118,23 @@ Box MapScene::extentWithRoads() const
         }
     }
     return box;
+}
+
+Box MapScene::selectedArea() const
+{
+    Box area = Box::around(selectedLeg);
+    const bool isRoute = area.isEmpty() && selectedRoute != noRoute;
+    for (const Line& leg : isRoute ? legs[selectedRoute] : std::vector<Line>()) {
+        std::ranges::for_each(leg, [&](Point point) { area.add(point); });
+    }
+    for (const Hole& hole : holes) {
+        constexpr Point around{150, 150};
+        if (hole.isSelected) {
+            area.add(hole.at - around);
+            area.add(hole.at + around);
+        }
+    }
+    return area;
 }
 
 void MapScene::markSteepPieces(const Road& road, Grade limit)

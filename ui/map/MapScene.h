@@ -14,6 +14,16 @@ namespace rigroute {
 struct MapScene {
     static constexpr int noRoute = Selection::noRoute;
 
+    /// A hole below the ground, as it was planned. It is straight.
+    struct Trace {
+        Point collar;
+        Point toe;
+        double drop = 0;
+
+        /// It goes down whatever the sign of the dip, and is vertical unless both angles are known.
+        static Trace of(Point collar, double length, std::optional<double> dip,
+                        std::optional<double> azimuth);
+    };
     struct Hole {
         QString id;
         Point at;
@@ -25,6 +35,7 @@ struct MapScene {
         bool isAhead = false; ///< It is not yet reached on the day that is shown.
         bool isSelected = false;
         bool isLeftOut = false; ///< It does not fit the budget or the area.
+        Trace trace;
     };
     struct Vehicle {
         int route;
@@ -68,10 +79,15 @@ struct MapScene {
     static MapScene of(const MapDocument& document);
     void markSteepPieces(const Road& road, Grade limit);
 
+    /// The route and the leg that pass nearest to a place, if any does within `reach`.
+    Selection legNear(Point place, double reach) const;
+
     /// What a first look should take in.
     Box extent() const;
     /// The same, with every road.
     Box extentWithRoads() const;
+    /// Of the selected leg, route or holes. May be empty.
+    Box selectedArea() const;
 };
 
 QString depthText(double metres, Units units);

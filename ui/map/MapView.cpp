@@ -67,6 +67,7 @@ void MapView::setScene(MapScene scene)
     const Box seen = Box::around(std::array{m_view.toMap({}), m_view.toMap(m_view.rect().bottomRight())});
     m_buttons->setVisible(!m_extent.isEmpty());
     redraw(m_followsScene || m_extent.grown(std::max(m_extent.width(), 5000.0)).clippedTo(seen).isEmpty());
+    Q_EMIT sceneChanged();
 }
 
 void MapView::redraw(bool followsScene)
@@ -85,6 +86,7 @@ void MapView::setHint(const QString& hint)
 {
     m_hint = hint;
     update();
+    Q_EMIT hintChanged(m_extent.isEmpty() ? QString() : hint);
 }
 
 bool MapView::cancelDrag()
@@ -150,22 +152,7 @@ QString MapView::holeAt(Point place) const
 
 Selection MapView::legAt(Point place) const
 {
-    Selection found;
-    double least = 6 * m_view.metresPerPixel;
-    for (int route = 0; route < std::ssize(m_scene.legs); ++route) {
-        for (int leg = 0; leg < std::ssize(m_scene.legs[route]); ++leg) {
-            const Line& line = m_scene.legs[route][leg];
-            for (std::size_t i = 1; i < line.size(); ++i) {
-                if (const double gap = distance(
-                        place, between(line[i - 1], line[i], nearestShare(line[i - 1], line[i], place)));
-                    gap < least) {
-                    least = gap;
-                    found = {.route = route, .leg = leg + 1};
-                }
-            }
-        }
-    }
-    return found;
+    return m_scene.legNear(place, 6 * m_view.metresPerPixel);
 }
 
 QImage MapView::picture(double scale) const
@@ -230,7 +217,6 @@ void MapView::paintEvent(QPaintEvent* /*event*/)
     painter.drawImage(0, 0, m_picture);
     painter.setRenderHint(QPainter::Antialiasing);
     paintGesture(painter);
-    paintHint(painter);
 }
 
 void MapView::paintGesture(QPainter& painter) const
@@ -255,19 +241,6 @@ void MapView::paintGesture(QPainter& painter) const
         painter.setPen(QPen(Qt::black, 2));
         painter.setBrush(selectionColour);
         painter.drawEllipse(m_view.toScreen(*m_pointer), 6, 6);
-    }
-}
-
-void MapView::paintHint(QPainter& painter) const
-{
-    if (!m_hint.isEmpty()) {
-        const QRect text = painter.boundingRect(rect().adjusted(64, 16, -64, 0),
-                                                Qt::AlignHCenter | Qt::TextWordWrap, m_hint);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(QColor(25, 30, 36, 215));
-        painter.drawRoundedRect(text.adjusted(-12, -6, 12, 6), 6, 6);
-        painter.setPen(Qt::white);
-        painter.drawText(text, Qt::AlignCenter | Qt::TextWordWrap, m_hint);
     }
 }
 

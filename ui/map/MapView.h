@@ -21,7 +21,7 @@ public:
     void setScene(MapScene scene);
     const MapScene& scene() const { return m_scene; }
     const Viewport& viewport() const { return m_view; }
-    /// A line over the map, or in its middle while there is nothing to show.
+    /// It stands in the middle while there is nothing to show, and is else left to a HintBar.
     void setHint(const QString& hint);
     /// `rule` is given the id of the hole on which the drag starts, if any.
     void setDragRule(std::function<Drag(const QString&)> rule) { m_dragRule = std::move(rule); }
@@ -59,6 +59,8 @@ Q_SIGNALS:
     void doubleClicked();
     void dragged(rigroute::Point from, rigroute::Point to);
     void hovered(rigroute::Point place);
+    void sceneChanged();
+    void hintChanged(const QString& hint);
 
 protected:
     bool event(QEvent* event) override;
@@ -76,7 +78,6 @@ private:
     void paintPicture(QImage& image, const Viewport& view) const;
     void refreshPicture();
     void paintGesture(QPainter& painter) const;
-    void paintHint(QPainter& painter) const;
     void pan(QPointF pixels);
     void redraw(bool followsScene);
 

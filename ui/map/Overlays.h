@@ -18,7 +18,8 @@ enum class MapLayer {
     RouteColours,
     Labels,
     HoleRoads,
-    Earthworks
+    Earthworks,
+    Traces
 };
 
 /// Which layers of the map are switched on.

@@ -5,6 +5,7 @@
 #include "controls/SettingsDialogs.h"
 #include "import/ImportDialog.h"
 #include "import/MineGridDialog.h"
+#include "map/HintBar.h"
 #include "map/MapPainter.h"
 #include "workspace/SetupPanel.h"
 
@@ -48,11 +49,11 @@ QWidget* MapWorkspace::makeSetup(const QString& title, QWidget* step, QPushButto
     return column({scroller, new RunBar(document(), runner(), extraButton)});
 }
 
-QWidget* MapWorkspace::frameMap(QWidget* bar)
+QWidget* MapWorkspace::frameMap(QWidget* bar, QWidget* views)
 {
     auto* messages = new MessageBar(document(), runner());
     connect(messages, &MessageBar::holesReviewWanted, this, &MapWorkspace::reviewTable);
-    return column({bar, &map(), messages}, 1);
+    return column({bar, views ? views : column({new HintBar(map()), &map()}, 1), messages}, 1);
 }
 
 void MapWorkspace::reviewTable()

@@ -23,8 +23,8 @@ protected:
     void connectMap();
     /// The set-up panel, with the planner's own step, over the buttons that start a run.
     QWidget* makeSetup(const QString& title, QWidget* step, QPushButton* extraButton = nullptr);
-    /// The map, between a bar and the messages.
-    QWidget* frameMap(QWidget* bar);
+    /// The map and its hint, between a bar and the messages. `views` may hold the two already.
+    QWidget* frameMap(QWidget* bar, QWidget* views = nullptr);
     void reviewTable();
     /// `name` is the one that is suggested for the file. `take` is called on the window's thread.
     void offerPicture(QMenu& menu, const QString& text, const QString& name,

@@ -82,16 +82,22 @@ void takeHolesFrom(MapScene& scene, const Result& result)
         return;
     }
     scene.depot = result.sites.front().at;
+    const auto add = [&](const Site& site, Status status) {
+        const double depth = toMetres(site.depth);
+        scene.holes.push_back({.id = site.id,
+                               .at = site.at,
+                               .details = status == Status::Done ? tr("Done") : depthText(depth, scene.units),
+                               .status = status,
+                               .trace = MapScene::Trace::of(site.at, depth, site.dip, site.azimuth)});
+    };
     for (const Site& site : result.holes()) {
-        scene.holes.push_back({site.id, site.at, depthText(toMetres(site.depth), scene.units)});
+        add(site, Status::Planned);
     }
     for (const LeftOutHole& hole : leftOutOf(result)) {
-        scene.holes.push_back(
-            {hole.site.id, hole.site.at, depthText(toMetres(hole.site.depth), scene.units)});
+        add(hole.site, Status::Planned);
     }
     for (const ScheduledHole& done : result.deployment.done) {
-        scene.holes.push_back(
-            {.id = done.site.id, .at = done.site.at, .details = tr("Done"), .status = Status::Done});
+        add(done.site, Status::Done);
     }
 }
 
@@ -143,6 +149,8 @@ void showPlan(MapScene& scene, const PlanView& plan, QDate day)
             hole->isAhead = !isPast(leg.starts);
         }
         if (!isPast(leg.leaves)) {
+            // A rig that has not set off yet waits at its start.
+            rigPlaces.try_emplace(rig, result.sites[leg.visit.from].at);
             continue;
         }
         scene.legs[rig].push_back(leg.road.line());

@@ -36,6 +36,11 @@ QColor Basemap::tint(double share)
     return {mix(low.red(), high.red()), mix(low.green(), high.green()), mix(low.blue(), high.blue())};
 }
 
+double Basemap::lightOn(Point gradient)
+{
+    return 0.5 + 0.62 * sunlight(gradient * 1.3);
+}
+
 Basemap Basemap::of(const Inputs& inputs, const Job& job)
 {
     const Box area = inputs.dem ? areaToShow(inputs) : Box();
@@ -62,7 +67,7 @@ Basemap Basemap::of(const Inputs& inputs, const Job& job)
         for (int column = 0; column < grid.columns; ++column) {
             if (const float height = basemap.terrain.height(column, row); !std::isnan(height)) {
                 const QColor colour = tint((height - basemap.lowest) / range);
-                const double light = 0.5 + 0.62 * sunlight(basemap.terrain.gradient(column, row) * 1.3);
+                const double light = lightOn(basemap.terrain.gradient(column, row));
                 const auto lit = [light](int channel) {
                     return std::min(255, static_cast<int>(channel * light));
                 };

@@ -16,6 +16,8 @@ struct Basemap {
     static Basemap of(const Inputs& inputs, const Job& job);
     /// Pale, so that routes stand out. `share` runs from 0 at the lowest ground to 1 at the highest.
     static QColor tint(double share);
+    /// What a colour is multiplied by on ground of that gradient.
+    static double lightOn(Point gradient);
 };
 
 } // namespace rigroute

@@ -9,6 +9,15 @@ void Focus::select(Selection selection)
     }
 }
 
+void Focus::toggle(const QString& holeId)
+{
+    QStringList holes = m_selection.holes;
+    if (!holes.removeOne(holeId)) {
+        holes.append(holeId);
+    }
+    select({holes});
+}
+
 void Focus::inspect(int piece, Point place)
 {
     constexpr double around = 70;

@@ -38,6 +38,8 @@ class Focus : public QObject {
 public:
     const Selection& selection() const { return m_selection; }
     void select(Selection selection);
+    /// Adds a hole to those that are selected, or takes it out.
+    void toggle(const QString& holeId);
 
     /// The day whose evening the map shows. Null for the whole plan.
     QDate day() const { return m_day; }

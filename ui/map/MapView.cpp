@@ -2,6 +2,7 @@
 
 #include "map/MapPainter.h"
 #include "widgets/Appearance.h"
+#include "widgets/Layouts.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
@@ -17,6 +18,19 @@ namespace {
 constexpr double zoomStep = 1.4;
 
 } // namespace
+
+QToolButton* mapButton(const QString& text, const QString& tip, QObject* receiver,
+                       const std::function<void()>& act)
+{
+    auto* button = new QToolButton;
+    button->setText(text);
+    button->setToolTip(tip);
+    setName(*button, tip);
+    button->setFixedSize(std::max(30, button->fontMetrics().horizontalAdvance("Stop") + 10), 28);
+    button->setCursor(Qt::ArrowCursor);
+    QObject::connect(button, &QToolButton::clicked, receiver, act);
+    return button;
+}
 
 MapView::MapView() : m_buttons(new QWidget(this))
 {
@@ -40,14 +54,7 @@ MapView::MapView() : m_buttons(new QWidget(this))
     auto* column = new QVBoxLayout(m_buttons);
     column->setSpacing(2);
     const auto add = [&](const QString& text, const QString& tip, const std::function<void()>& act) {
-        auto* button = new QToolButton;
-        button->setText(text);
-        button->setToolTip(tip);
-        button->setAccessibleName(tip);
-        button->setFixedSize(30, 28);
-        button->setCursor(Qt::ArrowCursor);
-        connect(button, &QToolButton::clicked, this, act);
-        column->addWidget(button);
+        column->addWidget(mapButton(text, tip, this, act));
     };
     add("+", tr("Zoom in"), [this] { zoomBy(zoomStep); });
     add("−", tr("Zoom out"), [this] { zoomBy(1 / zoomStep); });

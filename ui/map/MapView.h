@@ -6,7 +6,13 @@
 #include <QTimer>
 #include <QWidget>
 
+class QToolButton;
+
 namespace rigroute {
+
+/// One of the small buttons in the corner of a map. The tip is its name too.
+QToolButton* mapButton(const QString& text, const QString& tip, QObject* receiver,
+                       const std::function<void()>& act);
 
 /// Shows a scene, with wheel zoom and drag pan. Until the user moves it, it keeps the scene in view.
 class MapView : public QWidget {

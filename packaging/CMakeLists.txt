@@ -15,7 +15,7 @@ foreach(page rigroute.1 rigroute-cli.1)
 endforeach()
 
 set(CPACK_PACKAGE_NAME rigroute)
-set(CPACK_PACKAGE_CONTACT "RigRoute maintainers <maintainers@rigroute.invalid>" CACHE STRING "The package's maintainer")
+set(CPACK_PACKAGE_CONTACT RigRoute)
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "planner of roads and routes for drill rigs")
 set(CPACK_PACKAGE_DESCRIPTION
     "From a DEM and a table of holes, RigRoute finds grade-limited roads and the
@@ -27,7 +27,8 @@ set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # No scan of the programs can see these: a font for reports, and plugins that Qt loads as it runs.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, libqt6svg6, qt6-qpa-plugins")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-wayland, shared-mime-info")
+# Without a driver for OpenGL, only the 3D view is lost.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libgl1-mesa-dri, qt6-wayland, shared-mime-info")
 set(CPACK_OUTPUT_CONFIG_FILE ${PROJECT_BINARY_DIR}/CPackConfig.cmake)
 set(CPACK_GENERATOR DEB)
 include(CPack)

@@ -188,13 +188,14 @@ void addEarthworks(Report& report, PlanEvaluator& evaluator, const Routes& plan,
 
 void addSchedule(Report& report, PlanEvaluator& evaluator, const Routes& plan, const DrillProject& project)
 {
-    const PlanFigures figures = evaluator.figures(plan);
+    const Schedule schedule = evaluator.schedule(plan);
+    const PlanFigures figures = evaluator.figures(schedule);
     const Costs& costs = figures.costs;
     const QStringList assumptions = evaluator.assumptions();
     report.json.insert("start_date", evaluator.calendar().start.toString(Qt::ISODate));
-    report.json.insert("rigs", jsonOf(rigSheet(evaluator, plan)));
-    report.json.insert("schedule", jsonOf(scheduleSheet(evaluator, plan)));
-    report.json.insert("costs", jsonOf(costSheet(evaluator, plan)));
+    report.json.insert("rigs", jsonOf(rigSheet(evaluator, figures)));
+    report.json.insert("schedule", jsonOf(scheduleSheet(evaluator, schedule)));
+    report.json.insert("costs", jsonOf(costSheet(evaluator, figures)));
     report.json.insert("assumptions", QJsonArray::fromStringList(assumptions));
 
     report.text +=

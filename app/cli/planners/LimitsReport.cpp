@@ -12,13 +12,15 @@ namespace rigroute::drilling {
 void addWaiting(Report& report, PlanEvaluator& evaluator, const Routes& plan)
 {
     const Schedule schedule = evaluator.schedule(plan);
+    const PlanFigures figures = evaluator.figures(schedule);
     const QString holdUp = holdUpText(evaluator, schedule);
-    report.json.insert("road_works",
-                       schedule.roadTasks.empty() ? QJsonArray() : jsonOf(roadOrderSheet(evaluator, plan)));
-    report.json.insert("dozers", jsonOf(dozerTotalSheet(evaluator, plan)));
+    report.json.insert("road_works", schedule.roadTasks.empty()
+                                         ? QJsonArray()
+                                         : jsonOf(roadOrderSheet(evaluator, schedule)));
+    report.json.insert("dozers", jsonOf(dozerTotalSheet(evaluator, figures)));
     report.json.insert("hold_up", holdUp);
     report.warnings += missedDates(evaluator, schedule);
-    for (int number = 1; const DozerFigures& own : evaluator.figures(schedule).dozers) {
+    for (int number = 1; const DozerFigures& own : figures.dozers) {
         report.text += own.pieces == 0
                            ? fill(tr("Dozer %1 has nothing to build.\n"), number)
                            : fill(tr("Dozer %1 cuts %2 m3 in %3 working hours, and ends on %4.\n"), number,

@@ -3,22 +3,11 @@
 #include "base/Collect.h"
 #include "planners/drilling/CollarMoves.h"
 #include "planners/drilling/DesignNotes.h"
+#include "planners/drilling/export/Cells.h"
 #include "planners/drilling/schedule/Disturbance.h"
 
 namespace rigroute::drilling {
 namespace {
-
-double rounded(double value, int decimals)
-{
-    const double steps = std::pow(10, decimals);
-    return std::round(value * steps) / steps;
-}
-
-QVariantList placeCells(const Result& result, Point at)
-{
-    return {rounded(at.x / result.georeference.metresPerUnit, 2),
-            rounded(at.y / result.georeference.metresPerUnit, 2)};
-}
 
 class PermitTables {
 public:

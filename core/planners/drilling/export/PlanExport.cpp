@@ -75,11 +75,10 @@ void addLayers(ExportSet& files, ExportFormat format, const PlanLayers& layers)
 }
 
 void addSheets(ExportSet& files, PlanEvaluator& evaluator, const RankedFront& ranked,
-               const DrillProject& project, const Job& job)
+               const Schedule& schedule, const DrillProject& project, const Job& job)
 {
     const Deliverables& wanted = project.deliverables;
-    const Routes& plan = evaluator.result().plan(requireChosen(ranked)).solution;
-    std::vector sheets{scheduleSheet(evaluator, plan), roadOrderSheet(evaluator, plan),
+    std::vector sheets{scheduleSheet(evaluator, schedule), roadOrderSheet(evaluator, schedule),
                        frontSheet(evaluator, ranked, job)};
     const Result& result = evaluator.result();
     if (result.design()) {
@@ -94,12 +93,13 @@ void addSheets(ExportSet& files, PlanEvaluator& evaluator, const RankedFront& ra
         }
     }
     if (wanted.has(ExportFormat::Workbook)) {
-        sheets.insert(sheets.end(), {rigSheet(evaluator, plan), costSheet(evaluator, plan)});
+        const PlanFigures figures = evaluator.figures(schedule);
+        sheets.insert(sheets.end(), {rigSheet(evaluator, figures), costSheet(evaluator, figures)});
         if (result.design()) {
             sheets.push_back(crossingSheet(result));
         }
         if (result.deployment.dozers > 0) {
-            sheets.push_back(dozerTotalSheet(evaluator, plan));
+            sheets.push_back(dozerTotalSheet(evaluator, figures));
         }
         if (result.selection) {
             sheets.push_back(valueCurveSheet(result));
@@ -134,7 +134,8 @@ ExportSet exportOf(PlanEvaluator& evaluator, const DrillProject& project, const 
     requireWritable(result, wanted);
     const RankedFront ranked = evaluator.ranked(project.choice);
     const int chosen = requireChosen(ranked);
-    const PlanLayers layers = PlanLayers::of(evaluator, result.plan(chosen).solution);
+    const Schedule schedule = evaluator.schedule(result.plan(chosen).solution);
+    const PlanLayers layers = PlanLayers::of(evaluator, schedule);
 
     ExportSet files(result.georeference, project.exportCrs(result.georeference));
     files.brokenRules = chosen < result.front.size() ? QStringList() : result.brokenRules;
@@ -160,7 +161,7 @@ ExportSet exportOf(PlanEvaluator& evaluator, const DrillProject& project, const 
         }
     }
     if (wanted.has(ExportFormat::Csv) || wanted.has(ExportFormat::Workbook)) {
-        addSheets(files, evaluator, ranked, project, job);
+        addSheets(files, evaluator, ranked, schedule, project, job);
     }
     return files;
 }

@@ -2,6 +2,7 @@
 
 #include "gis/Colours.h"
 #include "planners/drilling/export/DesignLayers.h"
+#include "planners/drilling/export/LeftOut.h"
 
 namespace rigroute::drilling {
 namespace {
@@ -54,8 +55,7 @@ Layer leftOutLayer(const Result& result)
                            {"adds_cost", Real},
                            {"adds_ha", Real}},
                 .groups = {{"Left out", doneRgb}}};
-    for (const auto& [site, adds] :
-         result.selection ? result.selection->leftOut : std::vector<LeftOutHole>()) {
+    for (const auto& [site, adds] : leftOutOf(result)) {
         layer.features.push_back(
             {{{site.at}}, {site.id, toMetres(site.depth), adds.value, adds.cost, adds.hectares}, site.id});
     }
@@ -64,7 +64,7 @@ Layer leftOutLayer(const Result& result)
 
 } // namespace
 
-PlanLayers PlanLayers::of(PlanEvaluator& evaluator, const Routes& plan)
+PlanLayers PlanLayers::of(PlanEvaluator& evaluator, const Schedule& schedule)
 {
     PlanLayers layers{{"routes",
                        Lines,
@@ -112,7 +112,6 @@ PlanLayers PlanLayers::of(PlanEvaluator& evaluator, const Routes& plan)
     layers.done.groups = {{"Done", doneRgb}};
 
     const Result& result = evaluator.result();
-    const Schedule schedule = evaluator.schedule(plan);
     const auto measures = [&](const Road& road, double length) {
         return QVariantList{length, road.maxGrade().degrees(), road.steepLength(result.maxGrade)};
     };

@@ -13,7 +13,7 @@ struct PlanLayers {
     std::vector<Layer> designed; ///< A design's pads, footprint and crossings.
     Layer leftOut;               ///< The holes that do not fit the allowance.
 
-    static PlanLayers of(PlanEvaluator& evaluator, const Routes& plan);
+    static PlanLayers of(PlanEvaluator& evaluator, const Schedule& schedule);
     /// A line for each rig, from its start to its end.
     Layer wholeRoutes() const;
     /// Without `done` and `leftOut` if they are empty.

@@ -1,17 +1,10 @@
 #include "planners/drilling/export/PlanSheets.h"
 
+#include "planners/drilling/export/Cells.h"
+#include "planners/drilling/export/LeftOut.h"
+
 namespace rigroute::drilling {
 namespace {
-
-double toHundredths(double value)
-{
-    return std::round(value * 100) / 100;
-}
-
-double toThousandths(double value)
-{
-    return std::round(value * 1000) / 1000;
-}
 
 /// The columns that a plan without dozers has, and then the dozers' own.
 Sheet dozerSheet(const PlanEvaluator& evaluator, const Schedule& schedule, Sheet sheet)
@@ -21,27 +14,14 @@ Sheet dozerSheet(const PlanEvaluator& evaluator, const Schedule& schedule, Sheet
                       "end",   "leave_h", "start_h", "end_h", "x",     "y"};
     for (const RoadTask& task : schedule.roadTasks) {
         const Visit& visit = schedule.visits[task.visit];
-        const Point at = task.road.points.front().at * (1 / result.georeference.metresPerUnit);
-        sheet.rows.append({static_cast<int>(sheet.rows.size()) + 1,
-                           schedule.departureFor(visit).date(),
-                           evaluator.rigs()[visit.rig].name,
-                           result.sites[visit.from].id,
-                           result.sites[visit.site].id,
-                           roundToMillimetre(task.length),
-                           toHundredths(task.road.maxGrade().degrees()),
-                           roundToMillimetre(task.road.steepLength(result.maxGrade)),
-                           task.piece + 1,
-                           toHundredths(task.cut),
-                           toHundredths(task.fill),
-                           task.isPad ? "pad" : "road",
-                           task.dozer + 1,
-                           schedule.startOf(task),
-                           schedule.endOf(task),
-                           toThousandths(task.leaves),
-                           toThousandths(task.starts),
-                           toThousandths(task.ends),
-                           toHundredths(at.x),
-                           toHundredths(at.y)});
+        sheet.rows.append(
+            {static_cast<int>(sheet.rows.size()) + 1, schedule.departureFor(visit).date(),
+             evaluator.rigs()[visit.rig].name, result.sites[visit.from].id, result.sites[visit.site].id,
+             roundToMillimetre(task.length), rounded(task.road.maxGrade().degrees(), 2),
+             roundToMillimetre(task.road.steepLength(result.maxGrade)), task.piece + 1, rounded(task.cut, 2),
+             rounded(task.fill, 2), task.isPad ? "pad" : "road", task.dozer + 1, schedule.startOf(task),
+             schedule.endOf(task), rounded(task.leaves, 3), rounded(task.starts, 3), rounded(task.ends, 3)});
+        sheet.rows.back() += placeCells(result, task.road.points.front().at);
     }
     return sheet;
 }
@@ -83,7 +63,7 @@ Sheet frontSheet(PlanEvaluator& evaluator, const RankedFront& ranked, const Job&
     return sheet;
 }
 
-Sheet scheduleSheet(const PlanEvaluator& evaluator, const Routes& plan)
+Sheet scheduleSheet(const PlanEvaluator& evaluator, const Schedule& schedule)
 {
     const Result& result = evaluator.result();
     Sheet sheet{"schedule",
@@ -95,26 +75,23 @@ Sheet scheduleSheet(const PlanEvaluator& evaluator, const Routes& plan)
             {done.rig, {}, done.site.id, "done", toMetres(done.site.depth), done.start, done.end});
         sheet.rows.back().resize(sheet.headers.size());
     }
-    const Schedule schedule = evaluator.schedule(plan);
     for (const Visit& visit : schedule.visits) {
         const Site& site = result.sites[visit.site];
         sheet.rows.append(
             {evaluator.rigs()[visit.rig].name, visit.sequence, site.id, visit.isHole ? "planned" : "return",
              toMetres(site.depth), visit.isHole ? schedule.startOf(visit) : schedule.departureFor(visit),
              schedule.endOf(visit), toMetres((*result.distances)(visit.from, visit.site)),
-             toHundredths(visit.arrives - visit.leaves), toHundredths(visit.drills - visit.starts),
-             toHundredths(visit.ends - visit.drills), toThousandths(visit.leaves),
-             toThousandths(visit.arrives), toThousandths(visit.starts), toThousandths(visit.ends),
-             toThousandths(visit.waiting()),
+             rounded(visit.arrives - visit.leaves, 2), rounded(visit.drills - visit.starts, 2),
+             rounded(visit.ends - visit.drills, 2), rounded(visit.leaves, 3), rounded(visit.arrives, 3),
+             rounded(visit.starts, 3), rounded(visit.ends, 3), rounded(visit.waiting(), 3),
              std::array{"", "dozer", "closure", "date", "hole"}[static_cast<int>(visit.delay)]});
     }
     return sheet;
 }
 
-Sheet roadOrderSheet(PlanEvaluator& evaluator, const Routes& plan)
+Sheet roadOrderSheet(PlanEvaluator& evaluator, const Schedule& schedule)
 {
     const Result& result = evaluator.result();
-    const Schedule schedule = evaluator.schedule(plan);
     Sheet sheet{"road_works",
                 {"order", "need_by", "for_rig", "from_id", "to_id", "length_m", "max_grade", "steep_m"}};
     if (result.deployment.dozers > 0) {
@@ -127,36 +104,36 @@ Sheet roadOrderSheet(PlanEvaluator& evaluator, const Routes& plan)
         sheet.rows.append({static_cast<int>(sheet.rows.size()) + 1, schedule.departureFor(visit).date(),
                            evaluator.rigs()[visit.rig].name, result.sites[visit.from].id,
                            result.sites[visit.site].id, roundToMillimetre(road.length()),
-                           toHundredths(road.maxGrade().degrees()),
+                           rounded(road.maxGrade().degrees(), 2),
                            roundToMillimetre(road.steepLength(result.maxGrade))});
         if (result.design()) {
             const Quantities& work = result.design()->workOf(piece).quantities;
-            sheet.rows.back() += {piece + 1, toHundredths(work.cut), toHundredths(work.fill)};
+            sheet.rows.back() += {piece + 1, rounded(work.cut, 2), rounded(work.fill, 2)};
         }
     }
     return sheet;
 }
 
-Sheet rigSheet(PlanEvaluator& evaluator, const Routes& plan)
+Sheet rigSheet(const PlanEvaluator& evaluator, const PlanFigures& figures)
 {
     Sheet sheet{"rigs",
                 {"rig", "type", "holes", "drilled_m", "travel_m", "finish_h", "days", "end", "waiting_h"}};
-    for (int rig = 0; const RigFigures& own : evaluator.figures(plan).rigs) {
+    for (int rig = 0; const RigFigures& own : figures.rigs) {
         sheet.rows.append({evaluator.rigs()[rig].name, evaluator.rigs()[rig].type, own.holes, own.drilled,
-                           own.distance, toHundredths(own.finish), own.days,
+                           own.distance, rounded(own.finish, 2), own.days,
                            own.holes > 0 ? evaluator.calendar().endAt(own.finish) : QDateTime(),
-                           toHundredths(own.waiting)});
+                           rounded(own.waiting, 2)});
         ++rig;
     }
     return sheet;
 }
 
-Sheet dozerTotalSheet(PlanEvaluator& evaluator, const Routes& plan)
+Sheet dozerTotalSheet(const PlanEvaluator& evaluator, const PlanFigures& figures)
 {
     Sheet sheet{"dozers", {"dozer", "pieces", "cut_m3", "working_h", "finish_h", "days", "end"}};
-    for (const DozerFigures& own : evaluator.figures(plan).dozers) {
-        sheet.rows.append({static_cast<int>(sheet.rows.size()) + 1, own.pieces, toHundredths(own.cut),
-                           toHundredths(own.working), toHundredths(own.finish), own.days,
+    for (const DozerFigures& own : figures.dozers) {
+        sheet.rows.append({static_cast<int>(sheet.rows.size()) + 1, own.pieces, rounded(own.cut, 2),
+                           rounded(own.working, 2), rounded(own.finish, 2), own.days,
                            own.pieces > 0 ? evaluator.calendar().endAt(own.finish) : QDateTime()});
     }
     return sheet;
@@ -166,11 +143,10 @@ Sheet leftOutSheet(const Result& result)
 {
     Sheet sheet{"left_out",
                 {"hole_id", "x", "y", "depth_m", "adds_holes", "adds_value", "adds_cost", "adds_ha"}};
-    for (const auto& [site, adds] :
-         result.selection ? result.selection->leftOut : std::vector<LeftOutHole>()) {
-        const Point at = site.at * (1 / result.georeference.metresPerUnit);
-        sheet.rows.append({site.id, toHundredths(at.x), toHundredths(at.y), toMetres(site.depth), adds.holes,
-                           adds.value, std::round(adds.cost), toThousandths(adds.hectares)});
+    for (const auto& [site, adds] : leftOutOf(result)) {
+        sheet.rows.append(QVariantList{site.id} + placeCells(result, site.at) +
+                          QVariantList{toMetres(site.depth), adds.holes, adds.value, std::round(adds.cost),
+                                       rounded(adds.hectares, 3)});
     }
     return sheet;
 }
@@ -179,14 +155,14 @@ Sheet valueCurveSheet(const Result& result)
 {
     Sheet sheet{"value_curve", {"holes", "value", "cost", "disturbed_ha"}};
     for (const Appraisal& point : result.selection ? result.selection->curve : std::vector<Appraisal>()) {
-        sheet.rows.append({point.holes, point.value, std::round(point.cost), toThousandths(point.hectares)});
+        sheet.rows.append({point.holes, point.value, std::round(point.cost), rounded(point.hectares, 3)});
     }
     return sheet;
 }
 
-Sheet costSheet(PlanEvaluator& evaluator, const Routes& plan)
+Sheet costSheet(const PlanEvaluator& evaluator, const PlanFigures& figures)
 {
-    const Costs costs = evaluator.figures(plan).costs;
+    const Costs& costs = figures.costs;
     Sheet sheet{"costs", {"item", "cost", "currency"}};
     std::vector<std::pair<const char*, double>> items{{"road", costs.road},         {"pads", costs.pads},
                                                       {"drilling", costs.drilling}, {"moves", costs.moves},
@@ -202,7 +178,7 @@ Sheet costSheet(PlanEvaluator& evaluator, const Routes& plan)
         }
     }
     for (const auto& [item, cost] : items) {
-        sheet.rows.append({item, toHundredths(cost), evaluator.prices().currency});
+        sheet.rows.append({item, rounded(cost, 2), evaluator.prices().currency});
     }
     return sheet;
 }

@@ -20,11 +20,6 @@ double roughly(double cost)
 
 } // namespace
 
-std::span<const LeftOutHole> leftOutOf(const Result& result)
-{
-    return result.selection ? std::span(result.selection->leftOut) : std::span<const LeftOutHole>();
-}
-
 QString AllowanceTexts::value(double amount)
 {
     return std::abs(amount) < 1000 ? editText(amount) : figure(amount);

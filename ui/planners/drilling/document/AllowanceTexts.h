@@ -1,11 +1,9 @@
 #pragma once
 
 #include "planners/drilling/document/PlanView.h"
+#include "planners/drilling/export/LeftOut.h"
 
 namespace rigroute::drilling {
-
-/// None if the result has no selection.
-std::span<const LeftOutHole> leftOutOf(const Result& result);
 
 /// What the window and the report say of the holes that were chosen to fit a budget or an area. A result that
 /// is passed must have a selection.

@@ -97,8 +97,9 @@ if(RIGROUTE_PROGRAMS)
     rigroute_test(ui/Saving USES driver)
     rigroute_test(ui/OtherPlanners USES driver)
     rigroute_test(app/Report USES sandbox)
-    target_compile_definitions(ReportTest PRIVATE RIGROUTE_WINDOW="$<TARGET_FILE:rigroute>")
-    add_dependencies(ReportTest rigroute)
+    target_compile_definitions(ReportTest PRIVATE RIGROUTE_WINDOW="$<TARGET_FILE:rigroute>"
+                               RIGROUTE_CLI="$<TARGET_FILE:rigroute-cli>")
+    add_dependencies(ReportTest rigroute rigroute-cli)
     add_subdirectory(guide)
 
     # Every header in one file, which does not compile if two of them define the same name.

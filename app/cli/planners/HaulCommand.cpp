@@ -1,4 +1,5 @@
 #include "cli/Command.h"
+#include "cli/PrintedReport.h"
 #include "cli/ProjectFlags.h"
 #include "planners/haulage/HaulPlanner.h"
 #include "planners/haulage/MineFile.h"
@@ -54,6 +55,19 @@ QString haulText(const HaulFront& found, const RankedFront& ranked, int chosen)
         text += '\n' + tabulate(sheet);
     }
     return text;
+}
+
+void addDispatchSheet(ExportSet& files, const HaulProject& project, const QString& folder)
+{
+    const QString name = "dispatch.pdf";
+    try {
+        files.addBytes(name, printedReport(project));
+    } catch (const Failure& error) {
+        files.warnings.append(fill(tr("%1 was not written. %2"), name, error.what()));
+        if (QDir(folder).exists(name)) {
+            files.warnings.append(fill(tr("The %1 in that folder is from an earlier export."), name));
+        }
+    }
 }
 
 class HaulCommand : public Command {
@@ -122,7 +136,9 @@ private:
                          }}};
         report.text = haulText(*found, found->ranked(project.choice), chosen);
         if (!m_flags.outFolder().isEmpty()) {
-            m_flags.writeOut(exportOf(*found, chosen), project, report);
+            ExportSet files = exportOf(*found, chosen);
+            addDispatchSheet(files, project, m_flags.outFolder());
+            m_flags.writeOut(files, project, report);
         }
     }
 

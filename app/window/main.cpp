@@ -2,6 +2,7 @@
 #include "planners/PlannerList.h"
 #include "widgets/Appearance.h"
 #include "window/MainWindow.h"
+#include "window/Placement.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -52,7 +53,7 @@ int print(const QStringList& projects, const ReportPaths& reports)
 int showWindow(const QStringList& files)
 {
     MainWindow window;
-    window.show();
+    showFitted(window);
     QTimer::singleShot(0, &window, [&] {
         window.projectActions().offerRecovery();
         if (!files.isEmpty() && !window.document().isModified()) {

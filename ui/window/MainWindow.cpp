@@ -5,6 +5,7 @@
 #include "widgets/Appearance.h"
 #include "widgets/Prompts.h"
 #include "widgets/SheetDialog.h"
+#include "window/Placement.h"
 #include "window/WelcomePage.h"
 #include "workspace/Progress.h"
 
@@ -14,14 +15,11 @@
 #include <QLabel>
 #include <QMenuBar>
 #include <QMimeData>
-#include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
 
 namespace rigroute {
 namespace {
-
-const QString geometryKey = QStringLiteral("windowGeometry");
 
 QStringList localFiles(const QMimeData& dropped)
 {
@@ -59,9 +57,6 @@ MainWindow::MainWindow() : m_pages(new QStackedWidget), m_position(plainLabel())
     connect(&m_actions, &ProjectActions::opened, this,
             [this](const ProjectFile& file, const QString& path) { useWorkspace(file, path, true); });
     useWorkspace({planners().front().create()}, {}, false);
-    if (!restoreGeometry(QSettings().value(geometryKey).toByteArray())) {
-        resize(QSize(1500, 900).boundedTo(screen()->availableSize()));
-    }
 }
 
 MainWindow::~MainWindow()
@@ -175,7 +170,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
     event->setAccepted(m_actions.mayClose());
     if (event->isAccepted()) {
         leaveWorkspace();
-        QSettings().setValue(geometryKey, saveGeometry());
+        rememberPlacement(*this);
     }
 }
 

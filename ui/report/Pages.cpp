@@ -190,18 +190,25 @@ void Pages::picture(double height, const std::function<void(QPainter&, QSizeF)>&
     m_painter.translate(0, m_y);
     m_painter.setClipRect(frame);
     paint(m_painter, frame.size());
-    m_painter.setPen(QPen(QColor(190, 194, 198), 1));
-    m_painter.setBrush(Qt::NoBrush);
-    m_painter.drawRect(frame);
     m_painter.restore();
     m_y += height + gap;
+}
+
+void Pages::framedPicture(double height, const std::function<void(QPainter&, QSizeF)>& paint)
+{
+    picture(height, [&](QPainter& painter, QSizeF size) {
+        paint(painter, size);
+        painter.setPen(QPen(QColor(190, 194, 198), 1));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRect(QRectF({}, size));
+    });
 }
 
 void Pages::picture(const QImage& image)
 {
     const double height =
         std::min(width() * image.height() / image.width(), m_writer.height() - 2 * footerHeight - 30);
-    picture(height, [&](QPainter& painter, QSizeF size) {
+    framedPicture(height, [&](QPainter& painter, QSizeF size) {
         painter.setRenderHint(QPainter::LosslessImageRendering);
         painter.drawImage(QRectF({}, size), image);
     });

@@ -31,6 +31,8 @@ public:
     void table(const QStringList& headers, const QList<QStringList>& rows, int textColumns = 1);
     /// `paint` draws with its origin at the picture's corner, and is clipped to the picture.
     void picture(double height, const std::function<void(QPainter&, QSizeF)>& paint);
+    /// The same, in a thin frame.
+    void framedPicture(double height, const std::function<void(QPainter&, QSizeF)>& paint);
     void picture(const QImage& image);
 
 private:

@@ -27,6 +27,7 @@ public:
           m_plan(*reported.plan),
           m_result(*m_plan.result),
           m_evaluator(m_project, m_plan.result),
+          m_coordinates(coordinatesOf(m_project, m_result)),
           m_units(m_project.units),
           m_name(name),
           m_pages(device, name,
@@ -75,10 +76,10 @@ private:
     void addMap(double height, int rig)
     {
         if (m_result.ground != GroundKind::MatrixWithoutPlaces) {
-            m_pages.picture(
-                height, [scene = withPlan(m_reported.ground, m_plan, rig)](QPainter& painter, QSizeF size) {
-                    paintWholeMap(painter, scene, size);
-                });
+            m_pages.picture(height, [this, scene = withPlan(m_reported.ground, m_plan, rig)](
+                                        QPainter& painter, QSizeF size) {
+                paintWholeMap(painter, scene, m_coordinates, size);
+            });
         }
     }
 
@@ -96,7 +97,7 @@ private:
         m_pages.paragraph(fill(tr("%1 and %2 to drill with %3, from %4. Map coordinates: %5."),
                                countOf(std::ssize(m_result.holes()), tr("hole"), tr("holes")),
                                m_units.depth(metres), listOf(machines), dayText(m_plan.calendar.start),
-                               Crs::parse(m_result.georeference.crs).name()));
+                               m_coordinates.name()));
         if (m_reported.isStale) {
             m_pages.paragraph(tr("This plan is out of date: an input has changed since it was found."),
                               troubleColour);
@@ -183,8 +184,9 @@ private:
         for (MapScene::Hole& hole : scene.holes) {
             hole.route = MapScene::noRoute;
         }
-        m_pages.picture(mapHeight,
-                        [&](QPainter& painter, QSizeF size) { paintWholeMap(painter, scene, size); });
+        m_pages.picture(mapHeight, [&](QPainter& painter, QSizeF size) {
+            paintWholeMap(painter, scene, m_coordinates, size);
+        });
         if (m_result.design()->breaches.empty()) {
             m_pages.paragraph(fill(tr("No road is steeper than %1, and no bend is tighter than %2."),
                                    grade(m_result.design()->rules.maxGrade),
@@ -193,15 +195,11 @@ private:
         for (const QString& warning : designWarnings(m_result, *m_reported.inputs, m_project.units)) {
             m_pages.paragraph(forWindow(warning), troubleColour);
         }
-        m_pages.table({tr("Near"), tr("What"), tr("Easting"), tr("Northing")},
-                      collect<QList<QStringList>>(notes,
-                                                  [this](const DesignNote& note) {
-                                                      const Point at =
-                                                          note.at * (1 / m_result.georeference.metresPerUnit);
-                                                      return QStringList{note.nearest, note.what,
-                                                                         figure(at.x), figure(at.y)};
-                                                  }),
-                      2);
+        const auto rowOf = [this](const DesignNote& note) {
+            return QStringList{note.nearest, note.what} + m_coordinates.cells(note.at);
+        };
+        m_pages.table(QStringList{tr("Near"), tr("What")} + m_coordinates.headers(),
+                      collect<QList<QStringList>>(notes, rowOf), 2);
     }
 
     void writeSteepPieces()
@@ -222,13 +220,15 @@ private:
                        countOf(std::ssize(pieces), tr("piece"), tr("pieces")), grade(m_result.maxGrade)));
         QList<QStringList> rows;
         for (const SteepPiece& piece : std::span(pieces).first(std::min(pieces.size(), mostRows))) {
-            const Point at = piece.at * (1 / m_result.georeference.metresPerUnit);
-            rows.append({m_result.sites[piece.visit.from].id, m_result.sites[piece.visit.site].id,
-                         figure(at.x), figure(at.y), figure(m_units.inShort(piece.length)),
-                         grade(piece.steepest), figure(m_units.inShort(piece.excess), 1)});
+            rows.append(
+                QStringList{m_result.sites[piece.visit.from].id, m_result.sites[piece.visit.site].id} +
+                m_coordinates.cells(piece.at) +
+                QStringList{figure(m_units.inShort(piece.length)), grade(piece.steepest),
+                            figure(m_units.inShort(piece.excess), 1)});
         }
-        m_pages.table({tr("From"), tr("To"), tr("Easting"), tr("Northing"), m_units.shortLabel(tr("Length")),
-                       tr("Steepest"), m_units.shortLabel(tr("Height over the limit"))},
+        m_pages.table(QStringList{tr("From"), tr("To")} + m_coordinates.headers() +
+                          QStringList{m_units.shortLabel(tr("Length")), tr("Steepest"),
+                                      m_units.shortLabel(tr("Height over the limit"))},
                       rows, 2);
     }
 
@@ -296,19 +296,20 @@ private:
             const QString waits = leg.visit.waiting() >= 0.05 ? figure(leg.visit.waiting(), 1) : QString();
             const QString roadDue = leg.newRoad >= 1 ? dayText(leg.leaves.date()) : QString();
             const Site& site = m_plan.siteOf(leg);
-            const Point at = leg.road.points.back().at * (1 / m_result.georeference.metresPerUnit);
             rows.append(
-                {leg.visit.isHole ? fill("%1  %2", leg.visit.sequence, site.id)
-                                  : fill(tr("Back to %1"), site.id),
-                 figure(at.x), figure(at.y),
-                 leg.visit.isHole ? figure(m_units.inShort(toMetres(site.depth))) : QString(),
-                 figure(m_units.inShort(toMetres((*m_result.distances)(leg.visit.from, leg.visit.site)))),
-                 showsWaiting ? waits : roadDue, timeText(leg.starts),
-                 leg.visit.isHole ? timeText(leg.ends) : QString()});
+                QStringList{leg.visit.isHole ? fill("%1  %2", leg.visit.sequence, site.id)
+                                             : fill(tr("Back to %1"), site.id)} +
+                m_coordinates.cells(leg.road.points.back().at) +
+                QStringList{
+                    leg.visit.isHole ? figure(m_units.inShort(toMetres(site.depth))) : QString(),
+                    figure(m_units.inShort(toMetres((*m_result.distances)(leg.visit.from, leg.visit.site)))),
+                    showsWaiting ? waits : roadDue, timeText(leg.starts),
+                    leg.visit.isHole ? timeText(leg.ends) : QString()});
         }
-        m_pages.table({tr("Hole"), tr("Easting"), tr("Northing"), m_units.shortLabel(tr("Depth")),
-                       m_units.shortLabel(tr("Drive")), showsWaiting ? tr("Waits, h") : tr("Road due"),
-                       showsWaiting ? tr("Starts") : tr("Arrives"), tr("Drilled by")},
+        m_pages.table(QStringList{tr("Hole")} + m_coordinates.headers() +
+                          QStringList{m_units.shortLabel(tr("Depth")), m_units.shortLabel(tr("Drive")),
+                                      showsWaiting ? tr("Waits, h") : tr("Road due"),
+                                      showsWaiting ? tr("Starts") : tr("Arrives"), tr("Drilled by")},
                       rows);
     }
 
@@ -317,6 +318,7 @@ private:
     const PlanView& m_plan;
     const Result& m_result;
     PlanEvaluator m_evaluator;
+    MapCoordinates m_coordinates;
     Units m_units;
     QString m_name;
     Pages m_pages;

@@ -1,7 +1,7 @@
 #include "planners/drilling/report/Pictures.h"
 
+#include "map/CoordinateGrid.h"
 #include "map/MapPainter.h"
-#include "map/MapPanel.h"
 #include "planners/drilling/charts/GanttChart.h"
 #include "planners/drilling/charts/ProfileChart.h"
 #include "planners/drilling/choice/FrontChart.h"
@@ -49,7 +49,12 @@ MapScene withPlan(MapScene ground, const PlanView& plan, int rig)
     return ground;
 }
 
-void paintWholeMap(QPainter& painter, const MapScene& scene, QSizeF size)
+MapCoordinates coordinatesOf(const DrillProject& project, const Result& result)
+{
+    return MapCoordinates::of(project, result.georeference, result.sites.front().at);
+}
+
+void paintWholeMap(QPainter& painter, const MapScene& scene, const MapCoordinates& coordinates, QSizeF size)
 {
     Box area;
     for (const Line& leg : scene.selectedRoute == MapScene::noRoute || scene.legs.empty()
@@ -60,18 +65,29 @@ void paintWholeMap(QPainter& painter, const MapScene& scene, QSizeF size)
     if (area.isEmpty()) {
         area = scene.extentWithRoads();
     }
-    Viewport view{.size = size};
+    Viewport view{.size = size.shrunkBy(CoordinateGrid::margins)};
     view.fit(area.isEmpty() ? Box{{}, {}} : area);
+    const CoordinateGrid grid(coordinates, view);
+    painter.save();
+    painter.translate(CoordinateGrid::margins.left(), CoordinateGrid::margins.top());
+    painter.save();
+    painter.setClipRect(view.rect(), Qt::IntersectClip);
     paintMap(painter, scene, view);
+    grid.paintLines(painter);
     paintMapFurniture(painter, scene, view);
+    painter.restore();
+    grid.paintLabels(painter);
+    painter.restore();
 }
 
 PictureSource mapPicture(const DrillDocument& document, QSize size)
 {
-    return paintedPicture(
-        size, 2, [ground = paperGround(document), plan = document.view()](QPainter& painter, QSizeF room) {
-            paintWholeMap(painter, withPlan(ground, *plan), room);
-        });
+    return paintedPicture(size, 2,
+                          [ground = paperGround(document), plan = document.view(),
+                           project = document.project()](QPainter& painter, QSizeF room) {
+                              paintWholeMap(painter, withPlan(ground, *plan),
+                                            coordinatesOf(project, *plan->result), room);
+                          });
 }
 
 PictureSource frontPicture(DrillDocument& document, QSize size)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "charts/CurveChart.h"
+#include "map/MapCoordinates.h"
 #include "map/MapScene.h"
 #include "planners/drilling/document/DrillDocument.h"
 #include "report/ReportFiles.h"
@@ -15,7 +16,9 @@ namespace rigroute::drilling {
 MapScene paperGround(const DrillDocument& document);
 /// With a rig, the others fade.
 MapScene withPlan(MapScene ground, const PlanView& plan, int rig = MapScene::noRoute);
-void paintWholeMap(QPainter& painter, const MapScene& scene, QSizeF size);
+MapCoordinates coordinatesOf(const DrillProject& project, const Result& result);
+/// With a grid of those coordinates.
+void paintWholeMap(QPainter& painter, const MapScene& scene, const MapCoordinates& coordinates, QSizeF size);
 
 PictureSource mapPicture(const DrillDocument& document, QSize size);
 PictureSource frontPicture(DrillDocument& document, QSize size);

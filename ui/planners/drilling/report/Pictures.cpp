@@ -2,8 +2,8 @@
 
 #include "map/CoordinateGrid.h"
 #include "map/MapPainter.h"
-#include "planners/drilling/charts/GanttChart.h"
-#include "planners/drilling/charts/ProfileChart.h"
+#include "planners/drilling/charts/GanttDrawing.h"
+#include "planners/drilling/charts/ProfileDrawing.h"
 #include "planners/drilling/choice/FrontChart.h"
 #include "planners/drilling/map/CampaignMap.h"
 #include "widgets/Appearance.h"
@@ -98,10 +98,13 @@ PictureSource frontPicture(DrillDocument& document, QSize size)
 
 PictureSource ganttPicture(const DrillDocument& document, int width)
 {
-    GanttChart chart;
-    chart.setPlan(document.view(), document.units());
-    return onPaper(chart,
-                   {width, std::max(chart.minimumHeight(), std::min(400, chart.minimumHeight() * 3 / 2))});
+    return [plan = document.view(), width, palette = paletteOf(Theme::Light)] {
+        GanttDrawing gantt(plan, QFont());
+        const QSize size(width, std::max(gantt.leastHeight(), std::min(400, gantt.leastHeight() * 3 / 2)));
+        gantt.resize(size);
+        return paintedPicture(size, sharpness,
+                              [&](QPainter& painter, QSizeF) { gantt.paint(painter, palette); })();
+    };
 }
 
 PictureSource curvePicture(CurveChart::Curve curve, QSize size)
@@ -113,9 +116,13 @@ PictureSource curvePicture(CurveChart::Curve curve, QSize size)
 
 PictureSource profilePicture(const DrillDocument& document, int rig, QSize size)
 {
-    ProfileChart chart;
-    chart.setLegs(document.view().get(), document.view()->legsOf(rig), document.project());
-    return onPaper(chart, size);
+    const auto paint = [plan = document.view(), project = document.snapshot(), rig,
+                        palette = paletteOf(Theme::Light)](QPainter& painter, QSizeF room) {
+        ProfileDrawing profile(*plan, plan->legsOf(rig), as<DrillProject>(*project));
+        profile.resize(room);
+        profile.paint(painter, palette);
+    };
+    return paintedPicture(size, sharpness, paint);
 }
 
 } // namespace rigroute::drilling

@@ -1,4 +1,5 @@
 #include "planners/haulage/HaulProject.h"
+#include "planners/haulage/MineFile.h"
 #include "project/ProjectFile.h"
 #include "support/Checks.h"
 #include "support/Sandbox.h"
@@ -11,12 +12,16 @@ using namespace rigroute::drilling;
 namespace {
 
 /// The exit status, and all that was printed. There is no display to be had.
-std::pair<int, QString> runProgram(const QString& program, const QStringList& arguments)
+std::pair<int, QString> runProgram(const QString& program, const QStringList& arguments,
+                                   const QString& fontSettings = {})
 {
     QProcess process;
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
         environment.remove(name);
+    }
+    if (!fontSettings.isEmpty()) {
+        environment.insert("FONTCONFIG_FILE", fontSettings);
     }
     process.setProcessEnvironment(environment);
     process.setProcessChannelMode(QProcess::MergedChannels);
@@ -47,7 +52,7 @@ private Q_SLOTS:
 
         const QString text = runProgram("pdftotext", {m_files.path("r.pdf"), "-"}).second;
         VERIFY_SAYS(text, "Drill plan: north", "8 holes", "Estimated total", "Steep pieces",
-                    "60 m drilled a shift", "H8");
+                    "60 m drilled a shift", "H8", "Grid: WGS 84 / UTM zone 11N (EPSG:32611), in metres");
         QVERIFY(!text.contains("Syntax Error"));
         const QStringList pages = text.split('\f', Qt::SkipEmptyParts);
         QVERIFY(pages.last().startsWith("Скв") && pages[pages.size() - 2].startsWith("Alpha (RC)"));
@@ -110,6 +115,35 @@ private Q_SLOTS:
         const QString text = runProgram("pdftotext", {m_files.path("d.pdf"), "-"}).second;
         QCOMPARE(text.count("×"), 4);
         QCOMPARE(text.count("Damson"), 2);
+    }
+
+    void theCommandLineWritesTheDispatchSheetOfItsChosenPlanOrSaysWhyNot()
+    {
+        const Sandbox own;
+        haulage::writeMineWorkbook(own.path("mine.xlsx"), haulage::exampleMine());
+        const auto haul = [&](const QString& program, const QString& folder,
+                              const QString& fontSettings = {}) {
+            return runProgram(program,
+                              {"haul", own.path("mine.xlsx"), "--seconds", "0.2", "--weights", "0,0,1",
+                               "--out", own.path(folder)},
+                              fontSettings);
+        };
+        const auto [status, said] = haul(RIGROUTE_CLI, "both");
+        QCOMPARE(status, 0);
+        const QString chosen = QRegularExpression(R"(Plan (\d+) is chosen)").match(said).captured(1);
+        VERIFY_SAYS(runProgram("pdftotext", {own.path("both/dispatch.pdf"), "-"}).second, "Dispatch sheet",
+                    "Plan " + chosen + " of", "North 1");
+
+        const auto [fontless, saidOfFonts] =
+            haul(RIGROUTE_CLI, "fontless", own.write("fonts.conf", "<fontconfig/>"));
+        QCOMPARE(fontless, 0);
+        VERIFY_SAYS(saidOfFonts, "dispatch.pdf was not written", "fonts-dejavu-core");
+        QCOMPARE(QDir(own.path("fontless")).entryList(QDir::Files), QStringList{"dispatch.xlsx"});
+
+        QVERIFY(QFile::copy(RIGROUTE_CLI, own.path("rigroute-cli")));
+        const auto [alone, saidAlone] = haul(own.path("rigroute-cli"), "both");
+        QCOMPARE(alone, 0);
+        VERIFY_SAYS(saidAlone, "Install it there", "from an earlier export");
     }
 
     void badInputEndsWithStatus2()

@@ -1,5 +1,5 @@
 // Times the window on the project that is named: its longest stall during a run, and how soon a slider's move
-// and a pan are on screen.
+// and a pan are on screen. With --stalls, the longest stall during each long task instead.
 
 #include "map/MapView.h"
 #include "support/Driver.h"
@@ -32,22 +32,65 @@ double timed(const std::function<void()>& act)
     return static_cast<double>(clock.nsecsElapsed()) / 1e6;
 }
 
-void timeRun(Driver& ui)
+/// The time between the event loop's turns, from an act until the window has been at rest for half a second.
+std::vector<double> turnsDuring(Driver& ui, const std::function<void()>& act)
 {
     std::vector<double> gaps;
     QElapsedTimer clock;
-    QTimer pulse;
-    QObject::connect(&pulse, &QTimer::timeout, [&] { gaps.push_back(static_cast<double>(clock.restart())); });
+    QElapsedTimer rest;
     QEventLoop loop;
-    QObject::connect(&ui.window().runner(), &Runner::stateChanged, &loop, [&] {
-        if (!ui.window().runner().isRunning()) {
-            QTimer::singleShot(500, &loop, &QEventLoop::quit);
+    bool hasActed = false;
+    QTimer pulse;
+    pulse.callOnTimeout([&] {
+        gaps.push_back(static_cast<double>(clock.restart()));
+        if (!hasActed || ui.document().isReading() || ui.window().runner().isRunning()) {
+            rest.start();
+        } else if (rest.hasExpired(500)) {
+            loop.quit();
         }
     });
+    QTimer::singleShot(0, &loop, [&] {
+        act();
+        hasActed = true;
+    });
     clock.start();
+    rest.start();
     pulse.start(2);
-    ui.press("Run");
     loop.exec();
+    return gaps;
+}
+
+void timeStalls(Driver& ui)
+{
+    const QTemporaryDir folder;
+    const auto time = [&](const char* what, const std::function<void()>& act) {
+        QElapsedTimer clock;
+        clock.start();
+        const double longest = std::ranges::max(turnsDuring(ui, act));
+        std::printf("%s: longest stall %.0f ms, in %.1f s\n", what, longest,
+                    static_cast<double>(clock.elapsed() - 500) / 1000);
+    };
+    const auto save = [&](const char* what, const QString& item, const QString& name) {
+        ui.willChoose(folder.filePath(name));
+        time(what, [&] { ui.menu(item); });
+    };
+    time("a run, with the adoption of its result", [&] { ui.press("Run"); });
+    ui.document().edit(
+        {}, [](MapProject& project) { project.deliverables.formats = Deliverables::everyFormat(); });
+    ui.settle();
+    PlanEvaluator& plans = ui.document().plans();
+    if (!exportOf(plans, ui.document().project()).brokenRules.isEmpty()) {
+        ui.willAnswer(QMessageBox::Yes);
+    }
+    save("an export in all formats", "Export the plan", ".");
+    save("a report", "Save a PDF report", "report.pdf");
+    save("a picture of the map", "Of the map", "map.png");
+    save("a picture of the front", "Of the front", "front.png");
+}
+
+void timeRun(Driver& ui)
+{
+    const std::vector<double> gaps = turnsDuring(ui, [&] { ui.press("Run"); });
     std::printf("%zu holes on %lld cells, %d plans\n", ui.document().result()->holes().size(),
                 static_cast<long long>(ui.document().inputs()->ground->terrain.grid().cellCount()),
                 ui.document().result()->front.size());
@@ -101,8 +144,14 @@ int main(int argc, char** argv)
     const QApplication application(argc, argv);
     Driver ui;
     ui.window().resize(1920, 1040);
-    ui.window().openFiles(QApplication::arguments().sliced(1));
+    QStringList files = QApplication::arguments().sliced(1);
+    const bool timesStalls = files.removeOne("--stalls");
+    ui.window().openFiles(files);
     ui.settle();
+    if (timesStalls) {
+        timeStalls(ui);
+        return 0;
+    }
     timeRun(ui);
     timeSlider(ui);
     timePans(ui);

@@ -1,4 +1,4 @@
-#include "gis/GridTie.h"
+#include "inputs/GridTie.h"
 #include "map/CoordinateGrid.h"
 #include "planners/PlannerList.h"
 #include "planners/drilling/report/PdfReport.h"

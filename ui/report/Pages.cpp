@@ -2,8 +2,8 @@
 
 #include "base/Messages.h"
 
-#include <QFontDatabase>
 #include <QIODevice>
+#include <QRawFont>
 
 #include <numeric>
 
@@ -29,7 +29,7 @@ QPageLayout pageLayout()
 Pages::Pages(QIODevice& device, const QString& title, QString footer, Job job)
     : m_writer(&device), m_footer(std::move(footer)), m_job(std::move(job))
 {
-    if (QFontDatabase::families().isEmpty()) {
+    if (QRawFont::fromFont(QFont()).fontTable("cmap").isEmpty()) {
         throw Failure(
             tr("A PDF needs a font, and this computer has none. Install one, such as fonts-dejavu-core."));
     }

@@ -26,7 +26,7 @@ add_compile_definitions(QT_NO_KEYWORDS BOOST_ALLOW_DEPRECATED_HEADERS RIGROUTE_V
 add_subdirectory(resources)
 add_subdirectory(core)
 if(RIGROUTE_PROGRAMS)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts OpenGL)
     add_subdirectory(ui)
     add_subdirectory(app)
     add_subdirectory(packaging)

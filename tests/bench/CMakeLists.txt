@@ -3,6 +3,11 @@ set_target_properties(SearchBench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CU
 target_link_libraries(SearchBench PRIVATE shapes)
 
 if(RIGROUTE_PROGRAMS)
+    add_executable(SceneBench SceneBench.cpp)
+    set_target_properties(SceneBench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_link_libraries(SceneBench PRIVATE driver)
+    rigroute_precompile(SceneBench widgets)
+
     add_executable(WindowBench WindowBench.cpp)
     set_target_properties(WindowBench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
     target_link_libraries(WindowBench PRIVATE driver)

@@ -175,7 +175,6 @@ private:
 // NOLINTNEXTLINE(bugprone-exception-escape): a failure is to end the run
 int main(int argc, char** argv)
 {
-    qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     QApplication::setFont(QFont("DejaVu Sans", 9));
     Tour tour(QApplication::arguments());

@@ -2,6 +2,7 @@
 #include "map/MapView.h"
 #include "pareto/Metrics.h"
 #include "planners/drilling/choice/ChoicePanel.h"
+#include "scene/SceneView.h"
 #include "support/Checks.h"
 #include "support/Driver.h"
 #include "support/SurfaceFiles.h"
@@ -49,6 +50,23 @@ private Q_SLOTS:
         ui.run();
         VERIFY_SAYS(ui.find<QLabel>("Disturbed").text(), "≈");
         ui.window().document().undoStack().setClean();
+    }
+
+    void withoutOpenGlThe3dTabSaysWhyAndTheReportIsStillSaved()
+    {
+        Driver ui;
+        const Sandbox files;
+        ui.open(withResult(files.smallProject(4)), files);
+        ui.menu("Map or 3D");
+        const auto& view = ui.find<SceneView>("3D view");
+        QTRY_VERIFY_WITH_TIMEOUT(view.hasFailed(), 60'000);
+        VERIFY_SAYS(view.accessibleDescription(), "offers no OpenGL");
+
+        ui.willChoose(files.path("report.pdf"));
+        ui.press("Report");
+        QVERIFY(contentsOf(files.path("report.pdf")).startsWith("%PDF"));
+        ui.menu("Map or 3D");
+        QCOMPARE(ui.find<MapView>("map").scene().legs.size(), 2);
     }
 
     void aPlanOnASurfaceOrOnContoursGoesFromTheFirstPageToAShapefile()

@@ -6,7 +6,7 @@ rigroute_folder(${drilling}/map PRECOMPILE widgets USES ${drilling}/document ui/
 rigroute_folder(${drilling}/choice PRECOMPILE widgets USES ${drilling}/map ui/choice)
 rigroute_folder(${drilling}/fleet PRECOMPILE widgets USES ${drilling}/document ui/charts ui/controls)
 rigroute_folder(${drilling}/details PRECOMPILE widgets USES ${drilling}/charts ${drilling}/choice ${drilling}/fleet)
-rigroute_folder(${drilling}/report PRECOMPILE widgets USES ${drilling}/charts ${drilling}/choice ui/report)
+rigroute_folder(${drilling}/report PRECOMPILE widgets USES ${drilling}/charts ${drilling}/choice ui/report ui/scene)
 rigroute_folder(${drilling} PRECOMPILE widgets USES ${drilling}/details ${drilling}/report ui/workspace)
 
 rigroute_folder(ui/planners/field PRECOMPILE widgets USES core/planners/field ui/charts ui/workspace)

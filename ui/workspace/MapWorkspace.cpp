@@ -85,9 +85,9 @@ void MapWorkspace::addFileItems(QMenu& menu)
 
 void MapWorkspace::addViewItems(QMenu& menu)
 {
-    offer(menu, tr("Zoom &in"), QKeySequence::ZoomIn, [this] { map().zoomBy(1.5); });
-    offer(menu, tr("Zoom &out"), QKeySequence::ZoomOut, [this] { map().zoomBy(1 / 1.5); });
-    offer(menu, tr("Show &all holes"), tr("Ctrl+0"), [this] { map().zoomToAll(); });
+    offer(menu, tr("Zoom &in"), QKeySequence::ZoomIn, [this] { zoomBy(1.5); });
+    offer(menu, tr("Zoom &out"), QKeySequence::ZoomOut, [this] { zoomBy(1 / 1.5); });
+    offer(menu, tr("Show &all holes"), tr("Ctrl+0"), [this] { zoomToAll(); });
     offer(menu, tr("Zoom to the &selection"), tr("Ctrl+J"), [this] { document().focus().reveal(); });
 }
 

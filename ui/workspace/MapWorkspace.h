@@ -19,6 +19,10 @@ public:
     void useFiles(const DroppedFiles& files) override;
 
 protected:
+    /// What the View menu does.
+    virtual void zoomBy(double factor) { map().zoomBy(factor); }
+    virtual void zoomToAll() { map().zoomToAll(); }
+
     /// Gives the map the keyboard, and the window its coordinates. Call it once the panels are in place.
     void connectMap();
     /// The set-up panel, with the planner's own step, over the buttons that start a run.

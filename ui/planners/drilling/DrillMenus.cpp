@@ -1,8 +1,12 @@
 #include "planners/drilling/DrillWorkspace.h"
 #include "planners/drilling/details/DetailsPane.h"
 #include "planners/drilling/fleet/FleetDialogs.h"
+#include "planners/drilling/map/CampaignMap.h"
 #include "planners/drilling/map/MapTools.h"
+#include "planners/drilling/report/PdfReport.h"
 #include "planners/drilling/report/Pictures.h"
+#include "scene/ScenePicture.h"
+#include "scene/ViewTabs.h"
 
 namespace rigroute::drilling {
 
@@ -14,6 +18,15 @@ void DrillWorkspace::addFileItems(QMenu& menu)
     menu.insertAction(
         pictures.menuAction(),
         offer(menu, tr("Save a &PDF report…"), QKeySequence::Print, [this] { saveReport(); }, hasPlan));
+    const ScenePanel& scene = m_views->scene();
+    offerPicture(
+        pictures, tr("Of the &3D view…"), tr("3D view"),
+        [this, &scene] {
+            Camera camera = scene.camera();
+            camera.size = scene.isVisible() ? camera.size : reportViewSize();
+            return scenePicture(m_map->scene(), camera, !scene.isVisible());
+        },
+        [this] { return m_document.inputs()->dem || m_document.inputs()->collars || m_document.hasPlan(); });
     offerPicture(
         pictures, tr("Of the &front…"), tr("front"), [this] { return frontPicture(m_document, {720, 480}); },
         hasPlan);
@@ -44,6 +57,10 @@ void DrillWorkspace::addEditItems(QMenu& menu)
 
 void DrillWorkspace::addViewItems(QMenu& menu)
 {
+    offer(menu, tr("Map or &3D"), Qt::Key_F3, [this] {
+        m_views->choose(m_views->tab() == ViewTabs::Tab::Map ? ViewTabs::Tab::Scene : ViewTabs::Tab::Map);
+    });
+    menu.addSeparator();
     MapWorkspace::addViewItems(menu);
     offer(menu, tr("&Find a hole or rig"), QKeySequence::Find, [this] { m_tools->startFinding(); });
     menu.addSeparator();

@@ -12,6 +12,8 @@
 #include "planners/drilling/map/MapTools.h"
 #include "planners/drilling/report/BatchReport.h"
 #include "planners/drilling/report/PdfReport.h"
+#include "planners/drilling/report/Pictures.h"
+#include "scene/ViewTabs.h"
 #include "workspace/SetupPanel.h"
 
 #include <QSettings>
@@ -30,6 +32,7 @@ const QString detailsKey = QStringLiteral("layout/details");
 DrillWorkspace::DrillWorkspace(const ProjectFile& file, const QString& path)
     : m_document(file, path),
       m_map(new CampaignMap(m_document, m_runner)),
+      m_views(new ViewTabs(*m_map, m_document.focus())),
       m_holes(new HoleActions(m_document, m_runner, this)),
       m_tools(new MapTools(m_document, m_runner, *m_map, *m_holes)),
       m_details(new DetailsPane(m_document, m_runner, *m_map, *m_holes)),
@@ -45,7 +48,16 @@ DrillWorkspace::DrillWorkspace(const ProjectFile& file, const QString& path)
     connect(&m_runner, &DrillRunner::sized, this,
             [this](const auto& sizes) { showFleetSizes(m_document, sizes, this); });
 
-    m_centre->addWidget(frameMap(m_tools));
+    // All the tools but the first work on the map alone.
+    for (const QAction* tool : m_tools->tools().mid(1)) {
+        connect(tool, &QAction::toggled, this, [this](bool isTaken) {
+            if (isTaken && m_views->tab() == ViewTabs::Tab::Scene) {
+                m_views->choose(ViewTabs::Tab::Map);
+            }
+        });
+    }
+
+    m_centre->addWidget(frameMap(m_tools, m_views));
     m_centre->addWidget(m_details);
     m_centre->setChildrenCollapsible(false);
     m_centre->setStretchFactor(0, 4);
@@ -117,7 +129,18 @@ QWidget* DrillWorkspace::makeCornerWidget()
 
 void DrillWorkspace::back()
 {
-    m_tools->back();
+    m_views->scene().isFlying() ? m_views->scene().land() : m_tools->back();
+}
+
+void DrillWorkspace::zoomBy(double factor)
+{
+    m_views->tab() == ViewTabs::Tab::Scene ? m_views->scene().zoomBy(factor) : m_map->zoomBy(factor);
+}
+
+void DrillWorkspace::zoomToAll()
+{
+    m_map->zoomToAll();
+    m_views->scene().zoomToAll();
 }
 
 Workspace::Exporter DrillWorkspace::exporter()
@@ -134,7 +157,8 @@ void DrillWorkspace::saveReport()
 {
     const QString name =
         m_document.path().isEmpty() ? tr("report") : QFileInfo(m_document.path()).completeBaseName();
-    saveFile(tr("Save a report"), name + ".pdf", FileKind::Pdf, reportWriter(m_document));
+    const PictureSource view = viewPicture(m_document, reportViewSize(), m_views->scene().camera());
+    saveFile(tr("Save a report"), name + ".pdf", FileKind::Pdf, reportWriter(m_document, view));
 }
 
 void DrillWorkspace::saveLayout() const

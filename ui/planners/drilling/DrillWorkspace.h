@@ -4,6 +4,10 @@
 #include "workspace/MapWorkspace.h"
 #include "workspace/PlannerEntry.h"
 
+namespace rigroute {
+class ViewTabs;
+}
+
 namespace rigroute::drilling {
 
 class CampaignMap;
@@ -34,6 +38,8 @@ public:
 
 private:
     Exporter exporter() override;
+    void zoomBy(double factor) override;
+    void zoomToAll() override;
     QWidget* makeRigsStep();
     QPushButton* makeKeepSearching();
     void saveReport();
@@ -42,6 +48,7 @@ private:
     DrillDocument m_document;
     DrillRunner m_runner{m_document};
     CampaignMap* m_map;
+    ViewTabs* m_views;
     HoleActions* m_holes;
     MapTools* m_tools;
     DetailsPane* m_details;

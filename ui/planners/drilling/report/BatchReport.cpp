@@ -49,7 +49,7 @@ QStringList printReports(const ProjectFile& file, const QString& path, const Rep
     requireChosen(document.ranked());
 
     if (!reports.report.isEmpty()) {
-        reportWriter(document)(reports.report, {});
+        reportWriter(document, viewPicture(document, reportViewSize()))(reports.report, {});
     }
     const auto save = [&](const QString& output, const std::function<PictureSource()>& take) {
         if (!output.isEmpty()) {

@@ -6,6 +6,7 @@
 #include "planners/drilling/charts/ProfileDrawing.h"
 #include "planners/drilling/choice/FrontChart.h"
 #include "planners/drilling/map/CampaignMap.h"
+#include "scene/ScenePicture.h"
 #include "widgets/Appearance.h"
 
 #include <QCoreApplication>
@@ -88,6 +89,15 @@ PictureSource mapPicture(const DrillDocument& document, QSize size)
                               paintWholeMap(painter, withPlan(ground, *plan),
                                             coordinatesOf(project, *plan->result), room);
                           });
+}
+
+PictureSource viewPicture(const DrillDocument& document, QSize size, Camera camera)
+{
+    if (document.result()->ground != GroundKind::Terrain) {
+        return {};
+    }
+    camera.size = size;
+    return scenePicture(withPlan(paperGround(document), *document.view()), camera, true);
 }
 
 PictureSource frontPicture(DrillDocument& document, QSize size)

@@ -5,6 +5,7 @@
 #include "map/MapScene.h"
 #include "planners/drilling/document/DrillDocument.h"
 #include "report/ReportFiles.h"
+#include "scene/drawing/Camera.h"
 
 namespace rigroute::drilling {
 
@@ -21,6 +22,8 @@ MapCoordinates coordinatesOf(const DrillProject& project, const Result& result);
 void paintWholeMap(QPainter& painter, const MapScene& scene, const MapCoordinates& coordinates, QSizeF size);
 
 PictureSource mapPicture(const DrillDocument& document, QSize size);
+/// In 3D, from the direction of `camera`. Null for a plan that has no terrain.
+PictureSource viewPicture(const DrillDocument& document, QSize size, Camera camera = {});
 PictureSource frontPicture(DrillDocument& document, QSize size);
 /// As high as its rigs need.
 PictureSource ganttPicture(const DrillDocument& document, int width);

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "scene/drawing/Camera.h"
+#include "scene/drawing/Relief.h"
+
+class QPainter;
+
+namespace rigroute {
+
+/// Draws what is flat over a 3D picture: the map's markers and names, the legend, and a compass that gives
+/// the direction of view and the exaggeration.
+void paintAnnotations(QPainter& painter, const Relief& relief, const Camera& camera);
+
+} // namespace rigroute

@@ -73,15 +73,20 @@ private:
 
     void simulate()
     {
-        m_worker.start([this, plan = m_plan, spread = m_spread,
-                        project = document().snapshot()](const Job&, const Worker::Post&) {
-            PlanEvaluator evaluator(as<DrillProject>(*project), plan->result);
-            return [this, plan, forecast = Forecast::of(evaluator, plan->plan().solution, spread)] {
-                m_table->setRows(forecastRows(forecast, *plan));
-                m_chart->setCurve(forecastCurve(forecast, *plan));
-                m_table->setEnabled(true);
-                m_chart->setEnabled(true);
-            };
+        // The work has the evaluator to itself, and hands it back. Abandoned work may still be using one.
+        m_worker.start([this, plan = m_plan, spread = m_spread, kept = std::exchange(m_evaluator, nullptr),
+                        snapshot = document().snapshot()](const Job&, const Worker::Post&) {
+            const auto& project = as<DrillProject>(*snapshot);
+            const bool suits = kept && &kept->result() == plan->result.get() && kept->suits(project);
+            const auto evaluator = suits ? kept : std::make_shared<PlanEvaluator>(project, plan->result);
+            return
+                [this, plan, evaluator, forecast = Forecast::of(*evaluator, plan->plan().solution, spread)] {
+                    m_evaluator = evaluator;
+                    m_table->setRows(forecastRows(forecast, *plan));
+                    m_chart->setCurve(forecastCurve(forecast, *plan));
+                    m_table->setEnabled(true);
+                    m_chart->setEnabled(true);
+                };
         });
     }
 
@@ -99,6 +104,7 @@ private:
     QLabel* m_note;
     std::shared_ptr<const PlanView> m_plan; ///< The one that is shown, or is about to be.
     Spread m_spread;
+    std::shared_ptr<PlanEvaluator> m_evaluator; ///< That of the last forecast, for the next.
     QTimer m_rest;
     Worker m_worker;
 };

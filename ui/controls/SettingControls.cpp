@@ -4,6 +4,46 @@
 #include "widgets/Prompts.h"
 
 namespace rigroute {
+namespace {
+
+/// A setting's unit as the user sees it: how many stored units make one, and its symbol.
+std::pair<double, QString> shownUnit(const Setting& setting, Units units)
+{
+    const auto isImperial = [&](const Unit& unit) {
+        return units != Units(UnitSystem::Metric) && std::string_view(unit.symbol) == setting.unit.symbol;
+    };
+    if (isImperial(unit::volumePerHour)) {
+        return {cubicMetresPerYard, tr("yd³ an hour")};
+    }
+    if (isImperial(unit::pricePerCubicMetre)) {
+        return {1 / cubicMetresPerYard, tr("per yd³")};
+    }
+    if (isImperial(unit::speed)) {
+        return {units.metresPerLong() / 1000, tr("mph")};
+    }
+    return {std::pow(units.metresPerShort(), setting.unit.lengthPower),
+            setting.unitSymbol(units.shortName())};
+}
+
+Controls::Range rangeOf(const Setting& setting, const Project& project)
+{
+    constexpr double largestShown = 1e9;
+    const auto [scale, symbol] = shownUnit(setting, Units(project.units));
+    const double steps = std::pow(10, setting.decimals);
+    Controls::Range range{std::ceil(setting.least / scale * steps) / steps,
+                          std::floor(std::min(setting.most / scale, largestShown) * steps) / steps,
+                          setting.decimals, symbol.isEmpty() ? symbol : ' ' + symbol, setting.whenUnset};
+    if (setting.assumption) {
+        range.whenUnset =
+            fill(tr("%1 %2 assumed"), editText(setting.assumption(project) / scale), symbol).simplified();
+    }
+    if (setting.isOptional) {
+        range.least = setting.least > 0 ? 0 : -1;
+    }
+    return range;
+}
+
+} // namespace
 
 QWidget* Controls::of(const Setting& setting, const ProjectChange& then) const
 {
@@ -41,36 +81,30 @@ QWidget* Controls::of(const Setting& setting, const ProjectChange& then) const
     return control;
 }
 
-/// It is shown in the project's units as they are now.
+/// It follows the project's units.
 QWidget* Controls::quantity(const Setting& setting, const Stored& value) const
 {
-    constexpr double largestShown = 1e9;
-    const Units units = m_document.units();
-    const double scale = std::pow(units.metresPerShort(), setting.unit.lengthPower);
-    const double steps = std::pow(10, setting.decimals);
-    Range range{std::ceil(setting.least / scale * steps) / steps,
-                std::floor(std::min(setting.most / scale, largestShown) * steps) / steps, setting.decimals,
-                setting.unitSymbol(units.shortName()), setting.whenUnset};
-    if (setting.assumption) {
-        range.whenUnset = fill(tr("%1 %2 assumed"),
-                               editText(setting.assumption(m_document.project()) / scale), range.suffix)
-                              .simplified();
-    }
-    if (setting.isOptional) {
-        range.least = setting.least > 0 ? 0 : -1;
-    }
-    if (!range.suffix.isEmpty()) {
-        range.suffix.prepend(' ');
-    }
-    return number(setting.label, range,
-                  {[&setting, scale](const Project& project) {
-                       const std::optional<double> stored = setting.numberIn(project);
-                       return stored ? std::optional(*stored / scale) : std::nullopt;
-                   },
-                   [&setting, value, scale](Project& project, std::optional<double> shown) {
-                       value.set(project, shown ? std::clamp(*shown * scale, setting.least, setting.most)
-                                                : QJsonValue());
-                   }});
+    const auto scale = [&setting](const Project& project) {
+        return shownUnit(setting, Units(project.units)).first;
+    };
+    const auto get = [&setting, scale](const Project& project) {
+        const std::optional<double> stored = setting.numberIn(project);
+        return stored ? std::optional(*stored / scale(project)) : std::nullopt;
+    };
+    const auto set = [&setting, value, scale](Project& project, std::optional<double> shown) {
+        value.set(project,
+                  shown ? std::clamp(*shown * scale(project), setting.least, setting.most) : QJsonValue());
+    };
+    QDoubleSpinBox* box = number(setting.label, rangeOf(setting, m_document.project()), {get, set});
+    watch(box, [box, get, &setting, &document = m_document] {
+        if (const Range range = rangeOf(setting, document.project()); range.suffix != box->suffix()) {
+            box->setRange(range.least, range.most);
+            box->setSuffix(range.suffix);
+            box->setSpecialValueText(range.whenUnset);
+            box->setValue(get(document.project()).value_or(range.least));
+        }
+    });
+    return box;
 }
 
 /// It follows the project's unit of grade.

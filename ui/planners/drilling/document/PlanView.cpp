@@ -3,7 +3,22 @@
 #include "base/Collect.h"
 #include "planners/drilling/schedule/Delays.h"
 
+#include <QRegularExpression>
+
 namespace rigroute::drilling {
+namespace {
+
+/// The dates that end the clauses of a message, as the window writes all others.
+QString withUsersDates(QString message)
+{
+    const QRegularExpression iso(R"(\d{4}-\d\d-\d\d(?=[,.]))");
+    for (const QRegularExpressionMatch& match : iso.globalMatch(QString(message))) {
+        message.replace(match.captured(), dayText(QDate::fromString(match.captured(), Qt::ISODate)));
+    }
+    return message;
+}
+
+} // namespace
 
 std::shared_ptr<const PlanView> PlanView::of(std::shared_ptr<const Result> result, int index,
                                              PlanEvaluator& evaluator)
@@ -25,7 +40,7 @@ std::shared_ptr<const PlanView> PlanView::of(std::shared_ptr<const Result> resul
     }
     view->currency = evaluator.prices().currency;
     view->holdUp = holdUpText(evaluator, schedule);
-    view->missedDates = drilling::missedDates(evaluator, schedule);
+    view->missedDates = collect<QStringList>(drilling::missedDates(evaluator, schedule), withUsersDates);
     return view;
 }
 

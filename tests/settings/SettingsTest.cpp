@@ -51,6 +51,7 @@ const QJsonObject samples = QJsonDocument::fromJson(R"({
     "calendar.shift_hours": 8, "calendar.start":  "2027-03-01", "calendar.rest_days": [7], "calendar.holidays": ["2027-12-25"],
     "closures.whole_site": [{"name": "Wet", "first": {"month": 11, "day": 15}, "last": {"month": 4, "day": 30}}],
     "fieldwork.crews": [["Crew", "X", "Y"], ["North", "1", "2"]],
+    "fieldwork.site_edits": [{"id": "P1", "occurrence": 1, "visits": 0, "min_gap_days": 3, "service_min": 7.5}],
     "haulage.tables": {"trucks": [["Truck"], ["T1"]]},
     "haulage.choice.weights": [1, 2, 3], "haulage.choice.limits": [1, null, 3], "haulage.choice.criteria": {"a": 1}
 })")

@@ -9,6 +9,8 @@ struct SiteNeed {
     std::optional<int> visits;
     std::optional<int> gap;
     std::optional<double> minutes;
+
+    bool operator==(const SiteNeed&) const = default;
 };
 
 /// The places of a site tour, its start first; or those of monitoring rounds, and then each crew's base.

@@ -6,6 +6,36 @@
 
 namespace rigroute::rounds {
 
+// Inline, so that the reader and the writer find describe() by its argument.
+inline namespace {
+
+void describe(auto& fields, SiteEdit& edit)
+{
+    fields("id", edit.id);
+    fields("occurrence", edit.occurrence);
+    fields("visits", edit.need.visits);
+    fields("min_gap_days", edit.need.gap);
+    fields("service_min", edit.need.minutes);
+}
+
+/// A project file may hold anything. Throws InputError.
+void takeTyped(field::SiteNeed& need, const field::SiteNeed& typed, const QString& id)
+{
+    const auto take = [&](auto& value, const auto& given, double most) {
+        if (given && (*given < 0 || *given > most)) {
+            throw InputError(fill(tr("The project gives site %1 a figure of %2. Type one from 0 to %3 in the "
+                                     "Sites tab."),
+                                  id, *given, most));
+        }
+        value = given ? given : value;
+    };
+    take(need.visits, typed.visits, limits::days);
+    take(need.gap, typed.gap, limits::days);
+    take(need.minutes, typed.minutes, limits::minutesAtSite);
+}
+
+} // namespace
+
 RoundsProject::RoundsProject(const MapProject& source, const Inputs& inputs)
 {
     const Site base = takeHolesOf(source, inputs);
@@ -27,6 +57,7 @@ const SettingList& RoundsProject::settings() const
         FieldProject::describeSettings(list);
         list.openGroup(Group::Work);
         list.add("fieldwork.crews", member(&RoundsProject::crews), Roads);
+        list.add("fieldwork.site_edits", member(&RoundsProject::siteEdits), Roads);
         list.add("fieldwork.days", member(&RoundsProject::days), Plans, "--days", tr("Days"),
                  tr("The length of the period"))
             .within(1, limits::days, unit::days);
@@ -42,6 +73,27 @@ const SettingList& RoundsProject::settings() const
         return list;
     }();
     return all;
+}
+
+std::vector<field::SiteNeed> RoundsProject::typedNeeds(std::span<const Collar* const> rows) const
+{
+    QHash<std::pair<QString, int>, field::SiteNeed> byRow;
+    for (const SiteEdit& edit : siteEdits) {
+        byRow.insert({edit.id, edit.occurrence}, edit.need);
+    }
+    std::vector<field::SiteNeed> needs;
+    for (const Collar* row : rows) {
+        needs.push_back(row ? byRow.value({row->fileId, row->occurrence}) : field::SiteNeed());
+    }
+    return needs;
+}
+
+void RoundsProject::setTypedNeed(const Collar& row, const field::SiteNeed& need)
+{
+    std::erase_if(siteEdits, [&](const SiteEdit& edit) { return edit.isFor(row); });
+    if (need != field::SiteNeed()) {
+        siteEdits.push_back({row.fileId, row.occurrence, need});
+    }
 }
 
 CrewTable RoundsProject::readableCrews() const
@@ -66,6 +118,10 @@ field::FieldSites RoundsProject::sites(const Inputs& inputs) const
 {
     auto found = field::FieldSites::of(*this, inputs);
     found.readNeeds(*inputs.collars, true);
+    const std::vector<field::SiteNeed> typed = typedNeeds(found.rows);
+    for (std::size_t index = 0; index < typed.size(); ++index) {
+        takeTyped(found.needs[index], typed[index], found.all[index].id);
+    }
     QStringList& warnings = found.warnings;
     QStringList defaulted;
     std::int64_t total = 0;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "planners/field/FieldSites.h"
 #include "planners/rounds/CrewTable.h"
+#include "planners/rounds/SiteEdit.h"
 #include "planners/rounds/search/RoundsSearch.h"
 
 namespace rigroute::rounds {
@@ -18,9 +18,15 @@ public:
     double dayHours = 8;
     int visits = 1; ///< Of a site that gives none of its own, like the gap.
     int gap = 1;
+    std::vector<SiteEdit> siteEdits;
     Method method = Method::Auto;
 
     bool operator==(const RoundsProject&) const = default;
+
+    /// What was typed for each of these rows. A row may be null.
+    std::vector<field::SiteNeed> typedNeeds(std::span<const Collar* const> rows) const;
+    /// An empty one leaves the row as its file has it.
+    void setTypedNeed(const Collar& row, const field::SiteNeed& need);
 
     /// None while the table is half made.
     CrewTable readableCrews() const;

@@ -27,7 +27,7 @@ void FieldWorkspace::assemble(const QString& title, const QString& stepTitle, QW
     centre->addWidget(frameMap(bar));
     if (underMap) {
         centre->addWidget(underMap);
-        centre->setSizes({600, 140});
+        centre->setSizes({520, 200});
         centre->setStretchFactor(0, 1);
     }
 

@@ -4,11 +4,33 @@
 #include "planners/rounds/CrewEditing.h"
 #include "planners/rounds/RoundsCalendar.h"
 #include "planners/rounds/RoundsProject.h"
+#include "planners/rounds/SiteTable.h"
 #include "widgets/Appearance.h"
 
 #include <QLabel>
+#include <QTabWidget>
 
 namespace rigroute::rounds {
+namespace {
+
+/// The first plan brings up its calendar.
+QWidget* makeTabs(field::FieldDocument& document)
+{
+    auto* tabs = makeNamed<QTabWidget>(tr("Details"));
+    tabs->setDocumentMode(true);
+    tabs->addTab(SiteTable::make(document), tr("Sites"));
+    tabs->addTab(new RoundsCalendar(document), tr("Calendar"));
+    tabs->setCurrentIndex(document.hasPlan() ? 1 : 0);
+    QObject::connect(&document, &Document::choiceChanged, tabs,
+                     [tabs, &document, hadPlan = document.hasPlan()]() mutable {
+                         if (std::exchange(hadPlan, document.hasPlan()) != document.hasPlan()) {
+                             tabs->setCurrentIndex(hadPlan ? 1 : 0);
+                         }
+                     });
+    return tabs;
+}
+
+} // namespace
 
 RoundsWorkspace::RoundsWorkspace(const ProjectFile& file, const QString& path) : FieldWorkspace(file, path)
 {
@@ -26,7 +48,7 @@ RoundsWorkspace::RoundsWorkspace(const ProjectFile& file, const QString& path) :
                    {tr("Visits"), row({controls.of(&project.visits), controls.of(&project.gap)})},
                    {tr("Speed"), controls.of(&project.speed)},
                    {tr("At a site"), controls.of(&project.minutes)}}),
-             new RoundsCalendar(document()));
+             makeTabs(document()));
     letBasesBeDragged(document(), map());
 }
 

@@ -93,6 +93,7 @@ ParetoChart::ParetoChart()
     layout->setContentsMargins({});
     layout->addWidget(m_view);
     connect(m_chart, &QChart::plotAreaChanged, this, &ParetoChart::placeLabels);
+    connect(m_chart, &QChart::plotAreaChanged, this, &ParetoChart::viewChanged);
     recolour();
 }
 
@@ -192,7 +193,7 @@ QRectF ParetoChart::shownRange() const
         return span > 0 ? (isLabelled ? 0.15 : 0.05) * span : std::max(1.0, 0.05 * std::abs(value));
     };
     const QPointF padding(pad(box.width(), box.x()), pad(box.height(), box.y()));
-    return m_zoom.value_or(QRectF(box.topLeft() - padding, box.bottomRight() + padding));
+    return m_zoom.value_or(m_frame.value_or(QRectF(box.topLeft() - padding, box.bottomRight() + padding)));
 }
 
 void ParetoChart::redraw()
@@ -215,6 +216,7 @@ void ParetoChart::redraw()
         axis->setLabelsColor(hasPoints ? palette().color(QPalette::Text) : QColor(Qt::transparent));
     }
     placeLabels();
+    Q_EMIT viewChanged();
 }
 
 /// Over its point, or under it where that is taken.
@@ -237,6 +239,11 @@ void ParetoChart::placeLabels()
             m_labels.push_back(label);
         }
     }
+}
+
+QRect ParetoChart::plotArea() const
+{
+    return {positionOf({m_x->min(), m_y->max()}), positionOf({m_x->max(), m_y->min()})};
 }
 
 QPoint ParetoChart::positionOf(QPointF values) const

@@ -30,15 +30,21 @@ public:
     ParetoChart();
 
     void setAxisTitles(const QString& x, const QString& y);
-    /// Later series are drawn on top. Unless the user has zoomed, the axes follow the points.
+    /// Later series are drawn on top.
     void setSeries(std::vector<Series> series);
     /// `describe` gives the plain text for a point under the mouse, and `pickable` is the series whose
     /// points can be hovered and clicked.
     void setPicking(int pickable, std::function<QString(int index)> describe);
 
+    /// The values in view while the user has not zoomed. With none, the axes follow the points. It takes
+    /// effect with the next series.
+    void setFrame(std::optional<QRectF> values) { m_frame = values; }
     void zoomTo(const QRectF& values);
     void resetZoom();
     bool isZoomed() const { return m_zoom.has_value(); }
+    QRectF shownRange() const;
+    /// In this widget's coordinates.
+    QRect plotArea() const;
     /// Where a pair of values is drawn, in this widget's coordinates.
     QPoint positionOf(QPointF values) const;
 
@@ -47,6 +53,8 @@ Q_SIGNALS:
     /// By -1 or 1, with the arrow keys.
     void stepped(int step);
     void zoomChanged();
+    /// The range, or where it is drawn.
+    void viewChanged();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -55,7 +63,6 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    QRectF shownRange() const;
     QPointF valuesAt(QPointF position) const;
     std::optional<int> pointAt(QPoint position) const;
     void recolour();
@@ -70,6 +77,7 @@ private:
     std::vector<QScatterSeries*> m_drawn;
     std::vector<QGraphicsSimpleTextItem*> m_labels;
     std::vector<Series> m_series;
+    std::optional<QRectF> m_frame;
     std::optional<QRectF> m_zoom;
     int m_pickable = -1;
     std::function<QString(int)> m_describe;

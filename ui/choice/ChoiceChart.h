@@ -1,12 +1,16 @@
 #pragma once
 
 #include "charts/ParetoChart.h"
+#include "choice/FrontFrame.h"
 #include "document/Document.h"
 
 namespace rigroute {
 
+class FarPlans;
+
 /// The chart of a document's front, in any planner. It marks the chosen plan and greys those that are over a
-/// limit. A click or an arrow key picks a plan.
+/// limit. A click or an arrow key picks a plan. Plans far from the rest are out of view until the user asks
+/// for them.
 class ChoiceChart : public ParetoChart {
     Q_OBJECT
 
@@ -29,8 +33,15 @@ protected:
 
 private:
     void pick(int plan);
+    void frame(const Picture& picture);
+    void draw();
 
     Document& m_document;
+    FarPlans* m_far;
+    FrontFrame m_frame;
+    std::vector<Series> m_series;
+    QList<QPointF> m_plans;
+    std::optional<QPointF> m_chosen;
     std::vector<int> m_pickable; ///< The plan behind each point that can be picked.
 };
 

@@ -32,7 +32,7 @@ struct CrossSection {
     double level = 0;
     Span bed;
     Span works;                  ///< The bed and its batters.
-    std::vector<Sample> samples; ///< From left to right, with some ground to either side of the works.
+    std::vector<Sample> samples; ///< From left to right, further than any batter reaches.
 
     // Of its own works only.
     double cutArea = 0; ///< Square metres.
@@ -44,6 +44,10 @@ struct CrossSection {
     std::optional<Sample> marked;
 
     Point placeOf(double offset) const { return centre + right * offset; }
+    /// The direction in which it is seen.
+    Point heading() const { return leftOf(right); }
+    /// Makes it the same section as seen from behind.
+    void turnRound();
 };
 
 } // namespace rigroute

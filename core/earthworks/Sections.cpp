@@ -54,7 +54,7 @@ std::vector<double> offsetsAround(CrossSection::Span bed)
 
 void addUp(CrossSection& section)
 {
-    std::vector<Sample>& samples = section.samples;
+    const std::vector<Sample>& samples = section.samples;
     section.works = section.bed;
     for (std::size_t i = 1; i + 1 < samples.size(); ++i) {
         const Sample& sample = samples[i];
@@ -72,12 +72,6 @@ void addUp(CrossSection& section)
         section.works = {std::min(section.works.from, sample.offset - half),
                          std::max(section.works.to, sample.offset + half)};
     }
-    const double mark = section.marked ? section.marked->offset : 0;
-    const double margin = std::max(2.0, 0.1 * section.works.width());
-    std::erase_if(samples, [&](const Sample& sample) {
-        return sample.offset < std::min(section.works.from, mark) - margin ||
-               sample.offset > std::max(section.works.to, mark) + margin;
-    });
 }
 
 } // namespace
@@ -144,24 +138,14 @@ double Sections::stationOf(int road, Point place) const
     return best.second;
 }
 
-CrossSection Sections::acrossRoad(int road, double station, bool looksBack) const
-{
-    return acrossRoad(road, station, looksBack, std::nullopt);
-}
-
-CrossSection Sections::acrossRoadAt(int road, Point place, bool looksBack) const
-{
-    return acrossRoad(road, stationOf(road, place), looksBack, place);
-}
-
-CrossSection Sections::acrossRoad(int road, double station, bool looksBack, std::optional<Point> mark) const
+CrossSection Sections::acrossRoad(int road, double station, std::optional<Point> mark) const
 {
     const Alignment& alignment = m_design.roads[road].alignment;
     const std::vector<Alignment::Element> elements = alignment.elements();
     const auto [centre, heading] =
         elements.empty() ? std::pair(alignment.corners.front().at, Point{0, 1}) : poseAt(elements, station);
     const double half = m_design.rules.formation.roadWidth / 2;
-    Point right = leftOf(heading) * (looksBack ? 1 : -1);
+    Point right = leftOf(heading) * -1;
     // No square section passes through a place that is beyond the road's end.
     if (const Point step = mark.value_or(centre) - centre; std::abs(dot(step, heading)) > 0.01) {
         right = step * (std::copysign(1, dot(step, right)) / step.length());

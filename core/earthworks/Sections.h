@@ -24,17 +24,23 @@ public:
 
     /// The station of a road, in plan, whose section passes through a place.
     double stationOf(int road, Point place) const;
-    /// Square to a road, looking towards its end or back to its start.
-    CrossSection acrossRoad(int road, double station, bool looksBack = false) const;
+    /// Square to a road, looking towards its end.
+    CrossSection acrossRoad(int road, double station) const
+    {
+        return acrossRoad(road, station, std::nullopt);
+    }
     /// The same through a place on the road or its batters, which is marked.
-    CrossSection acrossRoadAt(int road, Point place, bool looksBack = false) const;
+    CrossSection acrossRoadAt(int road, Point place) const
+    {
+        return acrossRoad(road, stationOf(road, place), place);
+    }
     /// Two through a pad's centre, at right angles. The first passes through `place` and marks it. Without
     /// one they are parallel to the sides, and the first is on the steeper ground.
     std::array<CrossSection, 2> acrossPad(int pad, std::optional<Point> place = {}) const;
 
 private:
     std::vector<const Bed*> bedsNear(Point place, double radius) const;
-    CrossSection acrossRoad(int road, double station, bool looksBack, std::optional<Point> mark) const;
+    CrossSection acrossRoad(int road, double station, std::optional<Point> mark) const;
     /// Fills in one that has its piece, its plane, its level and its bed.
     CrossSection measured(CrossSection section, double station, std::optional<Point> mark) const;
 

@@ -6,231 +6,185 @@
 #include <QPainter>
 
 namespace rigroute::drilling {
-namespace {
-
-constexpr double labelWidth = 58;
-const QColor gridColour(128, 128, 128, 60);
-
-void labelLeft(QPainter& painter, double y, const QString& text)
-{
-    painter.drawText(QRectF(0, y - 8, labelWidth - 5, 16), Qt::AlignRight | Qt::AlignVCenter, text);
-}
-
-} // namespace
 
 ProfileChart::ProfileChart()
 {
     setObjectName("profile");
     setAccessibleName(tr("Height profile"));
     setMouseTracking(true);
-    setMinimumHeight(110);
+    setFocusPolicy(Qt::StrongFocus);
+    setMinimumSize(220, 110);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
-void ProfileChart::setLegs(const PlanView* plan, std::span<const PlanView::Leg> legs,
-                           const DrillProject& project, const QString& whenEmpty)
+void ProfileChart::setDrawing(ProfileDrawing drawing, const QString& whenEmpty, std::optional<double> rest)
 {
-    m_stations.clear();
-    m_stops.clear();
-    m_cursor.reset();
-    m_units = Units(project.units);
-    m_gradeUnit = project.gradeUnit;
+    m_drawing = std::move(drawing);
+    m_drawing.resize(size());
     m_whenEmpty = whenEmpty;
-    for (const PlanView::Leg& leg : legs) {
-        m_limit = plan->result->maxGrade;
-        m_colour = routeColour(leg.visit.rig);
-        if (m_stations.empty()) {
-            m_stations.push_back({leg.road.points.front(), 0, 0, false});
-            m_stops.emplace_back(0, plan->result->sites[leg.visit.from].id);
-        }
-        for (const RoadPoint& point : leg.road.points) {
-            const Station last = m_stations.back();
-            if (const double run = distance(last.point.at, point.at); run > 0) {
-                m_stations.push_back({point, last.chainage + pieceLength(last.point, point),
-                                      (point.z - last.point.z) / run, isSteep(last.point, point, m_limit)});
-            }
-        }
-        m_stops.emplace_back(m_stations.size() - 1, plan->siteOf(leg).id);
-    }
+    m_pinned.reset();
+    m_hovered.reset();
+    m_rest = rest;
     update();
+    Q_EMIT cursorMoved();
 }
 
-QRectF ProfileChart::gradePlot() const
+std::optional<double> ProfileChart::chainage() const
 {
-    const double own = std::max(36.0, 0.3 * (height() - 34));
-    return {labelWidth, height() - 17 - own, width() - labelWidth - 14, own};
+    for (const std::optional<double>& held : {m_pinned, m_hovered, m_rest}) {
+        if (held && line().length() > 0) {
+            return held;
+        }
+    }
+    return std::nullopt;
 }
 
-QRectF ProfileChart::heightPlot() const
+std::optional<LongSection::Station> ProfileChart::cursor() const
 {
-    return {QPointF(labelWidth, 17), gradePlot().topRight() - QPointF(0, 6)};
+    return chainage() ? std::optional(line().at(*chainage())) : std::nullopt;
 }
 
-double ProfileChart::xOf(double chainage) const
+QString ProfileChart::reading() const
 {
-    return labelWidth + gradePlot().width() * chainage / m_stations.back().chainage;
+    return chainage() ? m_drawing.reading(*chainage()) : QString();
 }
 
-void ProfileChart::setCursorAt(std::optional<std::size_t> station)
+void ProfileChart::hold(std::optional<double> pinned, std::optional<double> hovered)
 {
-    if (std::exchange(m_cursor, station) != station) {
-        update();
-        Q_EMIT pointed(station ? std::optional(m_stations[*station].point.at) : std::nullopt);
+    if (pinned == m_pinned && hovered == m_hovered) {
+        return;
+    }
+    const std::optional<double> before = chainage();
+    m_pinned = pinned;
+    m_hovered = hovered;
+    update();
+    if (chainage() != before) {
+        Q_EMIT cursorMoved();
     }
 }
 
 void ProfileChart::pointNear(Point place, double reach)
 {
-    const auto gap = [place](const Station& station) { return distance(station.point.at, place); };
-    const auto nearest = std::ranges::min_element(m_stations, {}, gap);
-    setCursorAt(m_stations.size() > 1 && gap(*nearest) <= reach
-                    ? std::optional<std::size_t>(nearest - m_stations.begin())
-                    : std::nullopt);
+    if (line().length() > 0 && !m_pinned) {
+        const LongSection::Station nearest = line().nearestTo(place);
+        hold({}, distance(nearest.point.at, place) <= reach ? std::optional(nearest.chainage) : std::nullopt);
+    }
+}
+
+void ProfileChart::pin(double chainage)
+{
+    const double at = std::clamp(chainage, 0.0, line().length());
+    const double shift = at - std::clamp(at, m_drawing.from(), m_drawing.to());
+    m_drawing.setRange(m_drawing.from() + shift, m_drawing.to() + shift);
+    hold(at, {});
+}
+
+/// To round chainages, one or two hundred of them across the view.
+void ProfileChart::step(int steps)
+{
+    const double unit = m_drawing.units().metresPerShort();
+    const double size = unit * roundStep(std::max(1.0, (m_drawing.to() - m_drawing.from()) / unit / 100));
+    const double here = chainage().value_or(m_drawing.from()) / size;
+    pin(size * ((steps > 0 ? std::floor(here + 1e-6) : std::ceil(here - 1e-6)) + steps));
+}
+
+bool ProfileChart::event(QEvent* event)
+{
+    // Esc lets go of the pin before it clears the window's selection.
+    if (event->type() == QEvent::ShortcutOverride && m_pinned &&
+        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
+        event->accept();
+        return true;
+    }
+    return QWidget::event(event);
+}
+
+void ProfileChart::keyPressEvent(QKeyEvent* event)
+{
+    const int key = line().length() > 0 ? event->key() : 0;
+    if (key == Qt::Key_Left || key == Qt::Key_Right) {
+        step((key == Qt::Key_Left ? -1 : 1) * (event->modifiers().testFlag(Qt::ShiftModifier) ? 10 : 1));
+    } else if (key == Qt::Key_Home || key == Qt::Key_End) {
+        pin(key == Qt::Key_Home ? 0 : line().length());
+    } else if (key == Qt::Key_Escape && m_pinned) {
+        hold({}, {});
+    } else {
+        QWidget::keyPressEvent(event);
+    }
+}
+
+void ProfileChart::mousePressEvent(QMouseEvent* event)
+{
+    if (line().length() > 0) {
+        const double x = event->position().x();
+        const bool letsGo =
+            event->button() != Qt::LeftButton || (m_pinned && std::abs(m_drawing.xOf(*m_pinned) - x) <= 3);
+        const double at = m_drawing.chainageAt(x);
+        hold(letsGo ? std::nullopt : std::optional(at), at);
+    }
 }
 
 void ProfileChart::mouseMoveEvent(QMouseEvent* event)
 {
-    if (m_stations.size() > 1) {
-        const auto next =
-            std::ranges::lower_bound(m_stations, event->position().x(), {},
-                                     [this](const Station& station) { return xOf(station.chainage); });
-        setCursorAt(std::min<std::size_t>(next - m_stations.begin(), m_stations.size() - 1));
+    if (line().length() > 0) {
+        const double at = m_drawing.chainageAt(event->position().x());
+        hold(event->buttons().testFlag(Qt::LeftButton) ? at : m_pinned, at);
     }
 }
 
 void ProfileChart::leaveEvent(QEvent* /*event*/)
 {
-    setCursorAt(std::nullopt);
+    hold(m_pinned, {});
 }
 
-QString ProfileChart::reading() const
+void ProfileChart::wheelEvent(QWheelEvent* event)
 {
-    if (!m_cursor) {
-        return {};
+    const double anchor = m_drawing.chainageAt(event->position().x());
+    const double span = m_drawing.to() - m_drawing.from();
+    if (span > 0) {
+        const double factor =
+            std::max(std::pow(0.7, event->angleDelta().y() / 120.0), ProfileDrawing::shortestRange / span);
+        m_drawing.setRange(anchor + (m_drawing.from() - anchor) * factor,
+                           anchor + (m_drawing.to() - anchor) * factor);
+        update();
     }
-    const Station& station = m_stations[*m_cursor];
-    return fill(station.point.existing ? tr("At %1: height %2, grade %3, on existing road")
-                                       : tr("At %1: height %2, grade %3"),
-                m_units.length(station.chainage), m_units.depth(station.point.z),
-                gradeText(Grade::fromRatio(station.grade), m_gradeUnit));
+}
+
+void ProfileChart::resizeEvent(QResizeEvent* /*event*/)
+{
+    m_drawing.resize(size());
 }
 
 void ProfileChart::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    painter.fillRect(rect(), palette().base());
-    if (m_stations.size() < 2) {
+    m_drawing.paint(painter, palette());
+    if (line().length() <= 0) {
         painter.setPen(palette().color(QPalette::PlaceholderText));
-        painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap,
-                         m_stations.empty() ? m_whenEmpty : tr("This leg has no length."));
+        painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, m_whenEmpty);
+    }
+    const QRectF plot = m_drawing.plot();
+    const double x = chainage() ? m_drawing.xOf(*chainage()) : -infinity;
+    if (x < plot.left() - 1 || x > plot.right() + 1) {
         return;
     }
-    QFont small = font();
-    small.setPixelSize(10);
-    painter.setFont(small);
-    paintAxis(painter);
-    paintGrades(painter);
-    paintHeights(painter);
-    if (m_cursor) {
-        const double x = xOf(m_stations[*m_cursor].chainage);
-        painter.fillRect(QRectF(x - 0.5, heightPlot().top(), 1, gradePlot().bottom() - heightPlot().top()),
-                         palette().text());
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(palette().text(), 1, m_pinned ? Qt::SolidLine : Qt::DotLine));
+    painter.drawLine(QLineF(x, plot.top(), x, plot.bottom()));
+    if (m_pinned) {
+        painter.setBrush(selectionColour);
+        painter.drawEllipse(QPointF(x, plot.top() + 4), 3.5, 3.5);
+    }
+    // At rest it would hide the names of the stops.
+    if (m_pinned || m_hovered) {
+        QFont small = font();
+        small.setPixelSize(10);
+        painter.setFont(small);
         QRectF box(0, 0, painter.fontMetrics().horizontalAdvance(reading()) + 10, 16);
         box.moveLeft(std::max(0.0, std::min(x - box.width() / 2, width() - box.width())));
         painter.fillRect(box, selectionColour);
         painter.setPen(Qt::black);
         painter.drawText(box, Qt::AlignCenter, reading());
-    }
-}
-
-/// Distances below, and the names of the stops above, as far as they have room.
-void ProfileChart::paintAxis(QPainter& painter) const
-{
-    const double length = m_stations.back().chainage;
-    const bool isLong = m_units.inLong(length) >= 3;
-    const double unit = isLong ? m_units.metresPerLong() : m_units.metresPerShort();
-    const double step = roundStep(length / unit * 150 / gradePlot().width());
-    painter.setPen(palette().color(QPalette::Text));
-    for (int tick = 0; tick * step * unit <= length; ++tick) {
-        const QString text =
-            figure(tick * step, step < 1 ? 1 : 0) + ' ' + (isLong ? m_units.longName() : m_units.shortName());
-        const double half = painter.fontMetrics().horizontalAdvance(text) / 2.0 + 1;
-        painter.drawText(
-            QRectF(std::min(xOf(tick * step * unit), width() - half) - half, height() - 16, 2 * half, 16),
-            Qt::AlignCenter, text);
-    }
-    double taken = 0;
-    for (const auto& [station, id] : m_stops) {
-        const double x = xOf(m_stations[station].chainage);
-        const double half = painter.fontMetrics().horizontalAdvance(id) / 2.0 + 3;
-        if (const double left = std::min(x, width() - half) - half; left >= taken) {
-            painter.fillRect(QRectF(x, 15, 1, gradePlot().bottom() - 15), gridColour);
-            painter.drawText(QRectF(left, 0, 2 * half, 16), Qt::AlignCenter, id);
-            taken = left + 2 * half;
-        }
-    }
-}
-
-void ProfileChart::paintHeights(QPainter& painter) const
-{
-    const QRectF plot = heightPlot();
-    const auto [lowest, highest] =
-        std::ranges::minmax(m_stations, {}, [](const Station& station) { return station.point.z; });
-    const double range = std::max(10.0, highest.point.z - lowest.point.z) * 1.15;
-    const double floor = (highest.point.z + lowest.point.z - range) / 2;
-    const auto yOf = [&](double z) { return plot.bottom() - plot.height() * (z - floor) / range; };
-
-    const double step =
-        m_units.metresPerShort() * roundStep(m_units.inShort(range) * std::min(0.5, 45 / plot.height()));
-    for (auto level = static_cast<int>(std::ceil(floor / step)); level * step <= floor + range; ++level) {
-        painter.fillRect(QRectF(plot.left(), yOf(level * step), plot.width(), 1), gridColour);
-        labelLeft(painter, yOf(level * step), m_units.depth(level * step));
-    }
-
-    QPolygonF line;
-    QList<QLineF> steep;
-    for (const Station& station : m_stations) {
-        const QPointF point(xOf(station.chainage), yOf(station.point.z));
-        if (station.isSteep && (steep.isEmpty() || point.x() - steep.last().x2() >= 1)) {
-            steep.append({line.last(), point});
-        }
-        if (line.isEmpty() || point.x() - line.last().x() >= 1) {
-            line.append(point);
-        }
-    }
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(QColor(m_colour.red(), m_colour.green(), m_colour.blue(), 55));
-    painter.drawPolygon(line + QPolygonF({plot.bottomRight(), plot.bottomLeft()}));
-    painter.setPen(QPen(m_colour, 1.8));
-    painter.drawPolyline(line);
-    painter.setPen(QPen(troubleColour, 3));
-    painter.drawLines(steep);
-}
-
-void ProfileChart::paintGrades(QPainter& painter) const
-{
-    const QRectF plot = gradePlot();
-    const double most = 1.8 * m_limit.ratio();
-    const auto yOf = [&](double grade) {
-        return plot.center().y() - plot.height() / 2 * std::clamp(grade / most, -1.0, 1.0);
-    };
-    for (const bool isSteep : {false, true}) {
-        for (std::size_t i = 1; i < m_stations.size(); ++i) {
-            if (const Station& station = m_stations[i]; station.isSteep == isSteep) {
-                const double left = xOf(m_stations[i - 1].chainage);
-                painter.fillRect(QRectF(left, yOf(0), std::max(1.0, xOf(station.chainage) - left),
-                                        yOf(station.grade) - yOf(0))
-                                     .normalized(),
-                                 isSteep ? troubleColour : QColor(150, 155, 160));
-            }
-        }
-    }
-    for (const double limit : {m_limit.ratio(), -m_limit.ratio()}) {
-        painter.setPen(QPen(troubleColour, 1, Qt::DashLine));
-        painter.drawLine(QLineF(plot.left(), yOf(limit), plot.right(), yOf(limit)));
-        painter.setPen(palette().color(QPalette::Text));
-        labelLeft(painter, yOf(limit), (limit > 0 ? "+" : "−") + gradeText(m_limit, m_gradeUnit));
     }
 }
 

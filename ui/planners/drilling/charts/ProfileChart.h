@@ -1,60 +1,55 @@
 #pragma once
 
-#include "planners/drilling/document/PlanView.h"
+#include "planners/drilling/charts/ProfileDrawing.h"
 
 #include <QWidget>
 
 namespace rigroute::drilling {
 
-/// The height along legs of a plan, and under it their grade against the limit.
+/// A profile with a cursor, which follows the mouse until a click or an arrow key pins it. The wheel zooms.
 class ProfileChart : public QWidget {
     Q_OBJECT
 
 public:
     ProfileChart();
 
-    /// `legs` follow one another. With none, the chart says `whenEmpty`.
-    void setLegs(const PlanView* plan, std::span<const PlanView::Leg> legs, const DrillProject& project,
-                 const QString& whenEmpty = {});
+    /// If it has no length, the chart says `whenEmpty`. The cursor goes to the chainage `rest` whenever
+    /// nothing else holds it.
+    void setDrawing(ProfileDrawing drawing, const QString& whenEmpty = {}, std::optional<double> rest = {});
+    const ProfileDrawing& drawing() const { return m_drawing; }
+    const LongSection& line() const { return m_drawing.line(); }
 
-    /// Puts the cursor on the nearest point of the road, if one is within `reach` metres of a place.
-    void pointNear(Point place, double reach);
+    std::optional<LongSection::Station> cursor() const;
     /// What is said of the point under the cursor. Empty if there is no cursor.
     QString reading() const;
+    /// As if the mouse were on the nearest point of the road, if one is within `reach` metres of a place.
+    void pointNear(Point place, double reach);
+    void pin(double chainage);
 
 Q_SIGNALS:
-    void pointed(std::optional<rigroute::Point> place);
+    void cursorMoved();
 
 protected:
+    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void leaveEvent(QEvent* event) override;
 
 private:
-    /// A vertex, and the piece that ends there.
-    struct Station {
-        RoadPoint point;
-        double chainage;
-        double grade; ///< Rise over run, negative downhill.
-        bool isSteep;
-    };
+    std::optional<double> chainage() const;
+    void hold(std::optional<double> pinned, std::optional<double> hovered);
+    void step(int steps);
 
-    QRectF heightPlot() const;
-    QRectF gradePlot() const;
-    double xOf(double chainage) const;
-    void paintAxis(QPainter& painter) const;
-    void paintHeights(QPainter& painter) const;
-    void paintGrades(QPainter& painter) const;
-    void setCursorAt(std::optional<std::size_t> station);
-
-    std::vector<Station> m_stations;
-    std::vector<std::pair<std::size_t, QString>> m_stops;
-    std::optional<std::size_t> m_cursor;
-    QColor m_colour;
-    Grade m_limit;
-    GradeUnit m_gradeUnit = GradeUnit::Degrees;
-    Units m_units;
+    ProfileDrawing m_drawing;
     QString m_whenEmpty;
+    // Chainages. The first that is given has the cursor.
+    std::optional<double> m_pinned;
+    std::optional<double> m_hovered;
+    std::optional<double> m_rest;
 };
 
 } // namespace rigroute::drilling

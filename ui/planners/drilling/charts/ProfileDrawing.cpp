@@ -15,6 +15,32 @@ void labelLeft(QPainter& painter, double y, const QString& text)
     painter.drawText(QRectF(0, y - 8, labelWidth - 5, 16), Qt::AlignRight | Qt::AlignVCenter, text);
 }
 
+/// Names the two lines, at the top of `box`, where they leave the most room.
+void paintLegend(QPainter& painter, const QPalette& palette, const QRectF& box, const QPolygonF& drawn)
+{
+    constexpr double sample = 18;
+    const std::array<std::pair<QString, QPen>, 2> lines{
+        {{tr("Ground"), groundPen(palette)}, {tr("Finished"), QPen(palette.text(), 1.3)}}};
+    const double width = sample + painter.fontMetrics().horizontalAdvance(lines[1].first) + 8;
+    std::pair best{-infinity, 0.0};
+    for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
+        const double left = std::lerp(box.left() + 4, box.right() - width, share);
+        double top = infinity;
+        for (const QPointF point : drawn) {
+            top = point.x() >= left && point.x() <= left + width ? std::min(top, point.y()) : top;
+        }
+        best = std::max(best, {top, left});
+    }
+    QPointF at(best.second, box.top() + 7);
+    for (const auto& [name, pen] : lines) {
+        painter.setPen(pen);
+        painter.drawLine(at, at + QPointF(sample, 0));
+        painter.setPen(palette.color(QPalette::Text));
+        painter.drawText(at + QPointF(sample + 4, 3.5), name);
+        at.ry() += 12;
+    }
+}
+
 } // namespace
 
 ProfileDrawing::ProfileDrawing(const PlanView& plan, std::span<const PlanView::Leg> legs,
@@ -69,8 +95,7 @@ QString ProfileDrawing::reading(double chainage) const
 
 void ProfileDrawing::setRange(double from, double to)
 {
-    constexpr double shortest = 20;
-    const double span = std::min(std::max(to - from, shortest), m_line.length());
+    const double span = std::min(std::max(to - from, shortestRange), m_line.length());
     m_from = std::max(0.0, std::min(from, m_line.length() - span));
     m_to = m_from + span;
 }
@@ -219,6 +244,9 @@ void ProfileDrawing::paintHeights(QPainter& painter, const QPalette& palette, co
     painter.drawPolyline(line);
     painter.setPen(QPen(troubleColour, 3));
     painter.drawLines(steep);
+    if (m_isDesigned) {
+        paintLegend(painter, palette, box, ground + line);
+    }
 }
 
 /// The cut and the fill on the centre line, at a scale of their own: a hill's height would hide them.

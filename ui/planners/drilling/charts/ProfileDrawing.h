@@ -11,6 +11,8 @@ namespace rigroute::drilling {
 /// and its cut and fill. It needs no widget, and so serves on any thread.
 class ProfileDrawing {
 public:
+    static constexpr double shortestRange = 20;
+
     ProfileDrawing() = default;
     /// Of legs that follow one another. `sections` are those of the plan's design, if they are at hand.
     ProfileDrawing(const PlanView& plan, std::span<const PlanView::Leg> legs, const DrillProject& project,

@@ -9,16 +9,26 @@ DetailsPane::DetailsPane(DrillDocument& document, DrillRunner& runner, MapView& 
     setName(*this, tr("Details"));
     setDocumentMode(true);
     DetailTab* schedule = scheduleTab(document, runner);
+    DetailTab* profile = profileTab(document, map);
+    DetailTab* earthworks = earthworksTab(document);
     DetailTab* changes = changesTab(document);
     DetailTab* whatFits = whatFitsTab(document, runner);
-    for (DetailTab* tab :
-         {holesTab(document, holes), schedule, profileTab(document, map), earthworksTab(document),
-          costsTab(document), forecastTab(document), scenariosTab(document), whatFits, changes}) {
+    for (DetailTab* tab : {holesTab(document, holes), schedule, profile, earthworks, costsTab(document),
+                           forecastTab(document), scenariosTab(document), whatFits, changes}) {
         addTab(tab, tab->windowTitle());
     }
     const std::shared_ptr<const Result> stored = document.project().result;
     setTabVisible(indexOf(changes), document.project().earlier.has_value());
     setCurrentWidget(stored ? schedule : widget(0));
+
+    // A road or a pad that is selected brings up its sections, which both of these tabs show.
+    connect(&document.focus(), &Focus::selectionChanged, this, [=, this, &document] {
+        const Selection& selection = document.focus().selection();
+        if (selection.piece != Selection::noPiece && selection.holes.isEmpty() &&
+            currentWidget() != earthworks) {
+            setCurrentWidget(profile);
+        }
+    });
 
     // The first plan brings up its schedule, and a plan that is made again what has changed.
     connect(&document, &DrillDocument::projectChanged, this,

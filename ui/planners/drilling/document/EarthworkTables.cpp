@@ -1,9 +1,34 @@
 #include "planners/drilling/document/EarthworkTables.h"
 
+#include "earthworks/DeepestPlaces.h"
 #include "planners/drilling/CollarMoves.h"
 #include "planners/drilling/schedule/Disturbance.h"
 
 namespace rigroute::drilling {
+namespace {
+
+/// The deeper comes first.
+std::vector<DesignNote> deepestNotes(const Result& result, const Sections& sections, Units units)
+{
+    std::vector<DesignNote> notes;
+    const auto add = [&](const std::optional<DeepestPlaces::Place>& place, const QString& words) {
+        if (place) {
+            notes.push_back({.at = place->at,
+                             .size = place->depth,
+                             .nearest = nearestSite(result, place->at),
+                             .what = fill(words, units.depth(place->depth, 1),
+                                          pieceLabel(sections.design(), place->piece)),
+                             .piece = place->piece});
+        }
+    };
+    const DeepestPlaces deepest = DeepestPlaces::of(sections);
+    add(deepest.cut, tr("Deepest cut: %1, at %2"));
+    add(deepest.fill, tr("Deepest fill: %1, at %2"));
+    std::ranges::stable_sort(notes, std::greater(), &DesignNote::size);
+    return notes;
+}
+
+} // namespace
 
 QStringList earthworkHeaders()
 {
@@ -41,20 +66,33 @@ QString earthworkNote(PlanEvaluator& evaluator, const PlanFigures& figures)
     return (trust + ' ' + permitWarning(figures.earthworks.hectares(), figures.isEstimate)).trimmed();
 }
 
-std::vector<DesignNote> placesToCheck(const Result& result, const DrillProject& project)
+std::vector<DesignNote> placesToCheck(const Result& result, const DrillProject& project,
+                                      const Sections* sections)
 {
-    const Units units(project.units);
-    std::vector<DesignNote> notes = unmetRules(result, project.units);
-    std::ranges::move(deepEarthworks(result, project.deepEarthwork, project.units),
-                      std::back_inserter(notes));
     const Design* design = result.design();
-    for (std::size_t index = 0; design && index < design->crossings.size(); ++index) {
+    if (!design) {
+        return {};
+    }
+    std::optional<Sections> own;
+    if (!sections) {
+        sections = &own.emplace(*design);
+    }
+    const Units units(project.units);
+    std::vector<DesignNote> notes = deepestNotes(result, *sections, units);
+    std::vector<DesignNote> deep = deepEarthworks(result, project.deepEarthwork, project.units);
+    std::erase_if(deep, [&](const DesignNote& note) {
+        return note.remedy.isEmpty() && std::ranges::count(notes, note.at, &DesignNote::at) > 0;
+    });
+    std::ranges::move(unmetRules(result, project.units), std::back_inserter(notes));
+    std::ranges::move(deep, std::back_inserter(notes));
+    for (std::size_t index = 0; index < design->crossings.size(); ++index) {
         const auto& [point, piece, catchment, isMapped] = design->crossings[index];
         notes.push_back({.at = point.at,
                          .nearest = nearestSite(result, point.at),
                          .what = fill(catchment.isPartial ? tr("Crossing %1 drains at least %2")
                                                           : tr("Crossing %1 drains %2"),
-                                      index + 1, units.area(catchment.hectares))});
+                                      index + 1, units.area(catchment.hectares)),
+                         .piece = piece});
     }
     for (const auto& [site, step, aim] : collarMoves(result)) {
         const QString moved = fill(tr("The collar moves %1"), units.depth(step.length(), 1));
@@ -64,6 +102,9 @@ std::vector<DesignNote> placesToCheck(const Result& result, const DrillProject& 
              .what = aim ? fill(tr("%1: dip %2°, azimuth %3°, %4 to the toe"), moved, figure(aim->dip, 1),
                                 figure(aim->azimuth, 1), units.depth(aim->depth, 1))
                          : moved});
+    }
+    for (DesignNote& note : notes) {
+        note.piece = note.piece ? note.piece : sections->pieceNear(note.at);
     }
     return notes;
 }

@@ -45,25 +45,44 @@ void describe(auto& fields, Alignment::Corner& corner)
     fields("tangent_m", corner.tangent);
 }
 
+void describe(auto& fields, Alignment& alignment)
+{
+    fields("corners", alignment.corners);
+    fields("profile", alignment.profile);
+}
+
 void describe(auto& fields, DesignedRoad& road)
 {
-    fields("corners", road.alignment.corners);
-    fields("profile", road.alignment.profile);
+    describe(fields, road.alignment);
     fields("from_pad", road.fromPad);
     fields("to_pad", road.toPad);
     describe(fields, road.work);
+    fields("waypoints", road.waypoints);
+    fields("unsteered", road.unsteered);
+}
+
+void describe(auto& fields, Square& square)
+{
+    fields("centre", square.centre);
+    fields("axis", square.axis);
+    fields("half_side_m", square.half);
+}
+
+void describe(auto& fields, UnturnedPad& pad)
+{
+    describe(fields, pad.square);
+    fields("level_m", pad.level);
 }
 
 void describe(auto& fields, Pad& pad)
 {
-    fields("centre", pad.square.centre);
-    fields("axis", pad.square.axis);
-    fields("half_side_m", pad.square.half);
+    describe(fields, pad.square);
     fields("level_m", pad.level);
     fields("for_drilling", pad.isDrillPad);
     fields("built", pad.isBuilt);
     fields("joins", pad.joins);
     describe(fields, pad.work);
+    fields("unturned", pad.unturned);
 }
 
 void describe(auto& fields, DesignedSite& site)
@@ -128,15 +147,16 @@ public:
         double length = 0;
         for (const DesignedRoad& road : m_design.roads) {
             require(isPad(road.fromPad) && isPad(road.toPad) && isSound(road.alignment), "roads");
-            length += road.alignment.planLength();
+            require(std::ranges::all_of(road.waypoints, [&](Point at) { return m_area.contains(at); }) &&
+                        (road.unsteered ? isSound(*road.unsteered) : road.waypoints.empty()),
+                    "roads");
+            length += std::max(road.alignment.planLength(), road.unsteered ? road.unsteered->planLength() : 0);
         }
         require(length <= limits::designedMetres, "roads");
         require(std::ranges::all_of(
                     m_design.pads,
                     [&](const Pad& pad) {
-                        return isOnGround({pad.square.centre, pad.level}) &&
-                               std::abs(pad.square.axis.length() - 1) < 1e-6 && pad.square.half > 0 &&
-                               pad.square.half <= 250 && pad.joins.size() <= 100 &&
+                        return isSound(pad.square, pad.level) && (!pad.unturned || isSound(pad.unturned->square, pad.unturned->level)) && pad.joins.size() <= 100 &&
                                std::ranges::all_of(pad.joins, [&](Point at) { return m_area.contains(at); });
                     }),
                 "pads");
@@ -175,6 +195,12 @@ private:
     bool isOnGround(const RoadPoint& point) const
     {
         return m_area.contains(point.at) && std::abs(point.z) < 1e6;
+    }
+
+    bool isSound(const Square& square, double level) const
+    {
+        return isOnGround({square.centre, level}) && std::abs(square.axis.length() - 1) < 1e-6 &&
+               square.half > 0 && square.half <= 250;
     }
 
     bool isSound(const Alignment& alignment) const

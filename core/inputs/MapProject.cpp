@@ -2,6 +2,7 @@
 
 #include "base/Limits.h"
 #include "inputs/Sites.h"
+#include "inputs/SteeringOnMap.h"
 #include "settings/Setting.h"
 
 namespace rigroute {
@@ -215,6 +216,7 @@ void MapProject::validate() const
     for (const Line& outline : constraints.drawnNoGo) {
         requireWithin(tr("The number of corners of a drawn no-go area"), outline.size(), 3, 10'000);
     }
+    validateSteering(steering);
 }
 
 std::vector<QString*> MapProject::paths()

@@ -6,6 +6,7 @@
 #include "earthworks/designer/Designer.h"
 #include "files/Fingerprint.h"
 #include "inputs/MatrixTable.h"
+#include "inputs/SteeringOnMap.h"
 #include "roads/DirectRoads.h"
 #include "roads/SharedRoads.h"
 
@@ -186,7 +187,21 @@ bool leaves(const Design& design, const Box& free)
     });
 }
 
-/// Once work has begun, the design in the cache is kept for as long as it serves every site.
+/// The end of the key of steered roads. Their key starts with that of the same roads without steering.
+QByteArray steeringKey(const Steering& steering)
+{
+    if (steering.isEmpty()) {
+        return {};
+    }
+    return Fingerprint()
+        .add(std::span(steering.waypoints))
+        .add(std::span(steering.turns))
+        .add(steering.crs.toUtf8())
+        .bytes();
+}
+
+/// Once work has begun, or where only the steering has changed, the design in the cache is kept for as long as
+/// it serves every site.
 RoadCache designed(Roads& roads, const MapProject& project, const Inputs& inputs, const Sites& sites,
                    const RoadCache* cache, const Job& job)
 {
@@ -205,23 +220,35 @@ RoadCache designed(Roads& roads, const MapProject& project, const Inputs& inputs
                                project.roads.maxSideSlope,
                                sites.builtRoads};
     };
+    const Steering steering = steeringOnMap(project.steering, inputs.georeference());
+    const double share = steering.isEmpty() ? 1 : 0.8;
+    const auto steered = [&](const Design& design, const designer::Brief& brief, const Job& own) {
+        return RoadCache{roads.key, brief.terrain.grid(), {},
+                         std::make_shared<Design>(designer::steered(design, steering, brief, own)), key};
+    };
     if (cache && cache->design && cache->designKey == key) {
-        if (cache->key == roads.key && cache->design->sites.size() == sites.all.size()) {
+        const bool hasSameSites = cache->design->sites.size() == sites.all.size();
+        if (hasSameSites && cache->key == roads.key) {
             roads.ground = inputs.ground;
             return *cache;
         }
-        const bool hasBegun = !sites.builtRoads.empty();
-
-        if (auto left =
-                hasBegun ? designer::remainderOf(*cache->design, briefOn(cache->grid), job) : std::nullopt) {
-            return {roads.key, cache->grid, {}, std::make_shared<Design>(std::move(*left)), key};
+        if (hasSameSites && cache->key.startsWith(roads.key.chopped(steeringKey(project.steering).size()))) {
+            return steered(*cache->design, briefOn(cache->grid), job);
+        }
+        if (!sites.builtRoads.empty()) {
+            const designer::Brief brief = briefOn(cache->grid);
+            if (const auto left = designer::remainderOf(*cache->design, brief, job.part(0, share))) {
+                return steered(*left, brief, job.part(share, 1));
+            }
         }
     }
     for (int growth = 0;; ++growth) {
         const Grid grid = inputs.groundSource->grid(growth);
         const Grid wider = growth < mostGrowth ? inputs.groundSource->grid(growth + 1) : grid;
-        if (auto made = designer::design(briefOn(grid), job); made && !leaves(*made, freeArea(grid, wider))) {
-            return {roads.key, grid, {}, std::make_shared<Design>(std::move(*made)), key};
+        const designer::Brief brief = briefOn(grid);
+        if (const auto made = designer::design(brief, job.part(0, share));
+            made && !leaves(*made, freeArea(grid, wider))) {
+            return steered(*made, brief, job.part(share, 1));
         }
         if (wider == grid) {
             RoadRules searched = project.roads;
@@ -308,6 +335,7 @@ QByteArray roadsKey(const MapProject& project, const Inputs& inputs, const Sites
             const std::vector<char> isDrilled =
                 collect(sites.all, [](const Site& site) { return static_cast<char>(site.depth > 0); });
             key.add(designKey(inputs, *design, rules)).add(std::span(isDrilled));
+            return key.bytes() + steeringKey(project.steering);
         }
     }
     return key.bytes();

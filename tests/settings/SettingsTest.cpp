@@ -39,6 +39,8 @@ const QJsonObject samples = QJsonDocument::fromJson(R"({
     "holes.columns": {"depth": "EOH", "z": ""},
     "holes.edits": [{"id": "007", "occurrence": 1, "values": {"x": "1.5"}, "left_out": true, "added": true}],
     "constraints.drawn_no_go": [[{"x": 0, "y": 0}, {"x": 1, "y": 0}, {"x": 0, "y": 1}]],
+    "steering": {"waypoints": [{"x": 1, "y": 2, "from": {"x": 3, "y": 4}, "to": {"x": 5, "y": 6}}],
+                 "turns": [{"x": 7, "y": 8, "azimuth": 30}], "crs": "EPSG:32611"},
     "depot.point": {"x": 1.25, "y": -2},
     "mine_grid.points": [["Point", "Grid X", "Grid Y", "Map X", "Map Y"], ["P1", "1", "2", "3", "4"]],
     "export.formats": ["dxf"],

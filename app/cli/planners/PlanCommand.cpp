@@ -1,8 +1,10 @@
 #include "cli/planners/CampaignFlags.h"
 #include "cli/planners/FrontReport.h"
 #include "cli/planners/LimitsReport.h"
+#include "planners/drilling/SteeringNotes.h"
 #include "planners/drilling/export/PlanExport.h"
 #include "planners/drilling/planning/DrillPlanner.h"
+#include "planners/drilling/planning/SteeredPlan.h"
 
 #include <QDir>
 
@@ -27,7 +29,7 @@ public:
         auto [project, inputs, warnings] = m_flags.loadCampaign();
         Report report{.warnings = warnings};
         bringUpToDate(project, inputs, report.warnings);
-        report.warnings += project.result->warnings + project.result->remarks;
+        report.warnings += project.result->warnings + project.result->remarks + steeringWarnings(project, inputs);
         m_flags.saveIfAsked(project);
 
         const auto evaluator = std::make_shared<PlanEvaluator>(project, project.result);
@@ -75,7 +77,7 @@ private:
         }
         const bool continues = holds && m_keepsSearching;
         const DrillPlanner planner(
-            project, inputs,
+            continues ? project : withoutUnfitSelection(project), inputs,
             m_flags.job(project.allowance.isSet() ? tr("Choosing holes") : tr("Finding roads")));
         project.result = std::make_shared<Result>(
             planner.search(m_flags.job(tr("Searching")), continues ? project.result->front : PlanFront()));

@@ -43,7 +43,9 @@ Clearances::Clearances(const Landscape& land, const Snapshot& before, const Star
         addMouth(span, before.draft.roads[span.road].fromPad);
         addMouth(span, before.draft.roads[span.road].toPad);
     }
-    addPad();
+    if (!start.pad.isHeld) {
+        addPad();
+    }
 }
 
 Clearances::Measure Clearances::measure(const Rule& rule, const StarShape& shape)
@@ -161,7 +163,7 @@ void Clearances::addNode(const StarShape::Span& span, int node)
         }
         const auto inStar = std::ranges::find(m_start.spans, entry.owner, &StarShape::Span::road);
         if (inStar == m_start.spans.end()) {
-            addBeds(own, {entry.at, level}, width, true);
+            addBeds(own, {entry.at, level}, width, !m_before.draft.roads[entry.owner].isHeld);
         } else if (const int other = inStar->first + entry.node;
                    other > own.node + (entry.owner == span.road ? sameBend : 0)) {
             addBeds(own, {.node = other}, width, false);
@@ -195,7 +197,7 @@ void Clearances::addMouth(const StarShape::Span& span, int pad)
     for (const int other : m_before.roadsAt[pad]) {
         if (other != span.road) {
             const RoadPoint point = midway(m_before.draft.roads[other].nodes, legOf(other));
-            addBeds(own, {point.at, point.z}, width, pad == m_start.padIndex);
+            addBeds(own, {point.at, point.z}, width, pad == m_start.padIndex && !m_before.draft.roads[other].isHeld);
         }
     }
 }
@@ -211,7 +213,7 @@ void Clearances::addPad()
             if (std::ranges::count(m_start.spans, entry.owner, &StarShape::Span::road) == 0) {
                 addPadAndPoint({entry.at, m_before.draft.roads[entry.owner].nodes[entry.node].z}, own,
                                formation.roadWidth, padClearance(entry.owner, entry.node, m_start.padIndex),
-                               true);
+                               !m_before.draft.roads[entry.owner].isHeld);
             }
         });
     m_before.pads.forEachNear(

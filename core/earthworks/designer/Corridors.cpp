@@ -3,6 +3,7 @@
 #include "base/Collect.h"
 #include "earthworks/designer/PadSiting.h"
 #include "earthworks/designer/Spacing.h"
+#include "roads/RoadSearch.h"
 #include "roads/SharedRoads.h"
 
 #include <utility>
@@ -27,6 +28,11 @@ RoadRules gridRules(const Landscape& land, const Guesses& guessed)
             .crossingCost = guessed.crossingShare * rules.crossingPrice / metre,
             .batter = (formation.cutBatter + formation.fillBatter) / 2,
             .junctionCost = guessed.junctionSides * rules.turningSize()};
+}
+
+double clearanceOn(const Lattice& lattice, const Landscape& land)
+{
+    return std::max(land.rules.formation.roadWidth + 4, 0.75 * lattice.cellSize());
 }
 
 /// Where the grid search looks for a pad.
@@ -237,13 +243,41 @@ std::optional<Draft> layCorridors(const Landscape& land, std::vector<DraftPad> p
         return std::nullopt;
     }
     MoveCosts costs(lattice, constraints, gridRules(land, guessed), job.part(0, 0.1));
-    costs.keepClear(constraints, std::max(land.rules.formation.roadWidth + 4, 0.75 * lattice.cellSize()));
+    costs.keepClear(constraints, clearanceOn(lattice, land));
     constexpr int passes = 3; // Later ones save less than the grid's guesses are wrong by.
     const std::optional<std::vector<Link>> links = findSharedLinks(costs, job.part(0.1, 1), passes);
     if (!links) {
         return std::nullopt;
     }
     return Drafter(land, lattice, std::move(pads))(*links);
+}
+
+std::optional<Line> corridorThrough(const Landscape& land, const Line& places, const std::vector<Area>& avoided,
+                                    const Guesses& guessed, const Job& job)
+{
+    Constraints constraints{land.brief.constraints.noGo, {}, land.streams, land.brief.constraints.lease};
+    constraints.noGo.insert(constraints.noGo.end(), avoided.begin(), avoided.end());
+    const double margin = std::max(lengthOf(places) / 2, 25 * land.brief.terrain.grid().cellSize);
+    const Lattice lattice(land.brief.terrain.cropped(Box::around(places).grown(margin)), constraints, places);
+    if (!lattice.hasAllGates()) {
+        return std::nullopt;
+    }
+    MoveCosts costs(lattice, constraints, gridRules(land, guessed), job);
+    costs.keepClear(constraints, clearanceOn(lattice, land));
+    RoadSearch search(costs, job.stop);
+    Line line{places.front()};
+    for (int next = 1; next < lattice.siteCount(); ++next) {
+        const Cell end = lattice.gate(next).value();
+        search.start(lattice.gate(next - 1).value());
+        if (!search.reach(end)) {
+            return std::nullopt;
+        }
+        std::ranges::copy(lattice.drape(search.trackTo(end)).line(), std::back_inserter(line));
+        line.push_back(places[next]);
+    }
+    line.erase(std::unique(line.begin(), line.end(), [](Point a, Point b) { return distance(a, b) < 0.01; }),
+               line.end());
+    return line;
 }
 
 } // namespace rigroute::designer

@@ -23,4 +23,9 @@ constexpr std::array<Guesses, 2> guesses{{{0.15, 30, 2, 2, 1}, {0.25, 15, 3.5, 1
 std::optional<Draft> layCorridors(const Landscape& land, std::vector<DraftPad> pads, const Guesses& guessed,
                                   const Job& job);
 
+/// The cheapest line on the grid through some places in turn, which keeps out of `avoided` too. None if there
+/// is no way near them.
+std::optional<Line> corridorThrough(const Landscape& land, const Line& places, const std::vector<Area>& avoided,
+                                    const Guesses& guessed, const Job& job);
+
 } // namespace rigroute::designer

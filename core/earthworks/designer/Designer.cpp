@@ -13,17 +13,10 @@
 namespace rigroute::designer {
 namespace {
 
-Point rounded(Point at)
-{
-    return {roundToMillimetre(at.x), roundToMillimetre(at.y)};
-}
-
 /// Fits the roads, and moves any pad's level by the little that keeps the road to it within the limit.
 void fitRoads(Draft& draft, Design& made)
 {
-    // The chords between the vertices of an arc are a little shorter than the arc.
-    const double limit =
-        made.rules.maxGrade.ratio() * (1 - std::pow(2 / made.rules.minRadius, 2) / 24 - 0.0005);
+    const double limit = profileLimit(made.rules);
     for (DraftPad& pad : draft.pads) {
         pad.level = roundToMillimetre(pad.level);
     }
@@ -54,11 +47,7 @@ void placePads(const Draft& draft, const Landscape& land, Design& made)
                 pad.joins.push_back(stop.at);
                 continue;
             }
-            const Point move = own.square.inset(stop.margin() + 0.005).nearestTo(stop.at) - stop.at;
-            const double tolerance = std::max(0.0, stop.tolerance(made.rules) - 0.002);
-            const Point at = stop.at + move * (move.length() > tolerance ? tolerance / move.length() : 1);
-            made.sites[stop.site] = {
-                stop.at, {rounded(at), own.level}, static_cast<int>(made.pads.size()), stop.isCollar};
+            made.sites[stop.site] = fitSite(stop, own, static_cast<int>(made.pads.size()), made.rules);
         }
         made.pads.push_back(std::move(pad));
     }

@@ -25,6 +25,8 @@ struct DraftPad {
     bool isLevelFixed = false;
     std::vector<Stop> stops;
     bool needsLane = false; ///< Its collars have stood in the way from one of its roads to another.
+    bool isTurnHeld = false; ///< The user has given its direction.
+    bool isHeld = false;     ///< It stays as it is, while a road to it is steered.
 
     /// Where a stop is once it has moved the least that puts it on the pad.
     Point placeOf(const Stop& stop) const { return square.inset(stop.margin()).nearestTo(stop.at); }
@@ -47,6 +49,8 @@ struct DraftRoad {
     std::vector<RoadPoint> nodes;
     int fromPad = 0;
     int toPad = 0;
+    Line waypoints;      ///< It must pass through these.
+    bool isHeld = false; ///< It stays as it is, while another is steered.
 
     Point gateOn(int pad) const { return (pad == fromPad ? nodes.front() : nodes.back()).at; }
 };

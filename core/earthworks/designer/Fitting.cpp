@@ -117,6 +117,20 @@ std::vector<double> stationsOf(const Alignment& alignment, const std::vector<Roa
 
 } // namespace
 
+DesignedSite fitSite(const Stop& stop, const DraftPad& pad, int index, const DesignRules& rules)
+{
+    const Point move = pad.square.inset(stop.margin() + 0.005).nearestTo(stop.at) - stop.at;
+    const double tolerance = std::max(0.0, stop.tolerance(rules) - 0.002);
+    const Point at = stop.at + move * (move.length() > tolerance ? tolerance / move.length() : 1);
+    return {stop.at, {rounded(at), pad.level}, index, stop.isCollar};
+}
+
+double profileLimit(const DesignRules& rules)
+{
+    // The chords between the vertices of an arc are a little shorter than the arc.
+    return rules.maxGrade.ratio() * (1 - std::pow(2 / rules.minRadius, 2) / 24 - 0.0005);
+}
+
 Alignment fitPlan(const std::vector<RoadPoint>& nodes, double minRadius)
 {
     constexpr std::size_t mostLegs = 40;

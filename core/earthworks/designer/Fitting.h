@@ -1,9 +1,20 @@
 #pragma once
 
-#include "earthworks/Alignment.h"
+#include "earthworks/Design.h"
 #include "earthworks/designer/Draft.h"
 
 namespace rigroute::designer {
+
+inline Point rounded(Point at)
+{
+    return {roundToMillimetre(at.x), roundToMillimetre(at.y)};
+}
+
+/// Where a site is on its pad, which is the design's pad of that index.
+DesignedSite fitSite(const Stop& stop, const DraftPad& pad, int index, const DesignRules& rules);
+
+/// The steepest that a profile may be, as a ratio, for the centre line to keep to the grade limit.
+double profileLimit(const DesignRules& rules);
 
 /// Few straights and arcs that follow a draft's nodes closely, and start and end on them. Its profile is
 /// still empty.

@@ -61,6 +61,18 @@ public:
         }
     }
 
+    /// Returns its cost.
+    double improveOne(int pad, double strictness, int steps)
+    {
+        m_job.throwIfStopped();
+        std::vector<bool> isMoving(m_colours.size());
+        isMoving[pad] = true;
+        const Snapshot before(m_draft, isMoving);
+        improved(Star(m_land, before, pad, strictness), steps, m_states[pad], m_models.front())
+            .storeIn(m_draft);
+        return m_models.front().front().cost();
+    }
+
 private:
     struct State {
         double damping = 1;
@@ -144,6 +156,32 @@ void refine(Draft& draft, const Landscape& land, const Job& job)
     for (int round = 1; round <= extraRounds; ++round) {
         refiner.improveAll(strictest * (1 + round), 3 * stepsInRound, harmless);
     }
+}
+
+double refineStar(Draft& draft, int pad, double loosest, const Landscape& land, const Job& job)
+{
+    constexpr int rounds = 32;
+    constexpr int stepsInRound = 8;
+    constexpr double strictest = 10'000;
+    constexpr int lastRounds = 6;
+
+    Refiner refiner(draft, land, job);
+    for (int round = 0; round < rounds; ++round) {
+        const double share = round / (rounds - 1.0);
+        if (share > 0.2) {
+            findBlockedPads(draft);
+        }
+        for (DraftRoad& road : draft.roads) {
+            if (share < 0.85 && !road.isHeld) {
+                respace(road.nodes, nodeSpacing(land.rules));
+            }
+        }
+        refiner.improveOne(pad, loosest * std::pow(strictest / loosest, share * std::sqrt(share)), stepsInRound);
+    }
+    for (int round = 1; round <= lastRounds; ++round) {
+        refiner.improveOne(pad, strictest * (1 + round), 3 * stepsInRound);
+    }
+    return refiner.improveOne(pad, strictest, 0);
 }
 
 } // namespace rigroute::designer

@@ -63,7 +63,8 @@ void prune(Design& design)
     for (const DesignedRoad& road : design.roads | std::views::reverse) {
         if (isNeeded[road.toPad] || !design.pads[road.toPad].joins.empty()) {
             isNeeded[road.fromPad] = isNeeded[road.toPad] = true;
-            roads.push_back({road.alignment, road.fromPad, road.toPad});
+            roads.push_back(road);
+            roads.back().work = {};
         }
     }
     std::ranges::reverse(roads);

@@ -7,6 +7,8 @@ namespace {
 
 /// The draft keeps a little inside the limits, which leaves room for fitting arcs and for rounding.
 constexpr double gradeShare = 0.995;
+/// Between two pads that stay, no level can take up what is left over the grade limit.
+constexpr double steeredGradeShare = 0.988;
 constexpr double radiusShare = 1.03;
 constexpr double spare = 0.03;
 
@@ -22,6 +24,7 @@ constexpr double radiusWeight = 0.25;
 constexpr double laneWeight = 0.25;
 constexpr double evennessWeight = 0.05;
 constexpr double coverWeight = 400;
+constexpr double waypointWeight = 10;
 
 /// The step from one node to the next.
 struct Leg {
@@ -36,6 +39,48 @@ struct Leg {
     Point heading;
     double rise;
 };
+
+/// A point of the curve that rounds a node from the middle of one leg to the middle of the next. The fitted
+/// road keeps close to that curve.
+struct OnCurve {
+    OnCurve(const std::vector<RoadPoint>& nodes, int middle, double share)
+        : node(middle), weights{(1 - share) * (1 - share) / 2, 0.5 + share * (1 - share), share * share / 2}
+    {
+        const Point in = nodes[node].at - nodes[node - 1].at;
+        const Point out = nodes[node + 1].at - nodes[node].at;
+        const Point along = between(in, out, share);
+        at = nodes[node].at - in * weights[0] + out * weights[2];
+        heading = along * (1 / std::max(along.length(), 1e-6));
+    }
+
+    int node;
+    std::array<double, 3> weights; ///< Of the node before, the node, and the node after.
+    Point at;
+    Point heading;
+};
+
+OnCurve nearestOnCurve(const std::vector<RoadPoint>& nodes, const StarShape::Span& span, Point place)
+{
+    std::optional<OnCurve> nearest;
+    for (int node = span.first + 1; node < span.first + span.count - 1; ++node) {
+        const double share = nearestShare(OnCurve(nodes, node, 0).at, OnCurve(nodes, node, 1).at, place);
+        if (const OnCurve point(nodes, node, share);
+            !nearest || distance(point.at, place) < distance(nearest->at, place)) {
+            nearest = point;
+        }
+    }
+    return nearest.value();
+}
+
+/// Keeps the pad's variables from `first` to `last` out of a step.
+void hold(int first, int last, QuadraticModel& model)
+{
+    for (int variable = first; variable <= last; ++variable) {
+        QuadraticModel::Term term{0, 1e14};
+        term.borderSlopes[variable] = 1;
+        model.addSquare(term);
+    }
+}
 
 } // namespace
 
@@ -55,8 +100,15 @@ void Star::describe(const StarShape& shape, QuadraticModel& model) const
         addRoad(shape, span, model);
         addGate(shape, span.road, span.first, m_before.draft.roads[span.road].fromPad, model);
         addGate(shape, span.road, span.first + span.count - 1, m_before.draft.roads[span.road].toPad, model);
+        for (const Point place : m_before.draft.roads[span.road].waypoints) {
+            addWaypoint(shape, span, place, model);
+        }
     }
-    addPad(shape.pad, model);
+    if (shape.pad.isHeld) {
+        hold(0, 3, model);
+    } else {
+        addPad(shape.pad, model);
+    }
     m_clearances.describe(shape, model);
 }
 
@@ -64,6 +116,7 @@ void Star::addRoad(const StarShape& shape, const StarShape::Span& span, Quadrati
 {
     const DesignRules& rules = m_land.rules;
     const int last = span.first + span.count - 1;
+    const bool isSteered = shape.pad.isHeld || shape.pad.isTurnHeld;
     std::vector<double> prices;
     std::vector<double> turns;
     for (int node = span.first; node <= last; ++node) {
@@ -98,7 +151,7 @@ void Star::addRoad(const StarShape& shape, const StarShape::Span& span, Quadrati
         // The arcs that round the corners are shorter than the legs, and so steeper.
         const double onArcs =
             1 - std::min(0.04, (turns[index] * turns[index] + turns[index + 1] * turns[index + 1]) / 24);
-        const double limit = rules.maxGrade.ratio() * gradeShare * onArcs;
+        const double limit = rules.maxGrade.ratio() * (isSteered ? steeredGradeShare : gradeShare) * onArcs;
         const double sign = leg.rise < 0 ? -1 : 1;
         model.addLimit(termOf(sign * leg.rise - limit * leg.run, heightWeight * m_strictness, node,
                               {{along * limit, -sign}, {along * -limit, sign}}));
@@ -132,6 +185,25 @@ double Star::addBend(const StarShape& shape, int node, QuadraticModel& model) co
                            {byOwn * byTurn + (out.heading - in.heading) * 0.5},
                            {byNext * byTurn - out.heading * 0.5}}));
     return turn;
+}
+
+/// The nodes may slide along the road, so only the offset to its side counts, unless the road ends short.
+void Star::addWaypoint(const StarShape& shape, const StarShape::Span& span, Point place,
+                       QuadraticModel& model) const
+{
+    if (span.count < 3) {
+        return;
+    }
+    const OnCurve point = nearestOnCurve(shape.nodes, span, place);
+    const auto offset = [&](Point direction) {
+        const auto& [before, own, after] = point.weights;
+        return termOf(dot(point.at - place, direction), waypointWeight * m_strictness, point.node - 1,
+                      {{direction * before}, {direction * own}, {direction * after}});
+    };
+    model.addSquare(offset(leftOf(point.heading)));
+    if (const QuadraticModel::Term along = offset(point.heading); std::abs(along.value) > 0.5) {
+        model.addSquare(along);
+    }
 }
 
 /// A road ends on its pad's edge, at its level, and clear of its collars.
@@ -206,6 +278,10 @@ void Star::addPad(const DraftPad& pad, QuadraticModel& model) const
         QuadraticModel::Term held{0, earth.value / (doublingShift * doublingShift)};
         held.borderSlopes[variable] = 1;
         model.addSquare(held);
+    }
+
+    if (pad.isTurnHeld) {
+        hold(2, 2, model);
     }
 
     for (const Stop& stop : pad.stops) {

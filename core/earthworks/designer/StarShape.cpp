@@ -25,6 +25,9 @@ Snapshot::Snapshot(Draft now, std::vector<bool> moving)
 StarShape::StarShape(const Snapshot& snapshot, int index) : padIndex(index), pad(snapshot.draft.pads[index])
 {
     for (const int road : snapshot.roadsAt[index]) {
+        if (snapshot.draft.roads[road].isHeld) {
+            continue;
+        }
         const std::vector<RoadPoint>& own = snapshot.draft.roads[road].nodes;
         spans.push_back({road, static_cast<int>(nodes.size()), static_cast<int>(own.size())});
         nodes.insert(nodes.end(), own.begin(), own.end());
@@ -47,8 +50,13 @@ void StarShape::move(const std::vector<double>& change)
         node.z += next[2];
         next += 3;
     }
+    if (pad.isHeld) {
+        return;
+    }
     pad.square.centre = pad.square.centre + Point{next[0], next[1]};
-    pad.square.axis = pad.square.turned(directionOf(next[2] / pad.square.half));
+    if (!pad.isTurnHeld) {
+        pad.square.axis = pad.square.turned(directionOf(next[2] / pad.square.half));
+    }
     pad.level += next[3];
 }
 

@@ -23,8 +23,8 @@ struct Snapshot {
     PointIndex<Entry> pads;
 };
 
-/// The variables of one pad and its roads: x, y and z of each node, and then the pad's x, y, turn and level.
-/// The turn is counted in the metres that it moves the middle of a side.
+/// The variables of one pad and those of its roads that are not held: x, y and z of each node, and then the
+/// pad's x, y, turn and level. The turn is counted in the metres that it moves the middle of a side.
 struct StarShape {
     struct Span {
         int road;

@@ -4,6 +4,7 @@
 #include "files/JsonFields.h"
 #include "planners/drilling/DesignNotes.h"
 #include "planners/drilling/ResultKey.h"
+#include "planners/drilling/SteeringNotes.h"
 #include "planners/drilling/StoredResult.h"
 
 namespace rigroute::drilling {
@@ -127,7 +128,7 @@ Readiness DrillProject::check(const Inputs& inputs) const
     const CampaignSites sites = planSites(*this, inputs);
     Readiness readiness{resultKey(*this, inputs, sites), sites.warnings};
     if (result && result->key == readiness.key) {
-        readiness.warnings += result->remarks + designWarnings(*result, inputs, units);
+        readiness.warnings += result->remarks + designWarnings(*result, inputs, units) + steeringWarnings(*this, inputs);
     }
     return readiness;
 }

@@ -3,6 +3,33 @@
 #include "planners/drilling/PlanFigures.h"
 #include "settings/Setting.h"
 
+namespace rigroute {
+// Inline, so that the reader and the writer find each describe() by its argument.
+inline namespace {
+
+void describe(auto& fields, Waypoint& waypoint)
+{
+    describe(fields, waypoint.at);
+    fields("from", waypoint.from);
+    fields("to", waypoint.to);
+}
+
+void describe(auto& fields, PadTurn& turn)
+{
+    describe(fields, turn.at);
+    fields("azimuth", turn.azimuth);
+}
+
+void describe(auto& fields, Steering& steering)
+{
+    fields("waypoints", steering.waypoints);
+    fields("turns", steering.turns);
+    fields("crs", steering.crs);
+}
+
+} // namespace
+} // namespace rigroute
+
 namespace rigroute::drilling {
 
 namespace {
@@ -47,6 +74,7 @@ void describeCampaign(SettingList& list)
     list.add("keep_pads_together", member(&DrillProject::keepsPadsTogether), Plans, "--keep-pads",
              tr("Keep a pad's holes together"), tr("One rig drills all holes of a pad, in a row"));
     list.add("earlier_plan", member(&DrillProject::earlier), Roads);
+    list.add("steering", member(&MapProject::steering), Roads);
 
     list.openDialog(Group::Construction, tr("Roads and pads"));
     list.add("footprint.road_width_m", member(&DrillProject::formation, &Formation::roadWidth), Figures,

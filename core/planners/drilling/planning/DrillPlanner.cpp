@@ -79,10 +79,12 @@ DrillPlanner::DrillPlanner(DrillProject project, const Inputs& inputs, CampaignS
 void DrillPlanner::findRoads(const Inputs& inputs, const Job& job, const Roads* known)
 {
     const DrillProject& project = m_project;
-    const bool isKnown = known && known->key == roadsKey(project, inputs, m_sites);
-    m_roads = isKnown ? *known
-                      : buildRoads(project, inputs, m_sites, Pairs::Likely,
-                                   project.result ? project.result->cache.get() : nullptr, job);
+    const RoadCache* own = project.result ? project.result->cache.get() : nullptr;
+    // A steered design depends on the steps by which it was steered, so the project's own comes first.
+    const bool isKnown = known && known->key == roadsKey(project, inputs, m_sites) &&
+                         (project.steering.isEmpty() || !project.designRules() || !own || !own->design ||
+                          (known->cache && known->cache->design == own->design));
+    m_roads = isKnown ? *known : buildRoads(project, inputs, m_sites, Pairs::Likely, own, job);
     // Holes that must be kept together were checked against the rigs' rules on the pads that they had.
     if (m_roads.cache && m_roads.cache->design && !m_sites.pads.ofSite.empty() &&
         (!project.keepsPadsTogether || m_sites.rules.mayDrill.empty())) {
@@ -288,6 +290,29 @@ Result DrillPlanner::withEdit(const Result& result, const Routes& plan, const Jo
     }
     made.edited = {score, plan};
     return made;
+}
+
+Result DrillPlanner::remeasured(const Result& result, const Routes& kept, const Job& job) const
+{
+    Result made = resultOf(m_roads, {});
+    made.deployment.firstDay = result.deployment.firstDay;
+    made.dozerOrders = result.dozerOrders;
+    made.remarks = result.remarks;
+    const Campaign campaign = campaignOn(m_roads);
+    std::optional<PlanEvaluator> evaluator;
+    if (m_project.balance == Balance::Finish && m_sites.deployment.isTimed()) {
+        evaluator.emplace(m_project, std::make_shared<Result>(made));
+    }
+    for (const Routes& routes : routesOf(result.front)) {
+        job.throwIfStopped();
+        Score score = campaign.score(routes);
+        score[byImbalance] = evaluator ? evaluator->timerOf(routes).timeRigs().finish : score[byImbalance];
+        made.front.offer(score, routes);
+    }
+    if (std::ranges::count(made.front.entries(), kept, &Plan::solution) == 0) {
+        return withEdit(made, kept, job);
+    }
+    return result.edited ? withEdit(made, result.edited->solution, job) : made;
 }
 
 } // namespace rigroute::drilling

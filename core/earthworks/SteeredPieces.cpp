@@ -84,8 +84,10 @@ std::optional<int> roadNear(const Design& design, Point place, double reach)
     for (int road = 0; road < std::ssize(design.roads); ++road) {
         const Alignment& alignment = design.roads[road].alignment;
         Box box;
-        std::ranges::for_each(alignment.corners, [&](const Alignment::Corner& corner) { box.add(corner.at); });
-        if (const double gap = box.grown(reach).contains(place) ? Passing::of(alignment, place).gap : infinity;
+        std::ranges::for_each(alignment.corners,
+                              [&](const Alignment::Corner& corner) { box.add(corner.at); });
+        if (const double gap =
+                box.grown(reach).contains(place) ? Passing::of(alignment, place).gap : infinity;
             gap < reach) {
             reach = gap;
             nearest = road;
@@ -107,7 +109,8 @@ std::optional<int> padNear(const Design& design, Point place, double reach)
 std::optional<int> roadThrough(const Design& design, Point place)
 {
     const auto found = std::ranges::find_if(design.roads, [place](const DesignedRoad& road) {
-        return std::ranges::any_of(road.waypoints, [place](Point at) { return distance(at, place) < samePlace; });
+        return std::ranges::any_of(road.waypoints,
+                                   [place](Point at) { return distance(at, place) < samePlace; });
     });
     return found == design.roads.end() ? std::nullopt : std::optional<int>(found - design.roads.begin());
 }
@@ -186,10 +189,12 @@ Steering withWaypoint(Steering steering, const Design& design, int road, Point f
     const DesignedRoad& own = design.roads[road];
     const auto stationOf = [&](Point place) { return Passing::of(own.alignment, place).station; };
     // Those of an earlier network may run the other way, so all of this road's are given again.
-    std::erase_if(steering.waypoints, [&](const Waypoint& each) { return roadThrough(design, each.at) == road; });
+    std::erase_if(steering.waypoints,
+                  [&](const Waypoint& each) { return roadThrough(design, each.at) == road; });
     Line places = own.waypoints;
     std::erase_if(places, [from](Point at) { return distance(at, from) < samePlace; });
-    places.insert(std::ranges::find_if(places, [&](Point at) { return stationOf(at) > stationOf(from); }), to);
+    places.insert(std::ranges::find_if(places, [&](Point at) { return stationOf(at) > stationOf(from); }),
+                  to);
     for (const Point place : places) {
         steering.waypoints.push_back(
             {place, unturnedCentre(design.pads[own.fromPad]), unturnedCentre(design.pads[own.toPad])});

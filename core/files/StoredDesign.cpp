@@ -150,13 +150,16 @@ public:
             require(std::ranges::all_of(road.waypoints, [&](Point at) { return m_area.contains(at); }) &&
                         (road.unsteered ? isSound(*road.unsteered) : road.waypoints.empty()),
                     "roads");
-            length += std::max(road.alignment.planLength(), road.unsteered ? road.unsteered->planLength() : 0);
+            length +=
+                std::max(road.alignment.planLength(), road.unsteered ? road.unsteered->planLength() : 0);
         }
         require(length <= limits::designedMetres, "roads");
         require(std::ranges::all_of(
                     m_design.pads,
                     [&](const Pad& pad) {
-                        return isSound(pad.square, pad.level) && (!pad.unturned || isSound(pad.unturned->square, pad.unturned->level)) && pad.joins.size() <= 100 &&
+                        return isSound(pad.square, pad.level) &&
+                               (!pad.unturned || isSound(pad.unturned->square, pad.unturned->level)) &&
+                               pad.joins.size() <= 100 &&
                                std::ranges::all_of(pad.joins, [&](Point at) { return m_area.contains(at); });
                     }),
                 "pads");

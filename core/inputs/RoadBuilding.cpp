@@ -200,8 +200,8 @@ QByteArray steeringKey(const Steering& steering)
         .bytes();
 }
 
-/// Once work has begun, or where only the steering has changed, the design in the cache is kept for as long as
-/// it serves every site.
+/// Once work has begun, or where only the steering has changed, the design in the cache is kept for as long
+/// as it serves every site.
 RoadCache designed(Roads& roads, const MapProject& project, const Inputs& inputs, const Sites& sites,
                    const RoadCache* cache, const Job& job)
 {
@@ -223,8 +223,11 @@ RoadCache designed(Roads& roads, const MapProject& project, const Inputs& inputs
     const Steering steering = steeringOnMap(project.steering, inputs.georeference());
     const double share = steering.isEmpty() ? 1 : 0.8;
     const auto steered = [&](const Design& design, const designer::Brief& brief, const Job& own) {
-        return RoadCache{roads.key, brief.terrain.grid(), {},
-                         std::make_shared<Design>(designer::steered(design, steering, brief, own)), key};
+        return RoadCache{roads.key,
+                         brief.terrain.grid(),
+                         {},
+                         std::make_shared<Design>(designer::steered(design, steering, brief, own)),
+                         key};
     };
     if (cache && cache->design && cache->designKey == key) {
         const bool hasSameSites = cache->design->sites.size() == sites.all.size();

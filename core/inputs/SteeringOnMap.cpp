@@ -40,7 +40,8 @@ Steering steeringToKeep(Steering onMap, const Georeference& map)
     });
     std::erase_if(onMap.turns, [&](const PadTurn& each) { return isLost(each.at); });
     for (Point* place : placesOf(onMap)) {
-        *place = {roundToMillimetre(place->x / map.metresPerUnit), roundToMillimetre(place->y / map.metresPerUnit)};
+        *place = {roundToMillimetre(place->x / map.metresPerUnit),
+                  roundToMillimetre(place->y / map.metresPerUnit)};
     }
     onMap.crs = onMap.isEmpty() ? QString() : map.crs;
     return onMap;
@@ -49,8 +50,8 @@ Steering steeringToKeep(Steering onMap, const Georeference& map)
 void validateSteering(Steering steering)
 {
     constexpr int most = 1000;
-    requireWithin(tr("The number of waypoints and turned pads"), steering.waypoints.size() + steering.turns.size(), 0,
-                  most);
+    requireWithin(tr("The number of waypoints and turned pads"),
+                  steering.waypoints.size() + steering.turns.size(), 0, most);
     for (const Point* place : placesOf(steering)) {
         for (const double coordinate : {place->x, place->y}) {
             requireWithin(tr("A coordinate of a waypoint or a turned pad"), coordinate, -limits::coordinate,

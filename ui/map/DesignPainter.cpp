@@ -1,4 +1,5 @@
 #include "map/MapPainter.h"
+#include "map/SteeringPainter.h"
 
 #include <QPainterPath>
 
@@ -72,6 +73,7 @@ void paintEarthworks(QPainter& painter, const MapScene& scene, const Viewport& v
     // From further off, a batter is less than a pixel wide.
     constexpr double mostMetresPerPixel = 8;
     if (!hasDesign(scene) || view.metresPerPixel > mostMetresPerPixel) {
+        paintSelectedPiece(painter, scene, view);
         return;
     }
     const Design& design = *scene.design;
@@ -81,6 +83,7 @@ void paintEarthworks(QPainter& painter, const MapScene& scene, const Viewport& v
     fillAreas(painter, design.cuts, symbols::cut(), view);
     fillAreas(painter, design.fills, symbols::fill(), view);
     painter.setOpacity(opacity);
+    paintSelectedPiece(painter, scene, view);
     // From far off, the routes stand for the roads.
     if (showsBeds(scene, view) ||
         (!scene.layers.has(MapLayer::RouteColours) && !scene.layers.has(MapLayer::Roads))) {

@@ -1,5 +1,6 @@
 #include "map/MapPainter.h"
 
+#include "map/SteeringPainter.h"
 #include "widgets/Appearance.h"
 
 #include <QPaintEngine>
@@ -47,6 +48,7 @@ public:
         }
         m_painter.setRenderHint(QPainter::Antialiasing);
         paintDesignMarks(m_painter, m_scene, m_view);
+        paintSteering(m_painter, m_scene, m_view);
         paintHoles(m_painter, m_scene, m_view);
         m_painter.restore();
     }

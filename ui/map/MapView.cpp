@@ -1,6 +1,7 @@
 #include "map/MapView.h"
 
 #include "map/MapPainter.h"
+#include "map/SteeringPainter.h"
 #include "widgets/Appearance.h"
 #include "widgets/Layouts.h"
 
@@ -235,6 +236,17 @@ void MapView::paintGesture(QPainter& painter) const
     } else if (m_drag == Drag::Carry) {
         painter.drawLine(m_pressed, m_mouse);
         painter.drawEllipse(m_mouse, 9, 9);
+    } else if (m_drag == Drag::Reshape && m_dragPreview) {
+        for (const Line& line : m_dragPreview(grip(), m_view.toMap(m_mouse))) {
+            QPolygonF points;
+            std::ranges::transform(line, std::back_inserter(points),
+                                   [this](Point at) { return m_view.toScreen(at); });
+            for (const QPen& pen : {QPen(Qt::white, 4), QPen(Qt::black, 2, Qt::DashLine)}) {
+                painter.setPen(pen);
+                painter.drawPolyline(points);
+            }
+        }
+        symbols::drawWaypoint(painter, m_mouse);
     }
     if (!m_sketch.empty()) {
         QPolygonF outline{m_mouse};

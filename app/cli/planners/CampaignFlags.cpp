@@ -200,7 +200,8 @@ void CampaignFlags::declareAll(Flags& flags)
     declareProgress(flags);
     declare(flags, Group::Roads, "Roads");
     declare(flags, Group::Construction);
-    change(flags, "--steering", "keep|none", "With none, release the roads and pads that were steered by hand",
+    change(flags, "--steering", "keep|none",
+           "With none, release the roads and pads that were steered by hand",
            [](DrillProject& p, const QString& text) {
                if (choiceFrom(text, {"keep", "none"}, "--steering") == "none") {
                    p.steering = {};

@@ -29,7 +29,8 @@ public:
         auto [project, inputs, warnings] = m_flags.loadCampaign();
         Report report{.warnings = warnings};
         bringUpToDate(project, inputs, report.warnings);
-        report.warnings += project.result->warnings + project.result->remarks + steeringWarnings(project, inputs);
+        report.warnings +=
+            project.result->warnings + project.result->remarks + steeringWarnings(project, inputs);
         m_flags.saveIfAsked(project);
 
         const auto evaluator = std::make_shared<PlanEvaluator>(project, project.result);

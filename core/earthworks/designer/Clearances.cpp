@@ -197,7 +197,8 @@ void Clearances::addMouth(const StarShape::Span& span, int pad)
     for (const int other : m_before.roadsAt[pad]) {
         if (other != span.road) {
             const RoadPoint point = midway(m_before.draft.roads[other].nodes, legOf(other));
-            addBeds(own, {point.at, point.z}, width, pad == m_start.padIndex && !m_before.draft.roads[other].isHeld);
+            addBeds(own, {point.at, point.z}, width,
+                    pad == m_start.padIndex && !m_before.draft.roads[other].isHeld);
         }
     }
 }

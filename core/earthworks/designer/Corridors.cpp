@@ -252,8 +252,8 @@ std::optional<Draft> layCorridors(const Landscape& land, std::vector<DraftPad> p
     return Drafter(land, lattice, std::move(pads))(*links);
 }
 
-std::optional<Line> corridorThrough(const Landscape& land, const Line& places, const std::vector<Area>& avoided,
-                                    const Guesses& guessed, const Job& job)
+std::optional<Line> corridorThrough(const Landscape& land, const Line& places,
+                                    const std::vector<Area>& avoided, const Guesses& guessed, const Job& job)
 {
     Constraints constraints{land.brief.constraints.noGo, {}, land.streams, land.brief.constraints.lease};
     constraints.noGo.insert(constraints.noGo.end(), avoided.begin(), avoided.end());

@@ -25,7 +25,7 @@ std::optional<Draft> layCorridors(const Landscape& land, std::vector<DraftPad> p
 
 /// The cheapest line on the grid through some places in turn, which keeps out of `avoided` too. None if there
 /// is no way near them.
-std::optional<Line> corridorThrough(const Landscape& land, const Line& places, const std::vector<Area>& avoided,
-                                    const Guesses& guessed, const Job& job);
+std::optional<Line> corridorThrough(const Landscape& land, const Line& places,
+                                    const std::vector<Area>& avoided, const Guesses& guessed, const Job& job);
 
 } // namespace rigroute::designer

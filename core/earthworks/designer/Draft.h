@@ -24,7 +24,7 @@ struct DraftPad {
     double level = 0;
     bool isLevelFixed = false;
     std::vector<Stop> stops;
-    bool needsLane = false; ///< Its collars have stood in the way from one of its roads to another.
+    bool needsLane = false;  ///< Its collars have stood in the way from one of its roads to another.
     bool isTurnHeld = false; ///< The user has given its direction.
     bool isHeld = false;     ///< It stays as it is, while a road to it is steered.
 

@@ -35,7 +35,8 @@ Draft draftOf(const Design& design)
 {
     Draft draft;
     for (const Pad& pad : design.pads) {
-        DraftPad& own = draft.pads.emplace_back(DraftPad{.square = pad.square, .level = pad.level, .isHeld = true});
+        DraftPad& own =
+            draft.pads.emplace_back(DraftPad{.square = pad.square, .level = pad.level, .isHeld = true});
         for (const Point join : pad.joins) {
             own.stops.push_back({join});
         }
@@ -66,8 +67,9 @@ Nodes pointsOf(const Alignment& alignment)
     Nodes points;
     double start = 0;
     for (const Alignment::Element& element : elements) {
-        for (double station = 0; std::ssize(points) < steps &&
-                                 (station = length * static_cast<double>(points.size()) / steps) < start + element.length;) {
+        for (double station = 0;
+             std::ssize(points) < steps &&
+             (station = length * static_cast<double>(points.size()) / steps) < start + element.length;) {
             points.push_back({element.at(station - start), alignment.heightAt(station)});
         }
         start += element.length;
@@ -95,8 +97,9 @@ Nodes pulledThrough(Nodes points, const Line& places, double spread, const Lands
         const Line line = Road{points}.line();
         const double length = lengthOf(line);
         // The ends stay on their pads, so the pull is on a point between them.
-        const double grip = std::clamp(Passing::of(line, place).station, std::min(length / 2, land.rules.minRadius),
-                                       std::max(length / 2, length - land.rules.minRadius));
+        const double grip =
+            std::clamp(Passing::of(line, place).station, std::min(length / 2, land.rules.minRadius),
+                       std::max(length / 2, length - land.rules.minRadius));
         std::vector<double> stations{0};
         for (std::size_t i = 1; i < line.size(); ++i) {
             stations.push_back(stations.back() + distance(line[i - 1], line[i]));
@@ -112,7 +115,8 @@ Nodes pulledThrough(Nodes points, const Line& places, double spread, const Lands
             }
         }
         for (std::size_t i = 0; i < points.size(); ++i) {
-            const double share = std::abs(stations[i] - grip) / std::max(1.0, stations[i] < grip ? behind : ahead);
+            const double share =
+                std::abs(stations[i] - grip) / std::max(1.0, stations[i] < grip ? behind : ahead);
             points[i].at = line[i] + pull * std::cos(std::min(1.0, share) * std::numbers::pi / 2);
             points[i].z += land.ground.heightAt(points[i].at) - land.ground.heightAt(line[i]);
         }

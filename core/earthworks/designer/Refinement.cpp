@@ -176,7 +176,8 @@ double refineStar(Draft& draft, int pad, double loosest, const Landscape& land, 
                 respace(road.nodes, nodeSpacing(land.rules));
             }
         }
-        refiner.improveOne(pad, loosest * std::pow(strictest / loosest, share * std::sqrt(share)), stepsInRound);
+        refiner.improveOne(pad, loosest * std::pow(strictest / loosest, share * std::sqrt(share)),
+                           stepsInRound);
     }
     for (int round = 1; round <= lastRounds; ++round) {
         refiner.improveOne(pad, strictest * (1 + round), 3 * stepsInRound);

@@ -52,9 +52,14 @@ bool isSound(const Alignment& made, const Alignment& before, const DraftRoad& ro
              const Brief& brief)
 {
     const Road line = made.centreLine();
-    const auto isPassed = [&](Point place) { return Passing::of(line.line(), place).gap <= waypointTolerance; };
-    const auto isReached = [&](int pad) { return draft.pads[pad].square.gapTo(road.gateOn(pad)).metres < 0.1; };
-    return std::ranges::all_of(road.waypoints, isPassed) && isReached(road.fromPad) && isReached(road.toPad) &&
+    const auto isPassed = [&](Point place) {
+        return Passing::of(line.line(), place).gap <= waypointTolerance;
+    };
+    const auto isReached = [&](int pad) {
+        return draft.pads[pad].square.gapTo(road.gateOn(pad)).metres < 0.1;
+    };
+    return std::ranges::all_of(road.waypoints, isPassed) && isReached(road.fromPad) &&
+           isReached(road.toPad) &&
            tightestRadius(made) * 1.001 >= std::min(brief.rules.minRadius, tightestRadius(before)) &&
            (line.steepLength(brief.rules.maxGrade) == 0 ||
             (before.centreLine().steepLength(brief.rules.maxGrade) > 0 &&
@@ -121,7 +126,12 @@ bool adoptCheapest(Design& design, const Draft& start, int pad, const std::vecto
         }
     });
     const Attempt& best = *std::ranges::min_element(attempts, {}, &Attempt::cost);
-    if (getenv("DBG")) { for (auto& a : attempts) printf("%9.0f", a.cost); printf("\n"); } //DBG
+    if (getenv("DBG")) {
+        for (auto& a : attempts) {
+            printf("%9.0f", a.cost);
+        }
+        printf("\n");
+    } // DBG
     if (std::isinf(best.cost)) {
         return false;
     }
@@ -150,7 +160,8 @@ bool layOnGrid(Draft& draft, int index, bool isRounded, const Guesses& guessed, 
     DraftRoad& road = draft.roads[index];
     std::vector<Area> pads;
     for (int pad = 0; pad < std::ssize(draft.pads); ++pad) {
-        if (const auto [a, b, c, d] = draft.pads[pad].square.corners(); pad != road.fromPad && pad != road.toPad) {
+        if (const auto [a, b, c, d] = draft.pads[pad].square.corners();
+            pad != road.fromPad && pad != road.toPad) {
             pads.push_back({{{a, b, c, d, a}}});
         }
     }
@@ -190,7 +201,8 @@ bool reworkRoad(Design& design, int road, const Line& waypoints, const Landscape
     std::vector<Guess> tries;
     const auto pull = [&](const Alignment& from, double spread, double strictness) {
         tries.push_back({[&land, &waypoints, from, spread, road](Draft& draft, const Job&) {
-                             lay(draft, road, pulledThrough(pointsOf(from), waypoints, spread, land), land.rules);
+                             lay(draft, road, pulledThrough(pointsOf(from), waypoints, spread, land),
+                                 land.rules);
                              return true;
                          },
                          strictness});
@@ -224,7 +236,8 @@ bool turnPad(Design& design, int pad, Point axis, const Landscape& land, const J
     const Point middle = own.stops.empty() ? square.centre : own.stops.front().at;
     std::vector<Guess> tries;
     for (const Point pivot : {square.centre, middle}) {
-        const auto turn = [&, centre = pivot - own.square.turned(square.toLocal(pivot))](Draft& draft, const Job&) {
+        const auto turn = [&, centre = pivot - own.square.turned(square.toLocal(pivot))](Draft& draft,
+                                                                                         const Job&) {
             draft.pads[pad].square.centre = centre;
             for (const int road : roadsAt(design, pad)) {
                 draft.roads[road].isHeld = false;

@@ -17,7 +17,8 @@ private:
     void addRoad(const StarShape& shape, const StarShape::Span& span, QuadraticModel& model) const;
     /// Returns the turn at the node, in radians.
     double addBend(const StarShape& shape, int node, QuadraticModel& model) const;
-    void addWaypoint(const StarShape& shape, const StarShape::Span& span, Point place, QuadraticModel& model) const;
+    void addWaypoint(const StarShape& shape, const StarShape::Span& span, Point place,
+                     QuadraticModel& model) const;
     void addGate(const StarShape& shape, int road, int node, int pad, QuadraticModel& model) const;
     void addFirstLeg(const StarShape& shape, int gate, int next, Point collar, QuadraticModel& model) const;
     void addPad(const DraftPad& pad, QuadraticModel& model) const;

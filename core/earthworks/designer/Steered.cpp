@@ -17,9 +17,10 @@ std::vector<Line> waypointsByRoad(const Design& design, const Steering& steering
     std::vector<Line> all(design.roads.size());
     for (const Waypoint& waypoint : steering.waypoints) {
         const Point at = waypoint.at;
-        const bool isOpen = brief.terrain.grid().bounds().contains(at) && !std::isnan(brief.terrain.heightAt(at)) &&
-                            !brief.constraints.isNoGo(at) && !brief.constraints.isOutsideLease(at) &&
-                            !padNear(design, at, 0) && gapTo(brief.builtRoads, at) > waypointTolerance;
+        const bool isOpen = brief.terrain.grid().bounds().contains(at) &&
+                            !std::isnan(brief.terrain.heightAt(at)) && !brief.constraints.isNoGo(at) &&
+                            !brief.constraints.isOutsideLease(at) && !padNear(design, at, 0) &&
+                            gapTo(brief.builtRoads, at) > waypointTolerance;
         if (const std::optional<int> road = isOpen ? roadFor(design, waypoint) : std::nullopt) {
             const DesignedRoad& own = design.roads[*road];
             const Point step = design.pads[own.toPad].square.centre - design.pads[own.fromPad].square.centre;
@@ -83,11 +84,14 @@ Design steered(const Design& earlier, const Steering& steering, const Brief& bri
     }
     for (int pad = 0; pad < std::ssize(made.pads); ++pad) {
         const Pad& before = made.pads[pad];
-        if (const std::optional<Point> axis = axes[pad]; !before.isBuilt && axis && !liesAlong(before.square, *axis)) {
-            steps.emplace_back(
-                [&, pad, axis](const Landscape& land, const Job& own) { turnPad(made, pad, *axis, land, own); });
+        if (const std::optional<Point> axis = axes[pad];
+            !before.isBuilt && axis && !liesAlong(before.square, *axis)) {
+            steps.emplace_back([&, pad, axis](const Landscape& land, const Job& own) {
+                turnPad(made, pad, *axis, land, own);
+            });
         } else if (!before.isBuilt && !axis && before.unturned) {
-            steps.emplace_back([&, pad](const Landscape& land, const Job& own) { releasePad(made, pad, land, own); });
+            steps.emplace_back(
+                [&, pad](const Landscape& land, const Job& own) { releasePad(made, pad, land, own); });
         }
     }
     if (steps.empty()) {

@@ -128,7 +128,8 @@ Readiness DrillProject::check(const Inputs& inputs) const
     const CampaignSites sites = planSites(*this, inputs);
     Readiness readiness{resultKey(*this, inputs, sites), sites.warnings};
     if (result && result->key == readiness.key) {
-        readiness.warnings += result->remarks + designWarnings(*result, inputs, units) + steeringWarnings(*this, inputs);
+        readiness.warnings +=
+            result->remarks + designWarnings(*result, inputs, units) + steeringWarnings(*this, inputs);
     }
     return readiness;
 }

@@ -46,7 +46,8 @@ UnmetSteer explained(const PadTurn& turn, const Design& design)
     if (!padFor(design, turn)) {
         return {turn.at, true, tr("it is no longer in the design"), {}};
     }
-    return {turn.at, true, tr("it would not hold its collars, or its roads would not reach it within the rules"),
+    return {turn.at, true,
+            tr("it would not hold its collars, or its roads would not reach it within the rules"),
             tr("Turn it less, or let the collars move (--collar-tolerance).")};
 }
 
@@ -82,12 +83,14 @@ QStringList steeringWarnings(const DrillProject& project, const Inputs& inputs)
                    "layout (--roads designed), or release them (--steering none).")};
     }
     QStringList warnings;
-    for (const UnmetSteer& steer : unmetSteers(steeringOnMap(project.steering, result.georeference), result, inputs)) {
+    for (const UnmetSteer& steer :
+         unmetSteers(steeringOnMap(project.steering, result.georeference), result, inputs)) {
         const Point at = steer.at * (1 / result.georeference.metresPerUnit);
-        warnings.append(fill(steer.isTurn ? tr("The pad near %1 at %2, %3 is not turned as it was steered: %4.")
-                                          : tr("No road passes through the waypoint near %1 at %2, %3: %4."),
-                             nearestSite(result, steer.at), std::round(at.x), std::round(at.y), steer.reason) +
-                        ' ' + tr("Move or release it on the map (--steering none)."));
+        warnings.append(
+            fill(steer.isTurn ? tr("The pad near %1 at %2, %3 is not turned as it was steered: %4.")
+                              : tr("No road passes through the waypoint near %1 at %2, %3: %4."),
+                 nearestSite(result, steer.at), std::round(at.x), std::round(at.y), steer.reason) +
+            ' ' + tr("Move or release it on the map (--steering none)."));
     }
     return warnings;
 }

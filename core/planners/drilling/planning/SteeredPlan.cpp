@@ -21,11 +21,13 @@ QString overLimitRemark()
 void requireObeyed(const DrillProject& before, const DrillProject& after, const Inputs& inputs)
 {
     const auto unmetIn = [&](const DrillProject& project) {
-        return unmetSteers(steeringOnMap(project.steering, project.result->georeference), *project.result, inputs);
+        return unmetSteers(steeringOnMap(project.steering, project.result->georeference), *project.result,
+                           inputs);
     };
     const std::vector<UnmetSteer> known = unmetIn(before);
     for (const UnmetSteer& steer : unmetIn(after)) {
-        if (std::ranges::none_of(known, [&](const UnmetSteer& old) { return !(distance(old.at, steer.at) > 0.01); })) {
+        if (std::ranges::none_of(
+                known, [&](const UnmetSteer& old) { return !(distance(old.at, steer.at) > 0.01); })) {
             throw InputError(fill(steer.isTurn ? tr("The pad cannot be turned so: %1. %2")
                                                : tr("The road cannot pass there: %1. %2"),
                                   steer.reason, steer.remedy));
@@ -85,7 +87,8 @@ SteeredPlan SteeredPlan::of(const DrillProject& project, const Steering& steerin
         made.problems.append(overLimitRemark());
     }
     own.choice.picked.reset();
-    if (const int index = indexOf(plan, *result); project.choice.picked || measure.ranked(own.choice).chosen != index) {
+    if (const int index = indexOf(plan, *result);
+        project.choice.picked || measure.ranked(own.choice).chosen != index) {
         own.choice.picked = index;
     }
     return made;

@@ -62,6 +62,17 @@ void DrillDocument::adopt(const QString& text, const std::shared_ptr<const Resul
     });
 }
 
+void DrillDocument::adoptSteering(const QString& text, const DrillProject& steered,
+                                  std::shared_ptr<PlanEvaluator> evaluator)
+{
+    m_plans = std::move(evaluator);
+    Document::adopt(text, [&](DrillProject& own) {
+        own.steering = steered.steering;
+        own.result = steered.result;
+        own.choice.picked = steered.choice.picked;
+    });
+}
+
 Readiness DrillDocument::checkProject() const
 {
     Readiness readiness = MapDocument::checkProject();

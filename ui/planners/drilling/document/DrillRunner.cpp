@@ -1,6 +1,7 @@
 #include "planners/drilling/document/DrillRunner.h"
 
 #include "inputs/MapEdits.h"
+#include "planners/drilling/planning/SteeredPlan.h"
 #include "planners/drilling/schedule/Replanning.h"
 #include "settings/Setting.h"
 
@@ -29,6 +30,45 @@ std::vector<Line> roadsFrom(int site, const Roads& roads, const Job& job)
         lines.push_back(road.line());
     }
     return lines;
+}
+
+/// It has drawn every road of the front, on the worker's thread, so that no slider has to wait for one.
+std::shared_ptr<PlanEvaluator> readyEvaluator(const DrillProject& project,
+                                              const std::shared_ptr<const Result>& result)
+{
+    auto evaluator = std::make_shared<PlanEvaluator>(project, result);
+    for (const auto& [from, to] : result->legs()) {
+        evaluator->leg(from, to);
+    }
+    evaluator->costs(project.choice);
+    return evaluator;
+}
+
+/// What a change of the steering costs, and what it breaks.
+QString costText(const SteeredPlan& made)
+{
+    const Units units(made.project.units);
+    const auto change = [](double before, double after, const auto& textOf) {
+        const QString size = textOf(std::abs(after - before));
+        return (after < before && size != textOf(0) ? "−" : "+") + size;
+    };
+    const auto volume = [&](double value) { return units.volume(value); };
+    const auto money = [&](double value) { return moneyText(value, made.project.prices.currency); };
+    const PlanFigures& before = made.before;
+    const PlanFigures& after = made.after;
+    QString text = fill(tr("Cost %1, cut %2, fill %3, road %4, disturbed %5"),
+                        change(before.costs.total(), after.costs.total(), money),
+                        change(before.earthworks.cut, after.earthworks.cut, volume),
+                        change(before.earthworks.fill, after.earthworks.fill, volume),
+                        change(before.works.newLength, after.works.newLength,
+                               [&](double value) { return units.depth(value); }),
+                        change(before.earthworks.hectares(), after.earthworks.hectares(),
+                               [&](double value) { return units.area(value); }));
+    if (const qint64 days = before.end.date().daysTo(after.end.date()); days != 0) {
+        text += fill(days > 0 ? tr(", ends %1 later") : tr(", ends %1 sooner"),
+                     countOf(std::abs(days), tr("day"), tr("days")));
+    }
+    return (QStringList{text + '.'} + made.problems.mid(0, 2)).join(' ');
 }
 
 } // namespace
@@ -99,15 +139,10 @@ DrillPlanner DrillRunner::prepare(const Snapshot& given, const QString& next, co
     return planner;
 }
 
-/// Draws every road of the front while still on the worker's thread, so that no slider has to wait for one.
 std::function<void()> DrillRunner::adopting(const QString& text, Result result, const DrillProject& project)
 {
     const auto shared = std::make_shared<const Result>(std::move(result));
-    const auto evaluator = std::make_shared<PlanEvaluator>(project, shared);
-    for (const auto& [from, to] : shared->legs()) {
-        evaluator->leg(from, to);
-    }
-    evaluator->costs(project.choice);
+    const auto evaluator = readyEvaluator(project, shared);
     return [this, text, shared, evaluator] { m_document.adopt(text, shared, evaluator); };
 }
 
@@ -141,6 +176,7 @@ void DrillRunner::search(bool continues)
     m_continuations = continues ? m_continuations + 1 : 0;
     start(
         [this, continues, turn = m_continuations](Snapshot& given, const Job& job, const Worker::Post& post) {
+            given.project = continues ? given.project : withoutUnfitSelection(given.project);
             given.project.seed += turn;
             std::optional<PlanEvaluator> evaluator;
             const auto show = [&](const std::shared_ptr<const Result>& result) {
@@ -175,6 +211,31 @@ void DrillRunner::moveInPlan(const QString& holeId, int rig, int place)
             prepare(given, tr("Finding roads"), job, post).withEdit(*given.project.result, plan, job);
         return adopting(fill(tr("Move %1 in the plan"), holeId), std::move(result), given.project);
     });
+}
+
+void DrillRunner::steer(const QString& text, const Steering& steering)
+{
+    if (isRunning() || steering == m_document.project().steering) {
+        return;
+    }
+    if (!canEditPlan() || !m_document.view() || !m_document.result()->design()) {
+        m_document.edit(text, [&](DrillProject& project) { project.steering = steering; });
+        return;
+    }
+    Runner::start(
+        tr("Designing roads"),
+        [this, text, steering, given = snapshot()](const Job& job,
+                                                   const Worker::Post&) -> std::function<void()> {
+            try {
+                const SteeredPlan made = SteeredPlan::of(given.project, steering, *given.inputs, job);
+                return [this, text, made, evaluator = readyEvaluator(made.project, made.project.result)] {
+                    m_document.adoptSteering(text, made.project, evaluator);
+                    Q_EMIT steered(costText(made), true);
+                };
+            } catch (const InputError& error) {
+                return [this, message = QString(error.what())] { Q_EMIT steered(message, false); };
+            }
+        });
 }
 
 void DrillRunner::study()

@@ -1,5 +1,6 @@
 #include "planners/drilling/map/CampaignMap.h"
 
+#include "inputs/SteeringOnMap.h"
 #include "planners/drilling/document/AllowanceTexts.h"
 #include "planners/drilling/document/ClosedDays.h"
 
@@ -203,6 +204,8 @@ void CampaignMap::addPlan(MapScene& scene)
     }
     const Selection& selection = m_document.focus().selection();
     scene.selectedRoute = selection.route < std::ssize(plan->rigs) ? selection.route : MapScene::noRoute;
+    scene.selectedPiece = selection.piece;
+    scene.steering = steeringOnMap(m_document.project().steering, plan->result->georeference);
     scene.isFaded = m_document.isStale();
     showPlan(scene, *plan, m_document.focus().day());
     if (const std::span<const PlanView::Leg> legs = plan->legsOf(selection.route);

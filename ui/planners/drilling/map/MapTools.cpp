@@ -2,8 +2,10 @@
 
 #include "base/Limits.h"
 #include "controls/Controls.h"
+#include "earthworks/SteeredPieces.h"
 #include "inputs/MapEdits.h"
 #include "planners/drilling/map/GridDialog.h"
+#include "planners/drilling/map/SteeringTool.h"
 
 #include <QActionGroup>
 #include <QCompleter>
@@ -14,7 +16,12 @@
 namespace rigroute::drilling {
 
 MapTools::MapTools(DrillDocument& document, DrillRunner& runner, MapPanel& map, HoleActions& holes)
-    : m_document(document), m_runner(runner), m_map(map), m_holes(holes), m_tools(new QActionGroup(this))
+    : m_document(document),
+      m_runner(runner),
+      m_map(map),
+      m_holes(holes),
+      m_tools(new QActionGroup(this)),
+      m_steering(new SteeringTool(document, runner, map, this))
 {
     setName(*this, tr("Map tools"));
     const auto add = [this](const QString& text, const QString& brief, const QString& tip, const char* keys) {
@@ -26,7 +33,7 @@ MapTools::MapTools(DrillDocument& document, DrillRunner& runner, MapPanel& map, 
         connect(action, &QAction::toggled, this, &MapTools::takeUp);
     };
     add(tr("&Select"), tr("Select"),
-        tr("Click a hole or a road. Drag a selected hole onto another, to drill it after that one."),
+        tr("Click a hole, a road or a pad. Drag a selected hole onto another, to drill it after that one."),
         "Ctrl+1");
     add(tr("&Add holes"), tr("Add hole"), tr("Click the map to add holes"), "Ctrl+2");
     add(tr("Mo&ve holes"), tr("Move hole"), tr("Drag a hole to another place on the ground"), "Ctrl+3");
@@ -34,7 +41,10 @@ MapTools::MapTools(DrillDocument& document, DrillRunner& runner, MapPanel& map, 
     add(tr("Draw a &no-go area"), tr("No-go area"),
         tr("Click its corners. Right-click an area to remove it."), "Ctrl+5");
     add(tr("Place the dep&ot"), tr("Place…"), tr("Click the map to place the depot"), "Ctrl+6");
+    add(tr("S&teer roads and pads"), tr("Steer"),
+        tr("Drag a road to where it must pass, or drag round a pad to turn it"), "Ctrl+7");
     addActions(tools().first(static_cast<int>(Tool::Depot)));
+    addAction(actionOf(Tool::Steer));
     actionOf(Tool::Select)->setChecked(true);
 
     addSeparator();
@@ -53,6 +63,13 @@ MapTools::MapTools(DrillDocument& document, DrillRunner& runner, MapPanel& map, 
     connect(&map, &MapView::dragged, this, &MapTools::drag);
     connect(&map, &QWidget::customContextMenuRequested, this, &MapTools::showMenu);
     connect(&document, &DrillDocument::statusChanged, this, &MapTools::refresh);
+    connect(&document, &DrillDocument::choiceChanged, this, &MapTools::refresh);
+    connect(m_steering, &SteeringTool::outcomeChanged, this, &MapTools::refreshHint);
+    connect(&map, &MapView::hovered, this, [this](Point place) {
+        if (tool() == Tool::Steer) {
+            m_map.setCursor(m_steering->canGrip(place) ? Qt::OpenHandCursor : Qt::CrossCursor);
+        }
+    });
     refresh();
 }
 
@@ -111,6 +128,10 @@ void MapTools::find(const QString& name)
 
 void MapTools::back()
 {
+    if (m_map.cancelDrag()) {
+        return;
+    }
+    m_steering->forgetOutcome();
     if (tool() == Tool::Select) {
         m_document.focus().select({});
     } else {
@@ -120,15 +141,24 @@ void MapTools::back()
 
 void MapTools::takeUp()
 {
-    const QStringList hints{QString(),
-                            tr("Click to add a hole. Esc ends."),
-                            tr("Drag a hole to its new place. Esc ends."),
-                            tr("Drag a box over the ground that the grid is to cover"),
-                            tr("Click each corner, and double-click the last"),
-                            tr("Click the map to place the depot")};
-    m_map.setToolHint(hints[static_cast<int>(tool())]);
+    m_steering->forgetOutcome();
+    refreshHint();
     m_map.setCursor(tool() == Tool::Select ? Qt::ArrowCursor : Qt::CrossCursor);
     m_map.setSketch(m_outline = {});
+}
+
+void MapTools::refreshHint()
+{
+    const QStringList hints{
+        QString(),
+        tr("Click to add a hole. Esc ends."),
+        tr("Drag a hole to its new place. Esc ends."),
+        tr("Drag a box over the ground that the grid is to cover"),
+        tr("Click each corner, and double-click the last"),
+        tr("Click the map to place the depot"),
+        tr("Drag a road to where it must pass, or a pad to turn it. Right-click to release.")};
+    const QString& outcome = m_steering->outcome();
+    m_map.setToolHint(outcome.isEmpty() ? hints[static_cast<int>(tool())] : outcome);
 }
 
 void MapTools::refresh()
@@ -137,12 +167,15 @@ void MapTools::refresh()
     const bool hasHoles = std::ranges::any_of(inputs.places, &std::optional<Point>::has_value);
     const bool isOnMap =
         (hasHoles || (inputs.dem && !m_document.project().collars.isGiven())) && !inputs.matrix;
-    for (QAction* action : tools()) {
+    for (QAction* action : tools().first(static_cast<int>(Tool::Depot))) {
         action->setEnabled(isOnMap);
     }
     actionOf(Tool::NoGo)->setEnabled(inputs.ground != nullptr);
     actionOf(Tool::Depot)->setEnabled(hasHoles);
     actionOf(Tool::MoveHole)->setEnabled(isOnMap && hasHoles);
+    const bool hasDesign = m_document.view() && m_document.result()->design();
+    actionOf(Tool::Steer)->setVisible(hasDesign);
+    actionOf(Tool::Steer)->setEnabled(hasDesign && isOnMap && !m_document.isStale());
 
     const bool lacksDepot = hasHoles && inputs.obstacles.isEmpty() &&
                             m_document.project().depot == DepotChoice() && !m_document.result();
@@ -156,6 +189,9 @@ void MapTools::refresh()
 
 MapView::Drag MapTools::dragOn(const QString& holeId) const
 {
+    if (tool() == Tool::Steer) {
+        return m_steering->canGrip(m_map.grip()) ? MapView::Drag::Reshape : MapView::Drag::Pan;
+    }
     const bool isHeld = tool() == Tool::Select &&
                         m_document.focus().selection().holes == QStringList{holeId} && m_runner.canEditPlan();
     if (!holeId.isEmpty() && (isHeld || tool() == Tool::MoveHole)) {
@@ -166,6 +202,7 @@ MapView::Drag MapTools::dragOn(const QString& holeId) const
 
 void MapTools::click(Point place, const QString& holeId, Qt::KeyboardModifiers modifiers)
 {
+    m_steering->forgetOutcome();
     if (tool() == Tool::AddHole) {
         addHole(place);
     } else if (tool() == Tool::NoGo) {
@@ -185,13 +222,22 @@ void MapTools::select(Point place, const QString& holeId, bool adds)
     if (!holeId.isEmpty() && !holes.removeOne(holeId)) {
         holes.append(holeId);
     }
-    m_document.focus().select(holeId.isEmpty() && !adds ? m_map.legAt(place) : Selection{holes});
+    const Design* design = m_map.scene().design.get();
+    if (!holeId.isEmpty() || adds) {
+        m_document.focus().select({holes});
+    } else if (const std::optional<int> pad = design ? padNear(*design, place, 0) : std::nullopt) {
+        m_document.focus().select({.piece = design->pieceOfPad(*pad)});
+    } else {
+        m_document.focus().select(m_map.legAt(place));
+    }
 }
 
 void MapTools::drag(Point from, Point to)
 {
     const QString id = m_map.holeAt(from);
-    if (tool() == Tool::Grid) {
+    if (tool() == Tool::Steer) {
+        m_steering->drag(from, to);
+    } else if (tool() == Tool::Grid) {
         actionOf(Tool::Select)->setChecked(true);
         showGridDialog(m_document, Box::around(std::array{from, to}), this);
     } else if (tool() == Tool::MoveHole && m_document.inputs()->collars->rowNamed(id)) {
@@ -262,6 +308,7 @@ void MapTools::showMenu(QPoint position)
     const QString holeId = m_map.holeAt(place);
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
+    m_steering->addReleases(*menu, place);
     if (!holeId.isEmpty()) {
         if (!m_document.focus().selection().holes.contains(holeId)) {
             m_document.focus().select({{holeId}});

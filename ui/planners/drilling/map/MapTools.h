@@ -28,7 +28,7 @@ public:
 
     /// Puts the keyboard in the box that finds a hole or a rig.
     void startFinding();
-    /// Puts the tool down, or else lets go of the selection.
+    /// Drops a drag, or else puts the tool down, or else lets go of the selection.
     void back();
 
 private:
@@ -36,6 +36,7 @@ private:
     void makeFinder();
     void find(const QString& name);
     void takeUp();
+    void refreshHint();
     void refresh();
     MapView::Drag dragOn(const QString& holeId) const;
     void click(Point place, const QString& holeId, Qt::KeyboardModifiers modifiers);

@@ -7,6 +7,8 @@
 #include "earthworks/designer/Refinement.h"
 #include "earthworks/designer/Spacing.h"
 
+#include <map>
+
 namespace rigroute::designer {
 namespace {
 

@@ -7,7 +7,7 @@ namespace rigroute {
 namespace {
 
 constexpr double samePlace = 0.01;
-/// A junction may move this far from one design to the next, and a road that passes this near is close by.
+/// A road that passes this near is close by.
 constexpr double neighbourhood = 60;
 
 Point unturnedCentre(const Pad& pad)
@@ -27,13 +27,13 @@ std::optional<int> padFormerlyAt(const Design& design, Point centre)
     return static_cast<int>(nearest - design.pads.begin());
 }
 
-/// That pad, or else both of a road that passes there.
-std::vector<int> padsStandingFor(const Design& design, Point centre)
+/// That pad, or else both of the nearest road within `reach` metres.
+std::vector<int> padsStandingFor(const Design& design, Point centre, double reach)
 {
     if (const std::optional<int> pad = padFormerlyAt(design, centre)) {
         return {*pad};
     }
-    if (const std::optional<int> road = roadNear(design, centre, neighbourhood)) {
+    if (const std::optional<int> road = roadNear(design, centre, reach)) {
         return {design.roads[*road].fromPad, design.roads[*road].toPad};
     }
     return {};
@@ -117,8 +117,10 @@ std::optional<int> roadThrough(const Design& design, Point place)
 
 std::optional<int> roadFor(const Design& design, const Waypoint& waypoint)
 {
-    const std::vector<int> starts = padsStandingFor(design, waypoint.from);
-    const std::vector<int> ends = padsStandingFor(design, waypoint.to);
+    // The road may now start elsewhere. If nothing is left near its end, what it led to is gone.
+    const std::array chord{waypoint.from, waypoint.to};
+    const std::vector<int> starts = padsStandingFor(design, waypoint.from, infinity);
+    const std::vector<int> ends = padsStandingFor(design, waypoint.to, std::max(neighbourhood, lengthOf(chord) / 3));
     std::set<int> way;
     for (const int start : starts) {
         for (const int end : ends) {
@@ -132,7 +134,6 @@ std::optional<int> roadFor(const Design& design, const Waypoint& waypoint)
         return road;
     }
     // A way that now goes round by other pads is not dragged back to where the road was.
-    const std::array chord{waypoint.from, waypoint.to};
     double reach = Passing::of(chord, waypoint.at).gap + lengthOf(chord) / 4 + neighbourhood;
     std::optional<int> nearest;
     for (const int road : way) {
@@ -141,7 +142,7 @@ std::optional<int> roadFor(const Design& design, const Waypoint& waypoint)
             nearest = road;
         }
     }
-    return nearest || starts.empty() || ends.empty() ? nearest : roadNear(design, waypoint.at, neighbourhood);
+    return nearest || ends.empty() ? nearest : roadNear(design, waypoint.at, neighbourhood);
 }
 
 std::optional<int> padFor(const Design& design, const PadTurn& turn)

@@ -115,9 +115,7 @@ private Q_SLOTS:
         const double least =
             before.pads[0].square.gapTo(place).metres + before.pads[1].square.gapTo(place).metres;
         VERIFY_NEAR(after.roads[0].alignment.planLength(), least + 3, 3.5);
-        VERIFY_NEAR(after.total().area - before.total().area,
-                    4.3 * (after.roads[0].alignment.planLength() - before.roads[0].alignment.planLength()),
-                    40);
+        VERIFY_NEAR(after.roads[0].work.quantities.area, 4.3 * least, 0.03 * 4.3 * least);
     }
 
     void aRoadClimbsToAWaypointAboveItWithinItsGrade()

@@ -69,6 +69,24 @@ bool isSound(const Alignment& made, const Alignment& before, const DraftRoad& ro
            isOnOpenGround(line.line(), draft, brief);
 }
 
+/// Whether a road crosses itself or another.
+bool crossesRoad(const DraftRoad& road, const Draft& draft)
+{
+    const Line line = Road{road.nodes}.line();
+    const Box box = Box::around(line).grown(10);
+    for (const DraftRoad& other : draft.roads) {
+        for (std::size_t end = 1; end < other.nodes.size(); ++end) {
+            const Point from = other.nodes[end - 1].at;
+            for (std::size_t i = &other == &road ? end + 2 : 1; i < line.size() && box.contains(from); ++i) {
+                if (crossesOnce(line[i - 1], line[i], from, other.nodes[end].at)) {
+                    return true;
+                }
+            }
+        }
+    }
+    return false;
+}
+
 bool coversItsStops(const DraftPad& pad, const DesignRules& rules)
 {
     return std::ranges::all_of(pad.stops, [&](const Stop& stop) {
@@ -81,7 +99,7 @@ bool coversItsStops(const DraftPad& pad, const DesignRules& rules)
 Attempt finished(Draft draft, int pad, double strictness, const Design& design, const Landscape& land,
                  const Job& job)
 {
-    const double cost = refineStar(draft, pad, strictness, land, job);
+    double cost = refineStar(draft, pad, strictness, land, job);
     DraftPad& own = draft.pads[pad];
     own.level = roundToMillimetre(own.level);
     if (!std::isfinite(cost) || (!own.isHeld && !coversItsStops(own, design.rules))) {
@@ -101,6 +119,8 @@ Attempt finished(Draft draft, int pad, double strictness, const Design& design, 
         if (!isSound(made, design.roads[index].alignment, road, draft, land.brief)) {
             return {};
         }
+        // Drivers would cut across there, so it is taken only where all else is far dearer.
+        cost *= crossesRoad(road, draft) ? 3 : 1;
     }
     return {std::move(draft), std::move(roads), cost};
 }
@@ -128,12 +148,6 @@ bool adoptCheapest(Design& design, const Draft& start, int pad, const std::vecto
         }
     });
     const Attempt& best = *std::ranges::min_element(attempts, {}, &Attempt::cost);
-    if (getenv("DBG")) {
-        for (auto& a : attempts) {
-            printf("%9.0f", a.cost);
-        }
-        printf("\n");
-    } // DBG
     if (std::isinf(best.cost)) {
         return false;
     }

@@ -120,7 +120,8 @@ std::optional<int> roadFor(const Design& design, const Waypoint& waypoint)
     // The road may now start elsewhere. If nothing is left near its end, what it led to is gone.
     const std::array chord{waypoint.from, waypoint.to};
     const std::vector<int> starts = padsStandingFor(design, waypoint.from, infinity);
-    const std::vector<int> ends = padsStandingFor(design, waypoint.to, std::max(neighbourhood, lengthOf(chord) / 3));
+    const std::vector<int> ends =
+        padsStandingFor(design, waypoint.to, std::max(neighbourhood, lengthOf(chord) / 3));
     std::set<int> way;
     for (const int start : starts) {
         for (const int end : ends) {

@@ -120,7 +120,8 @@ private Q_SLOTS:
         m_ui->menu("Select");
         const DesignedSite& site = design().sites.back();
         const Point centre = design().pads[site.pad].square.centre;
-        map().zoomTo(Box{centre, centre}.grown(50));
+        map().centreOn(centre);
+        map().zoomBy(5 * map().viewport().metresPerPixel);
         m_ui->clickMap(std::ranges::max(design().pads[site.pad].square.inset(2).corners(), {},
                                         [&](Point corner) { return distance(corner, site.point.at); }));
         QCOMPARE(document().focus().selection(), Selection{.piece = design().pieceOfPad(site.pad)});

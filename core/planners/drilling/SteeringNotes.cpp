@@ -31,7 +31,7 @@ UnmetSteer explained(const Waypoint& waypoint, const Result& result, const Input
         return because(tr("it is outside the lease"), tr("Choose a place inside it."));
     }
     if (padNear(design, at, design.rules.formation.roadWidth / 2)) {
-        return because(tr("it is on a pad"), tr("Choose a place beside the pad, or turn the pad."));
+        return because(tr("it is on a pad"), tr("Choose a place beside it."));
     }
     if (!roadFor(design, waypoint)) {
         return because(tr("the road that was steered is no longer in the design"),

@@ -198,8 +198,10 @@ void CampaignMap::addPlan(MapScene& scene)
         return;
     }
     prepareForResult(scene, m_document);
-    if (const Inputs& inputs = *m_document.inputs();
-        inputs.collars && inputs.obstacles.isEmpty() && plan->result->georeference != inputs.georeference()) {
+    // PROJ may word one system in two ways, so a plan that is up to date is on this map whatever it says.
+    if (const Inputs& inputs = *m_document.inputs(); m_document.isStale() && inputs.collars &&
+                                                     inputs.obstacles.isEmpty() &&
+                                                     plan->result->georeference != inputs.georeference()) {
         return;
     }
     const Selection& selection = m_document.focus().selection();

@@ -16,7 +16,7 @@ Line pulled(const DesignedRoad& road, Point from, Point to, double minRadius)
 {
     const Line line = densified(road.alignment.centreLine().line(), 2);
     const Passing grip = Passing::of(line, from);
-    const double reach = 1.5 * distance(grip.at, to) + 3 * minRadius;
+    const double reach = distance(grip.at, to) + 2 * minRadius;
     double first = std::max(0.0, grip.station - reach);
     double last = std::min(lengthOf(line), grip.station + reach);
     for (const Point waypoint : road.waypoints) {

@@ -7,6 +7,7 @@
 #include <QtWidgets>
 
 #include <cstdio>
+#include <ctime>
 
 using namespace rigroute;
 using namespace rigroute::drilling;
@@ -32,17 +33,35 @@ double timed(const std::function<void()>& act)
     return static_cast<double>(clock.nsecsElapsed()) / 1e6;
 }
 
-/// The time between the event loop's turns, from an act until the window has been at rest for half a second.
-std::vector<double> turnsDuring(Driver& ui, const std::function<void()>& act)
+double threadMilliseconds()
 {
+    timespec used{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used);
+    return static_cast<double>(used.tv_sec) * 1e3 + static_cast<double>(used.tv_nsec) / 1e6;
+}
+
+struct Turns {
     std::vector<double> gaps;
+    double mostWork = 0; ///< The processor's time in one of them, which other programs do not lengthen.
+};
+
+/// The time between the event loop's turns, from an act until the window has been at rest for half a second.
+Turns turnsDuring(Driver& ui, const std::function<void()>& act)
+{
+    Turns turns;
+    double worked = threadMilliseconds();
     QElapsedTimer clock;
     QElapsedTimer rest;
     QEventLoop loop;
     bool hasActed = false;
     QTimer pulse;
     pulse.callOnTimeout([&] {
-        gaps.push_back(static_cast<double>(clock.restart()));
+        turns.gaps.push_back(static_cast<double>(clock.restart()));
+        const double before = std::exchange(worked, threadMilliseconds());
+        turns.mostWork = std::max(turns.mostWork, worked - before);
+        if (worked - before > 40) {
+            std::printf("   DEBUG %.0f at turn %zu\n", worked - before, turns.gaps.size());
+        }
         if (!hasActed || ui.document().isReading() || ui.window().runner().isRunning()) {
             rest.start();
         } else if (rest.hasExpired(500)) {
@@ -57,7 +76,7 @@ std::vector<double> turnsDuring(Driver& ui, const std::function<void()>& act)
     rest.start();
     pulse.start(2);
     loop.exec();
-    return gaps;
+    return turns;
 }
 
 void timeStalls(Driver& ui)
@@ -66,8 +85,9 @@ void timeStalls(Driver& ui)
     const auto time = [&](const char* what, const std::function<void()>& act) {
         QElapsedTimer clock;
         clock.start();
-        const double longest = std::ranges::max(turnsDuring(ui, act));
-        std::printf("%s: longest stall %.0f ms, in %.1f s\n", what, longest,
+        const Turns turns = turnsDuring(ui, act);
+        std::printf("%s: longest stall %.0f ms (%.0f ms of work), in %.1f s\n", what,
+                    std::ranges::max(turns.gaps), turns.mostWork,
                     static_cast<double>(clock.elapsed() - 500) / 1000);
     };
     const auto save = [&](const char* what, const QString& item, const QString& name) {
@@ -90,7 +110,7 @@ void timeStalls(Driver& ui)
 
 void timeRun(Driver& ui)
 {
-    const std::vector<double> gaps = turnsDuring(ui, [&] { ui.press("Run"); });
+    const std::vector<double> gaps = turnsDuring(ui, [&] { ui.press("Run"); }).gaps;
     std::printf("%zu holes on %lld cells, %d plans\n", ui.document().result()->holes().size(),
                 static_cast<long long>(ui.document().inputs()->ground->terrain.grid().cellCount()),
                 ui.document().result()->front.size());

@@ -123,6 +123,27 @@ private Q_SLOTS:
         }
     }
 
+    void kmlHoldsTheValuesThatAGeoPackageDoes()
+    {
+        const Sandbox out;
+        DrillProject project = m_designed;
+        project.fleet = {{"<A & B>"}, {"Скв"}};
+        project = withResult(project);
+        PlanEvaluator evaluator(project, project.result);
+        exportPlan(out.path("."), evaluator, project);
+        for (const char* layer : {"routes", "holes", "pads", "footprint"}) {
+            const auto truth = ReadLayer::from(out.path("plan.gpkg"), layer).features;
+            const auto read = ReadLayer::from(out.path("plan.kml"), layer).features;
+            QCOMPARE(read.size(), truth.size());
+            for (std::size_t i = 0; i < truth.size(); ++i) {
+                QCOMPARE(read[i].line.points.size(), truth[i].line.points.size());
+                for (const auto& [name, value] : truth[i].fields.asKeyValueRange()) {
+                    QCOMPARE(read[i].fields[name].toString(), value.toString().replace('/', '-'));
+                }
+            }
+        }
+    }
+
     void anExportEndsWithoutATrace_data()
     {
         QTest::addColumn<QString>("how");

@@ -2,6 +2,7 @@
 
 #include "files/Files.h"
 #include "gis/export/DatasetWriter.h"
+#include "gis/export/Kml.h"
 #include "gis/export/QgisStyle.h"
 
 #include <QFile>
@@ -203,34 +204,6 @@ void writeDxf(const QString& path, std::span<const Layer> layers, const MapFrame
                 writer.addFeature({name}, projector(feature, layer.shape),
                                   fill(R"(LABEL(t:"%1",s:8g,p:1,c:%2))", text, hexColour(group.rgb)));
             }
-        }
-    }
-    writer.finish();
-}
-
-void writeKml(const QString& path, std::span<const Layer> layers, const MapFrame& frame, const Crs& /*crs*/,
-              const Job& job)
-{
-    DatasetWriter writer(job, path, "LIBKML");
-    const Crs degrees = Crs::longitudeLatitude();
-    const Projector projector(frame, degrees);
-    const OGRSpatialReference reference = toOgr(degrees);
-    for (const Layer& layer : layers) {
-        // KML has no type for a date.
-        std::vector<Layer::Field> fields{{"Name", Layer::Type::Text}, {"tessellate", Layer::Type::Integer}};
-        for (const auto& [name, type] : layer.fields) {
-            fields.push_back({name, std::min(type, Layer::Type::Text)});
-        }
-        writer.addLayer(layer.name, typeOf(layer), &reference, fields);
-        for (const Layer::Feature& feature : layer.features) {
-            const Layer::Group group = groupOf(layer, feature);
-            const std::array styles{
-                fill("LABEL(c:%1)", hexColour(group.rgb)), penOf(group),
-                fill("PEN(c:%1,w:1px);BRUSH(fc:%2)", hexColour(group.rgb), hexColour(group.rgb) + "60")};
-            writer.addFeature(
-                QVariantList{feature.label, layer.shape == Layer::Shape::Points ? QVariant() : QVariant(1)} +
-                    feature.values,
-                projector(feature, layer.shape), styles[static_cast<int>(layer.shape)]);
         }
     }
     writer.finish();

@@ -91,34 +91,58 @@ void CoordinateGrid::paintLabels(QPainter& painter) const
     painter.setPen(QPen(ink, 0.8));
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(m_frame);
-    paintEdge(painter, {m_frame.topLeft(), m_frame.topRight()}, -1, m_uprightAxis);
-    paintEdge(painter, {m_frame.bottomLeft(), m_frame.bottomRight()}, 1, m_uprightAxis);
-    paintEdge(painter, {m_frame.bottomLeft(), m_frame.topLeft()}, -1, 1 - m_uprightAxis);
-    paintEdge(painter, {m_frame.bottomRight(), m_frame.topRight()}, 1, 1 - m_uprightAxis);
+    paintEdge(painter, {m_frame.topLeft(), m_frame.topRight()}, -1);
+    paintEdge(painter, {m_frame.bottomLeft(), m_frame.bottomRight()}, 1);
+    paintEdge(painter, {m_frame.bottomLeft(), m_frame.topLeft()}, -1);
+    paintEdge(painter, {m_frame.bottomRight(), m_frame.topRight()}, 1);
     painter.drawText(QRectF(0, m_frame.bottom(), m_frame.width(), margins.bottom() - 1), Qt::AlignBottom,
                      painter.fontMetrics().elidedText(fill(tr("Grid: %1"), m_system), Qt::ElideMiddle,
                                                       qRound(m_frame.width())));
     painter.restore();
 }
 
+/// Those are the top and the bottom for a line that runs more up the page than across it, and else the sides.
+bool CoordinateGrid::crossesItsOwnEdges(const GridLine& line) const
+{
+    const bool isUpright = line.axis == m_uprightAxis;
+    return crossing(line.points,
+                    {m_frame.topLeft(), isUpright ? m_frame.topRight() : m_frame.bottomLeft()}) ||
+           crossing(line.points,
+                    {m_frame.bottomRight(), isUpright ? m_frame.bottomLeft() : m_frame.topRight()});
+}
+
 /// Labels read along the edge. `outwards` is 1 where they hang under it, and -1 where they stand on it.
-void CoordinateGrid::paintEdge(QPainter& painter, const QLineF& edge, double outwards, int axis) const
+void CoordinateGrid::paintEdge(QPainter& painter, const QLineF& edge, double outwards) const
 {
     constexpr double tick = 3;
     constexpr double height = 12;
     painter.save();
     painter.translate(edge.p1());
     painter.rotate(-edge.angle());
-    for (const GridLine& line : m_lines) {
-        if (const std::optional<QPointF> at =
-                line.axis == axis ? crossing(line.points, edge) : std::nullopt) {
-            const double place = QLineF(edge.p1(), *at).length();
+    std::vector<QRectF> taken;
+    const auto label = [&](const GridLine& line) {
+        const std::optional<QPointF> at = crossing(line.points, edge);
+        if (!at) {
+            return;
+        }
+        const double place = QLineF(edge.p1(), *at).length();
+        QRectF box(0, 0, painter.fontMetrics().horizontalAdvance(line.label) + 4, height);
+        box.moveCenter({place, outwards * (tick + height / 2)});
+        if (box.left() >= 0 && box.right() <= edge.length() &&
+            std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(box); })) {
             painter.drawLine(QLineF(place, 0, place, outwards * tick));
-            QRectF box(0, 0, painter.fontMetrics().horizontalAdvance(line.label) + 4, height);
-            box.moveCenter({place, outwards * (tick + height / 2)});
-            if (box.left() >= 0 && box.right() <= edge.length()) {
-                painter.drawText(box, Qt::AlignCenter, line.label);
-            }
+            painter.drawText(taken.emplace_back(box), Qt::AlignCenter, line.label);
+        }
+    };
+    // A turned line may miss its own edges. It has no other place for its label, and so comes first.
+    for (const GridLine& line : m_lines) {
+        if (!crossesItsOwnEdges(line)) {
+            label(line);
+        }
+    }
+    for (const GridLine& line : m_lines) {
+        if ((line.axis == m_uprightAxis) == (edge.dy() == 0)) {
+            label(line);
         }
     }
     painter.restore();

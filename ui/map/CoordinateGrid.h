@@ -30,7 +30,8 @@ public:
     void paintLabels(QPainter& painter) const;
 
 private:
-    void paintEdge(QPainter& painter, const QLineF& edge, double outwards, int axis) const;
+    void paintEdge(QPainter& painter, const QLineF& edge, double outwards) const;
+    bool crossesItsOwnEdges(const GridLine& line) const;
 
     QRectF m_frame;
     QString m_system;

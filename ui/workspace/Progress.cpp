@@ -82,7 +82,8 @@ bool attemptInBackground(QWidget* parent, const QString& label, const std::funct
     });
 
     // Only the dialog takes input. Before it opens and after Cancel, the window's is kept for later.
-    for (int turn = 0; turn < 3 && worker.isBusy(); ++turn) {
+    constexpr int phases = 3;
+    for (int phase = 0; phase < phases && worker.isBusy(); ++phase) {
         const bool isShown = dialog && dialog->isVisible();
         QApplication::setOverrideCursor(isShown ? Qt::ArrowCursor : Qt::WaitCursor);
         loop.exec(isShown ? QEventLoop::AllEvents : QEventLoop::ExcludeUserInputEvents);

@@ -59,9 +59,6 @@ Turns turnsDuring(Driver& ui, const std::function<void()>& act)
         turns.gaps.push_back(static_cast<double>(clock.restart()));
         const double before = std::exchange(worked, threadMilliseconds());
         turns.mostWork = std::max(turns.mostWork, worked - before);
-        if (worked - before > 40) {
-            std::printf("   DEBUG %.0f at turn %zu\n", worked - before, turns.gaps.size());
-        }
         if (!hasActed || ui.document().isReading() || ui.window().runner().isRunning()) {
             rest.start();
         } else if (rest.hasExpired(500)) {
@@ -140,7 +137,11 @@ void timePans(Driver& ui)
     std::vector<double> rests;
     const auto rest = [&] {
         QThread::msleep(300);
-        rests.push_back(timed([] {}));
+        rests.push_back(timed([&] {
+            while (map.viewport().isDraft) {
+                QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            }
+        }));
     };
     for (int zoom = 0; zoom < 8; ++zoom) {
         rest();

@@ -18,6 +18,28 @@ namespace {
 
 constexpr double zoomStep = 1.4;
 
+constexpr int mostMilliseconds = 25; // For a picture that is to follow a hand.
+
+/// Paints what a map shows now, off the window's thread. `show` is also told whether that was slow.
+Worker::Work fullPicture(const MapView& map, const std::function<void(const QImage&, bool)>& show)
+{
+    Viewport view = map.viewport();
+    view.isDraft = false;
+    return [show, view, scene = map.scene(), font = map.font(),
+            ratio = map.devicePixelRatio()](const Job&, const Worker::Post&) {
+        QImage image(view.size.toSize() * ratio, QImage::Format_RGB32);
+        image.setDevicePixelRatio(ratio);
+        QElapsedTimer clock;
+        clock.start();
+        QPainter painter(&image);
+        painter.setFont(font);
+        paintMap(painter, scene, view);
+        paintMapFurniture(painter, scene, view);
+        painter.end();
+        return [show, image, wasSlow = clock.elapsed() > mostMilliseconds] { show(image, wasSlow); };
+    };
+}
+
 } // namespace
 
 QToolButton* mapButton(const QString& text, const QString& tip, QObject* receiver,
@@ -45,11 +67,21 @@ MapView::MapView() : m_buttons(new QWidget(this))
 
     m_rest.setSingleShot(true);
     m_rest.setInterval(250);
-    connect(&m_rest, &QTimer::timeout, this, [this] {
-        if (std::exchange(m_view.isDraft, false)) {
-            m_isOutdated = true;
-            update();
+    auto* sharpener = new Worker;
+    sharpener->setParent(this);
+    connect(&m_rest, &QTimer::timeout, sharpener, [this, sharpener] {
+        if (!m_view.isDraft) {
+            return;
         }
+        sharpener->start(fullPicture(*this, [this](const QImage& image, bool wasSlow) {
+            // A change since then has a draft of its own.
+            if (!m_rest.isActive()) {
+                m_picture = image;
+                m_isSlow = wasSlow;
+                m_isOutdated = m_view.isDraft = false;
+                update();
+            }
+        }));
     });
 
     auto* column = new QVBoxLayout(m_buttons);
@@ -66,6 +98,9 @@ MapView::MapView() : m_buttons(new QWidget(this))
 
 void MapView::setScene(MapScene scene)
 {
+    // A large design is slow from its first picture on.
+    constexpr std::size_t manyHoles = 100;
+    m_isSlow = m_isSlow || (scene.design && scene.design != m_scene.design && scene.holes.size() > manyHoles);
     m_scene = std::move(scene);
     // The view widens for a road that swings out, but does not narrow again while a slider moves.
     const Box whole = m_scene.extentWithRoads();
@@ -181,7 +216,6 @@ void MapView::paintPicture(QImage& image, const Viewport& view) const
 
 void MapView::refreshPicture()
 {
-    constexpr int mostMilliseconds = 25;
     if (m_picture.size() != size() * devicePixelRatio()) {
         m_picture = QImage(size() * devicePixelRatio(), QImage::Format_RGB32);
     }

@@ -1,5 +1,6 @@
 #include "gis/shapes/ClosureDates.h"
 #include "map/MapPainter.h"
+#include "map/SteeringPainter.h"
 #include "widgets/Appearance.h"
 
 #include <QPainter>
@@ -85,6 +86,7 @@ void addDesignEntries(const MapScene& scene, std::vector<LegendEntry>& entries)
     addMark(!scene.design->crossings.empty(), tr("Crossing"), symbols::drawCrossing);
     addMark(!scene.deepPlaces.empty(), tr("Deep"), symbols::drawDeep);
     addMark(!scene.design->breaches.empty(), tr("Rule not met"), symbols::drawUnmet);
+    addMark(!scene.steering.waypoints.empty(), tr("Waypoint"), symbols::drawWaypoint);
 }
 
 void addGroundEntries(const MapScene& scene, std::vector<LegendEntry>& entries)

@@ -247,6 +247,13 @@ private Q_SLOTS:
                          gapBetween(turned.roads[road], place) <= 0.5,
                      QByteArray::number(seed));
 
+            const Design padAlone = given.steered(turned, {.waypoints = steering.waypoints});
+            QVERIFY(keepsRules(padAlone) && gapBetween(padAlone.roads[road], place) <= 0.5);
+            QCOMPARE(changedPieces(before, padAlone), std::vector{road});
+            const Design roadAlone = given.steered(turned, {.turns = steering.turns});
+            QVERIFY(keepsRules(roadAlone) && !isObeyed(roadAlone, steering.waypoints[0]) &&
+                    isObeyed(roadAlone, steering.turns[0]));
+
             const Design released = given.steered(turned, {});
             QVERIFY(changedPieces(before, released).empty() && released.total() == before.total());
         }

@@ -8,6 +8,7 @@
 #include "earthworks/designer/Spacing.h"
 
 #include <map>
+#include <set>
 
 namespace rigroute::designer {
 namespace {
@@ -266,16 +267,21 @@ bool turnPad(Design& design, int pad, Point axis, const Landscape& land, const J
     return adoptCheapest(design, start, pad, tries, land, job);
 }
 
-bool releasePad(Design& design, int pad, const Landscape& land, const Job& job)
+bool releasePads(Design& design, const std::vector<int>& pads, const std::vector<Line>& waypoints,
+                 const Landscape& land, const Job& job)
 {
     Design made{design.rules, design.roads, design.pads, design.sites};
-    const UnturnedPad before = std::exchange(made.pads[pad].unturned, std::nullopt).value();
-    DraftPad own = draftOf(design).pads[pad];
-    own.square = before.square;
-    own.level = before.level;
-    store(own, pad, made);
-    for (const int road : roadsAt(made, pad)) {
-        if (!reworkRoad(made, road, design.roads[road].waypoints, land, job)) {
+    Draft draft = draftOf(design);
+    std::set<int> roads;
+    for (const int pad : pads) {
+        const UnturnedPad before = std::exchange(made.pads[pad].unturned, std::nullopt).value();
+        draft.pads[pad].square = before.square;
+        draft.pads[pad].level = before.level;
+        store(draft.pads[pad], pad, made);
+        std::ranges::copy(roadsAt(made, pad), std::inserter(roads, roads.end()));
+    }
+    for (const int road : roads) {
+        if (!reworkRoad(made, road, waypoints[road], land, job.quiet())) {
             return false;
         }
     }

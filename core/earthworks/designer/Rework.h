@@ -16,7 +16,8 @@ bool reworkRoad(Design& design, int road, const Line& waypoints, const Landscape
 /// Turns a pad, which may shift and take another level, and lays its roads to it.
 bool turnPad(Design& design, int pad, Point axis, const Landscape& land, const Job& job);
 
-/// Puts a turned pad back as it was, with its roads.
-bool releasePad(Design& design, int pad, const Landscape& land, const Job& job);
+/// Puts turned pads back as they were, and lays their roads through `waypoints`, which are by road.
+bool releasePads(Design& design, const std::vector<int>& pads, const std::vector<Line>& waypoints,
+                 const Landscape& land, const Job& job);
 
 } // namespace rigroute::designer

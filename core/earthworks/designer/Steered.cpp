@@ -35,7 +35,7 @@ std::vector<Line> waypointsByRoad(const Design& design, const Steering& steering
 /// cannot reach.
 void steerRoad(Design& design, int road, const Line& wanted, const Landscape& land, const Job& job)
 {
-    if (reworkRoad(design, road, wanted, land, job)) {
+    if (isSame(wanted, design.roads[road].waypoints) || reworkRoad(design, road, wanted, land, job)) {
         return;
     }
     const auto passedAnd = [&](Point more) {
@@ -49,14 +49,62 @@ void steerRoad(Design& design, int road, const Line& wanted, const Landscape& la
         }
     };
     tryWith(passedAnd(noPlace));
+    // A road that could not be laid more freely still keeps the rules where it is.
+    design.roads[road].waypoints = passedAnd(noPlace);
     for (const Point place : wanted) {
         tryWith(passedAnd(place));
     }
 }
 
+using Step = std::function<void(const Landscape&, const Job&)>;
+
+/// Each changes the design. There is one for the pads that are released, and one for each road and each other
+/// pad that is not as the steering has it.
+std::vector<Step> stepsFor(Design& design, const Steering& steering, const Brief& brief)
+{
+    std::vector<std::optional<Point>> axes(design.pads.size());
+    for (const PadTurn& turn : steering.turns) {
+        if (const std::optional<int> pad = padFor(design, turn)) {
+            axes[*pad] = axisAt(turn.azimuth);
+        }
+    }
+    const std::vector<Line> waypoints = waypointsByRoad(design, steering, brief);
+    std::vector<Step> steps;
+    std::vector<Line> kept(design.roads.size());
+    for (int road = 0; road < std::ssize(design.roads); ++road) {
+        const Line& wanted = waypoints[road];
+        std::ranges::copy_if(wanted, std::back_inserter(kept[road]),
+                             [&](Point at) { return roadThrough(design, at) == road; });
+        if (!isSame(wanted, design.roads[road].waypoints)) {
+            steps.emplace_back([&design, road, wanted](const Landscape& land, const Job& job) {
+                steerRoad(design, road, wanted, land, job);
+            });
+        }
+    }
+    std::vector<int> released;
+    for (int pad = 0; pad < std::ssize(design.pads); ++pad) {
+        const Pad& own = design.pads[pad];
+        if (const std::optional<Point> axis = axes[pad];
+            !own.isBuilt && axis && !liesAlong(own.square, *axis)) {
+            steps.emplace_back([&design, pad, axis = *axis](const Landscape& land, const Job& job) {
+                turnPad(design, pad, axis, land, job);
+            });
+        } else if (!own.isBuilt && !axis && own.unturned) {
+            released.push_back(pad);
+        }
+    }
+    if (!released.empty()) {
+        steps.emplace(steps.begin(), [&design, released, kept](const Landscape& land, const Job& job) {
+            releasePads(design, released, kept, land, job);
+        });
+    }
+    return steps;
+}
+
 bool hasSamePieces(const Design& a, const Design& b)
 {
     return std::ranges::equal(a.roads, b.roads, {}, &DesignedRoad::alignment, &DesignedRoad::alignment) &&
+           std::ranges::equal(a.roads, b.roads, {}, &DesignedRoad::waypoints, &DesignedRoad::waypoints) &&
            std::ranges::equal(a.pads, b.pads, {}, &Pad::square, &Pad::square);
 }
 
@@ -64,36 +112,8 @@ bool hasSamePieces(const Design& a, const Design& b)
 
 Design steered(const Design& earlier, const Steering& steering, const Brief& brief, const Job& job)
 {
-    std::vector<std::optional<Point>> axes(earlier.pads.size());
-    for (const PadTurn& turn : steering.turns) {
-        if (const std::optional<int> pad = padFor(earlier, turn)) {
-            axes[*pad] = axisAt(turn.azimuth);
-        }
-    }
-    const std::vector<Line> waypoints = waypointsByRoad(earlier, steering, brief);
-
     Design made{earlier.rules, earlier.roads, earlier.pads, earlier.sites, earlier.existingRoads};
-    using Step = std::function<void(const Landscape&, const Job&)>;
-    std::vector<Step> steps;
-    for (int road = 0; road < std::ssize(made.roads); ++road) {
-        if (!isSame(waypoints[road], made.roads[road].waypoints)) {
-            steps.emplace_back([&, road](const Landscape& land, const Job& own) {
-                steerRoad(made, road, waypoints[road], land, own);
-            });
-        }
-    }
-    for (int pad = 0; pad < std::ssize(made.pads); ++pad) {
-        const Pad& before = made.pads[pad];
-        if (const std::optional<Point> axis = axes[pad];
-            !before.isBuilt && axis && !liesAlong(before.square, *axis)) {
-            steps.emplace_back([&, pad, axis](const Landscape& land, const Job& own) {
-                turnPad(made, pad, *axis, land, own);
-            });
-        } else if (!before.isBuilt && !axis && before.unturned) {
-            steps.emplace_back(
-                [&, pad](const Landscape& land, const Job& own) { releasePad(made, pad, land, own); });
-        }
-    }
+    const std::vector<Step> steps = stepsFor(made, steering, brief);
     if (steps.empty()) {
         return earlier;
     }

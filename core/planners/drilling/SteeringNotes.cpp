@@ -14,7 +14,7 @@ UnmetSteer explained(const Waypoint& waypoint, const Result& result, const Input
     const Design& design = *result.design();
     const Ground* ground = inputs.ground.get();
     const auto because = [at](const QString& reason, const QString& remedy) {
-        return UnmetSteer{at, false, reason, remedy};
+        return UnmetSteer{at, std::nullopt, reason, remedy};
     };
     if (!result.cache->grid.bounds().contains(at)) {
         return because(tr("it is off the terrain that the roads are designed on"),
@@ -44,9 +44,9 @@ UnmetSteer explained(const Waypoint& waypoint, const Result& result, const Input
 UnmetSteer explained(const PadTurn& turn, const Design& design)
 {
     if (!padFor(design, turn)) {
-        return {turn.at, true, tr("it is no longer in the design"), {}};
+        return {turn.at, turn.azimuth, tr("it is no longer in the design"), {}};
     }
-    return {turn.at, true,
+    return {turn.at, turn.azimuth,
             tr("it would not hold its collars, or its roads would not reach it within the rules"),
             tr("Turn it less, or let the collars move (--collar-tolerance).")};
 }
@@ -87,8 +87,8 @@ QStringList steeringWarnings(const DrillProject& project, const Inputs& inputs)
          unmetSteers(steeringOnMap(project.steering, result.georeference), result, inputs)) {
         const Point at = steer.at * (1 / result.georeference.metresPerUnit);
         warnings.append(
-            fill(steer.isTurn ? tr("The pad near %1 at %2, %3 is not turned as it was steered: %4.")
-                              : tr("No road passes through the waypoint near %1 at %2, %3: %4."),
+            fill(steer.azimuth ? tr("The pad near %1 at %2, %3 is not turned as it was steered: %4.")
+                               : tr("No road passes through the waypoint near %1 at %2, %3: %4."),
                  nearestSite(result, steer.at), std::round(at.x), std::round(at.y), steer.reason) +
             ' ' + tr("Move or release it on the map (--steering none)."));
     }

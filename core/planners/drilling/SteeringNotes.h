@@ -6,10 +6,10 @@ namespace rigroute::drilling {
 
 /// A waypoint or a turn that a design does not obey.
 struct UnmetSteer {
-    Point at; ///< In map metres.
-    bool isTurn = false;
-    QString reason; ///< A clause, such as "it is in a no-go area".
-    QString remedy; ///< A sentence.
+    Point at;                      ///< In map metres.
+    std::optional<double> azimuth; ///< Of a turn.
+    QString reason;                ///< A clause, such as "it is in a no-go area".
+    QString remedy;                ///< A sentence.
 };
 
 /// Those of a steering in map metres that the result's design does not obey. Those on roads and pads that are

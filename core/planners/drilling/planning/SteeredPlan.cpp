@@ -26,11 +26,26 @@ void requireObeyed(const DrillProject& before, const DrillProject& after, const 
     };
     const std::vector<UnmetSteer> known = unmetIn(before);
     for (const UnmetSteer& steer : unmetIn(after)) {
-        if (std::ranges::none_of(
-                known, [&](const UnmetSteer& old) { return !(distance(old.at, steer.at) > 0.01); })) {
-            throw InputError(fill(steer.isTurn ? tr("The pad cannot be turned so: %1. %2")
-                                               : tr("The road cannot pass there: %1. %2"),
+        if (std::ranges::none_of(known, [&](const UnmetSteer& old) {
+                return old.azimuth == steer.azimuth && !(distance(old.at, steer.at) > 0.01);
+            })) {
+            throw InputError(fill(steer.azimuth ? tr("The pad cannot be turned so: %1. %2")
+                                                : tr("The road cannot pass there: %1. %2"),
                                   steer.reason, steer.remedy));
+        }
+    }
+}
+
+void requireReleased(const DrillProject& project)
+{
+    const Design& design = *project.result->design();
+    const std::vector<PadTurn> turns = steeringOnMap(project.steering, project.result->georeference).turns;
+    for (int pad = 0; pad < std::ssize(design.pads); ++pad) {
+        if (design.pads[pad].unturned && !design.pads[pad].isBuilt &&
+            std::ranges::none_of(turns, [&](const PadTurn& turn) { return padFor(design, turn) == pad; })) {
+            throw InputError(
+                tr("The pad cannot go back: its roads would not reach it within the rules. Release "
+                   "those and the pads next to it first, or turn it another way."));
         }
     }
 }
@@ -77,6 +92,7 @@ SteeredPlan SteeredPlan::of(const DrillProject& project, const Steering& steerin
     own.result = result;
     *result = DrillPlanner(own, inputs, job).remeasured(earlier, plan, job.quiet());
     requireObeyed(project, own, inputs);
+    requireReleased(own);
 
     PlanEvaluator measure(own, result);
     made.after = measure.figures(plan);

@@ -76,6 +76,24 @@ Turns turnsDuring(Driver& ui, const std::function<void()>& act)
     return turns;
 }
 
+/// Drags the middle of the longest road 20 m aside.
+void steer(Driver& ui)
+{
+    const auto lengthOf = [](const DesignedRoad& road) { return road.alignment.planLength(); };
+    const Line line =
+        std::ranges::max(ui.document().result()->design()->roads, {}, lengthOf).alignment.centreLine().line();
+    const Point grip = line[line.size() / 2];
+    const Point ahead = line[line.size() / 2 + 1] - grip;
+    ui.menu("Steer roads");
+    ui.find<MapView>("map").zoomTo(Box{grip, grip}.grown(100));
+    ui.settle();
+    ui.dragMap(grip, grip + leftOf(ahead) * (20 / distance(ahead, {})));
+    if (ui.document().project().steering.waypoints.empty()) {
+        throw Failure("The road was not steered: " + ui.find<QLabel>("hint").text());
+    }
+    ui.find<MapView>("map").zoomToAll();
+}
+
 void timeStalls(Driver& ui)
 {
     const QTemporaryDir folder;
@@ -92,6 +110,7 @@ void timeStalls(Driver& ui)
         time(what, [&] { ui.menu(item); });
     };
     time("a run, with the adoption of its result", [&] { ui.press("Run"); });
+    time("a steered road", [&] { steer(ui); });
     ui.document().edit(
         {}, [](MapProject& project) { project.deliverables.formats = Deliverables::everyFormat(); });
     ui.settle();

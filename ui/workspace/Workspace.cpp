@@ -90,6 +90,8 @@ void Workspace::exportPlan()
 void Workspace::saveFile(const QString& title, const QString& suggestion, FileKind kind,
                          const FileWriter& write)
 {
+    // Taking a chart for `write` and opening the dialog would make one long stall together.
+    QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
     const QString path = askWhereToSave(this, title, suggestion, kind);
     if (!path.isEmpty() && attemptInBackground(this, fill(tr("Saving %1…"), fileName(path)),
                                                [&](const Job& job) { write(path, job); })) {

@@ -17,12 +17,15 @@ ReportedPlan ReportedPlan::of(DrillDocument& document)
                           .ground = paperGround(document),
                           .front = frontPicture(document, {width, 280}),
                           .gantt = ganttPicture(document, width)};
-    if (const Result& result = *document.result(); result.selection) {
-        reported.valueCurve =
-            curvePicture(drilling::valueCurve(result, reported.projectAsPlanned()), {width, 220});
-    }
     for (int rig = 0; rig < std::ssize(reported.plan->rigs); ++rig) {
         reported.profiles.push_back(profilePicture(document, rig, {width, 140}));
+    }
+    if (const Result& result = *reported.plan->result; result.selection) {
+        // Each of the two charts that need a widget has a turn of the event loop to itself. The document may
+        // change in between, so this one comes last.
+        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
+        reported.valueCurve =
+            curvePicture(drilling::valueCurve(result, reported.projectAsPlanned()), {width, 220});
     }
     return reported;
 }

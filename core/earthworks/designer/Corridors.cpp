@@ -275,8 +275,8 @@ std::optional<Line> corridorThrough(const Landscape& land, const Line& places,
         std::ranges::copy(lattice.drape(search.trackTo(end)).line(), std::back_inserter(line));
         line.push_back(places[next]);
     }
-    line.erase(std::unique(line.begin(), line.end(), [](Point a, Point b) { return distance(a, b) < 0.01; }),
-               line.end());
+    const auto isSame = [](Point a, Point b) { return distance(a, b) < 0.01; };
+    line.erase(std::ranges::unique(line, isSame).begin(), line.end());
     return line;
 }
 

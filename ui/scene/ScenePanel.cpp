@@ -144,6 +144,7 @@ void ScenePanel::takeOff()
     Camera moved = camera();
     m_flight.emplace(std::vector(legs.begin() + first, legs.end())).begin(moved, *relief());
     setCamera(moved);
+    m_focus.select({.route = *route});
     m_flown = relief()->scene().routeNames.value(*route);
     m_clock.start();
     m_tick.start();

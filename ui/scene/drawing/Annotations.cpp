@@ -62,18 +62,14 @@ void paintWarnings(QPainter& painter, const MapScene& scene, const Sight& sight)
 void paintCompass(QPainter& painter, const Camera& camera)
 {
     const QColor ink(30, 30, 30);
-    const QString plunge =
-        fill(camera.plunge < 0 ? tr("%1° up") : tr("%1° down"), figure(std::abs(camera.plunge)));
-    QStringList lines{fill(tr("Towards %1°, %2"), figure((qRound(camera.bearing) + 360) % 360), plunge)};
-    if (camera.exaggeration != 1) {
-        lines.append(fill(tr("Heights × %1"), editText(camera.exaggeration)));
-    }
-    const QString text = lines.join('\n');
     const QRectF dial(10, 10, 42, 42);
-    const QRectF card = dial.adjusted(0, 0, painter.fontMetrics().size(0, text).width() + 10, 0);
+    const QString text =
+        camera.exaggeration == 1 ? QString() : fill(tr("Heights\n× %1"), editText(camera.exaggeration));
+    const QRectF card =
+        dial.adjusted(0, 0, text.isEmpty() ? 0 : painter.fontMetrics().size(0, text).width() + 8, 0);
     paintCard(painter, card);
     painter.setPen(ink);
-    painter.drawText(card.adjusted(dial.width() + 2, 0, 0, 0), Qt::AlignVCenter, text);
+    painter.drawText(card.adjusted(dial.width(), 0, 0, 0), Qt::AlignVCenter, text);
 
     const QTransform north =
         QTransform::fromTranslate(dial.center().x(), dial.center().y()).rotate(-camera.bearing);

@@ -7,8 +7,8 @@ class QPainter;
 
 namespace rigroute {
 
-/// Draws what is flat over a 3D picture: the map's markers and names, the legend, and a compass that gives
-/// the direction of view and the exaggeration.
+/// Draws what is flat over a 3D picture: the map's markers and names, the legend, and a compass
+/// with the exaggeration.
 void paintAnnotations(QPainter& painter, const Relief& relief, const Camera& camera);
 
 } // namespace rigroute

@@ -13,11 +13,12 @@ constexpr const char* vertexShader = R"(
         gl_Position = toClip * vec4(place, 1.0);
     })";
 
+// The underside is darker.
 constexpr const char* fragmentShader = R"(
     uniform sampler2D picture;
     varying mediump vec2 texel;
     void main() {
-        gl_FragColor = vec4(texture2D(picture, texel).rgb, 1.0);
+        gl_FragColor = vec4(texture2D(picture, texel).rgb * (gl_FrontFacing ? 1.0 : 0.7), 1.0);
     })";
 
 } // namespace

@@ -1,4 +1,6 @@
 #include "gis/DatumShift.h"
+#include "gis/Gdal.h"
+#include "gis/SameMap.h"
 #include "inputs/CommonPoints.h"
 #include "inputs/MapEdits.h"
 #include "support/Checks.h"
@@ -106,6 +108,21 @@ private Q_SLOTS:
         const Inputs inputs = read(fill(table, pairOf(moved(place, dem, truth))));
         // Published shifts for one datum differ by this much, and the least that is at stake is 60 m.
         VERIFY_NEAR(distance(inputs.places.at(0).value(), place), 0, 12);
+    }
+
+    void oneSystemInTwoWordingsIsOneMap()
+    {
+        const Crs zone = Crs::parse("EPSG:32614");
+        char* older = nullptr;
+        toOgr(zone).exportToWkt(&older);
+        const Georeference reworded{older};
+        CPLFree(older);
+        QVERIFY(reworded.crs != zone.wkt());
+        QVERIFY(isSameMap({zone.wkt()}, reworded));
+        for (const Georeference& other : {Georeference{Crs::parse("EPSG:32613").wkt()},
+                                          {Crs::parse("EPSG:26714").wkt()}, {zone.wkt(), 0.3048}, {}}) {
+            QVERIFY(!isSameMap(reworded, other));
+        }
     }
 
     void aShiftGoesThroughWgs84AndSaysSo()

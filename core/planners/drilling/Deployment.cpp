@@ -2,6 +2,7 @@
 
 #include "base/Collect.h"
 #include "base/Limits.h"
+#include "gis/SameMap.h"
 #include "planners/drilling/DateRules.h"
 #include "planners/drilling/HoleRules.h"
 
@@ -34,7 +35,7 @@ std::vector<EarlierWork> builtWork(const DrillProject& project, const Inputs& in
     for (EarlierWork work : project.earlier->works) {
         if (doneIds.contains(work.neededBy) ||
             (work.ends.isValid() && work.ends < project.earlier->resumesOn)) {
-            if (project.earlier->georeference != inputs.georeference()) {
+            if (!isSameMap(project.earlier->georeference, inputs.georeference())) {
                 moveInto(inputs.frame, project.earlier->georeference, work.road);
             }
             built.push_back(std::move(work));
@@ -125,7 +126,7 @@ std::vector<ScheduledHole> finishedWork(const DrillProject& project, const Input
             scheduled.site = {
                 collar.id, *place,
                 toMillimetres(std::clamp(table.metresOf(collar).value_or(0), 0.0, limits::depthMetres))};
-            if (index > 0 && earlier.georeference != inputs.georeference()) {
+            if (index > 0 && !isSameMap(earlier.georeference, inputs.georeference())) {
                 moveInto(inputs.frame, earlier.georeference, scheduled.road);
             }
         }

@@ -1,5 +1,6 @@
 #include "planners/drilling/Result.h"
 
+#include "gis/SameMap.h"
 #include "roads/RoadWorks.h"
 
 namespace rigroute::drilling {
@@ -36,7 +37,7 @@ Pads padsOf(std::span<const Site> sites, const Design& design)
 std::shared_ptr<const Result> withTerrain(std::shared_ptr<const Result> result, const Inputs& inputs)
 {
     if (!result || result->terrain || result->design() || result->ground != GroundKind::Terrain ||
-        !inputs.ground || result->georeference != inputs.georeference()) {
+        !inputs.ground || !isSameMap(result->georeference, inputs.georeference())) {
         return result;
     }
     const auto completed = std::make_shared<Result>(*result);

@@ -1,5 +1,7 @@
 #include "planners/field/FieldMap.h"
 
+#include "gis/SameMap.h"
+
 namespace rigroute::field {
 
 namespace {
@@ -47,7 +49,7 @@ void FieldMap::addPlan(MapScene& scene)
 {
     const Inputs& inputs = *m_document.inputs();
     if (const FieldPlan* plan = m_document.plan();
-        plan && (!inputs.collars || plan->georeference == inputs.georeference())) {
+        plan && (!inputs.collars || isSameMap(plan->georeference, inputs.georeference()))) {
         scene.isFaded = m_document.isStale();
         showPlan(scene, *plan, m_document.focus().selection());
     }

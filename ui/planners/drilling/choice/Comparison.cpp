@@ -1,6 +1,7 @@
 #include "planners/drilling/choice/Comparison.h"
 
 #include "controls/Controls.h"
+#include "gis/SameMap.h"
 #include "map/MapView.h"
 #include "planners/drilling/map/CampaignMap.h"
 #include "widgets/Appearance.h"
@@ -34,7 +35,7 @@ void showComparison(DrillDocument& document, const std::vector<NamedScenario>& b
         figures.push_back(plan->figures);
         rows.append(QStringList{scenario.name} + headlineValues(plan->figures, document.project()));
 
-        MapScene scene = scenario.project->result->georeference == document.inputs()->georeference()
+        MapScene scene = isSameMap(scenario.project->result->georeference, document.inputs()->georeference())
                              ? MapScene::of(document)
                              : MapScene();
         if (scenario.project->constraints != document.project().constraints) {

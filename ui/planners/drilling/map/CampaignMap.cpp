@@ -1,5 +1,6 @@
 #include "planners/drilling/map/CampaignMap.h"
 
+#include "gis/SameMap.h"
 #include "inputs/SteeringOnMap.h"
 #include "planners/drilling/document/AllowanceTexts.h"
 #include "planners/drilling/document/ClosedDays.h"
@@ -172,7 +173,7 @@ void prepareForResult(MapScene& scene, const DrillDocument& document)
     if (scene.holes.empty() ||
         ((!inputs.obstacles.isEmpty() || !inputs.collars) && !document.missingFiles().isEmpty())) {
         takeHolesFrom(scene, *document.result());
-        if (document.result()->georeference != inputs.georeference()) {
+        if (!isSameMap(document.result()->georeference, inputs.georeference())) {
             scene.basemap = nullptr;
         }
     }
@@ -198,10 +199,9 @@ void CampaignMap::addPlan(MapScene& scene)
         return;
     }
     prepareForResult(scene, m_document);
-    // PROJ may word one system in two ways, so a plan that is up to date is on this map whatever it says.
-    if (const Inputs& inputs = *m_document.inputs(); m_document.isStale() && inputs.collars &&
-                                                     inputs.obstacles.isEmpty() &&
-                                                     plan->result->georeference != inputs.georeference()) {
+    if (const Inputs& inputs = *m_document.inputs();
+        inputs.collars && inputs.obstacles.isEmpty() &&
+        !isSameMap(plan->result->georeference, inputs.georeference())) {
         return;
     }
     const Selection& selection = m_document.focus().selection();

@@ -1,5 +1,6 @@
 #include "planners/drilling/report/Pictures.h"
 
+#include "gis/SameMap.h"
 #include "map/CoordinateGrid.h"
 #include "map/MapPainter.h"
 #include "planners/drilling/charts/GanttDrawing.h"
@@ -35,7 +36,7 @@ MapScene paperGround(const DrillDocument& document)
     MapScene scene = MapScene::of(document);
     prepareForResult(scene, document);
     if (document.isStale()) {
-        if (document.result()->georeference != document.inputs()->georeference()) {
+        if (!isSameMap(document.result()->georeference, document.inputs()->georeference())) {
             scene = {.units = scene.units};
         }
         takeHolesFrom(scene, *document.result());

@@ -2,6 +2,7 @@
 // argument, "dark", takes them in that palette.
 
 #include "map/MapView.h"
+#include "scene/ViewTabs.h"
 #include "support/Driver.h"
 #include "support/Sandbox.h"
 #include "support/SurfaceFiles.h"
@@ -32,7 +33,8 @@ public:
         m_ui.find<QComboBox>("Depot").setCurrentText("CAMP");
         m_ui.document().edit({}, [](DrillProject& project) { project.calendar.start = {2027, 3, 1}; });
         m_ui.run();
-        save("window");
+        save("plan");
+        inThreeDimensions();
         m_ui.showTab("Earthworks");
         auto& map = m_ui.find<MapView>("map");
         const Point place = m_ui.document().result()->sites[23].at;
@@ -150,10 +152,41 @@ public:
     }
 
 private:
+    void inThreeDimensions()
+    {
+        auto& views = *m_ui.window().findChild<ViewTabs*>();
+        views.choose(ViewTabs::Tab::Scene);
+        const Point middle = m_ui.document().result()->sites[23].at;
+        views.scene().zoomTo(Box{middle, middle}.grown(260));
+        m_ui.showTab("Profile");
+        m_ui.document().focus().select({{"DH23"}});
+        save("window");
+
+        m_ui.showTab("Earthworks");
+        m_ui.find<QTableWidget>("Places to check").selectRow(0);
+        save("cut");
+        m_ui.press("Show totals");
+        m_ui.document().focus().select({});
+        views.choose(ViewTabs::Tab::Map);
+    }
+
+    /// Whether a view still waits for its full picture.
+    bool isDrawing()
+    {
+        return std::ranges::any_of(
+                   m_ui.window().findChildren<MapView*>(),
+                   [](MapView* map) { return map->isVisible() && map->viewport().isDraft; }) ||
+               std::ranges::any_of(m_ui.window().findChildren<SceneView*>(),
+                                   [](SceneView* view) { return view->isVisible() && view->isDrawing(); });
+    }
+
     void save(const QString& name, QWidget* widget = nullptr)
     {
         m_ui.settle();
         QTest::qWait(700);
+        if (!QTest::qWaitFor([this] { return !isDrawing(); }, 60'000)) {
+            throw Failure("The picture " + name + " is still not drawn");
+        }
         (widget ? widget : &m_ui.window())->grab().save(m_folder.filePath(name + ".jpg"), nullptr, 82);
     }
 

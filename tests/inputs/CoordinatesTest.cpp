@@ -120,7 +120,9 @@ private Q_SLOTS:
         QVERIFY(reworded.crs != zone.wkt());
         QVERIFY(isSameMap({zone.wkt()}, reworded));
         for (const Georeference& other : {Georeference{Crs::parse("EPSG:32613").wkt()},
-                                          {Crs::parse("EPSG:26714").wkt()}, {zone.wkt(), 0.3048}, {}}) {
+                                          {Crs::parse("EPSG:26714").wkt()},
+                                          {zone.wkt(), 0.3048},
+                                          {}}) {
             QVERIFY(!isSameMap(reworded, other));
         }
     }

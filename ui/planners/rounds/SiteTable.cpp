@@ -9,6 +9,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QRegularExpression>
+#include <QScopedValueRollback>
 
 namespace rigroute::rounds {
 

@@ -146,8 +146,8 @@ void SectionDrawing::paintGround(QPainter& painter, const QPalette& palette) con
     earth.setAlpha(55);
     painter.setPen(Qt::NoPen);
     painter.setBrush(earth);
-    painter.drawPolygon(
-        ground + QPolygonF({{ground.last().x(), m_plot.bottom()}, {ground.first().x(), m_plot.bottom()}}));
+    painter.drawPolygon(QPolygonF(ground) << QPointF(ground.last().x(), m_plot.bottom())
+                                          << QPointF(ground.first().x(), m_plot.bottom()));
     // Other roads and pads are paler, since the areas leave them out.
     shadeEarthworks(painter, ground, finished, 60);
     shadeEarthworks(painter, ground, own, 180);

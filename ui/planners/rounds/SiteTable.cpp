@@ -132,7 +132,7 @@ void SiteTable::paste(const QString& text)
     for (int row = 0; row < m_sorted->rowCount(); ++row) {
         rows.insert(m_sorted->index(row, SiteModel::Id).data().toString(), row);
     }
-    const QModelIndex corner = *std::min_element(selected.begin(), selected.end());
+    const QModelIndex corner = std::ranges::min(selected, std::less());
     std::vector<SiteModel::Entry> entries;
     for (int line = 0; line < lines.size(); ++line) {
         const QStringList cells = lines[line].split('\t');
@@ -154,7 +154,7 @@ void SiteTable::paste(const QString& text)
 void SiteTable::copy() const
 {
     QModelIndexList cells = selectedIndexes();
-    std::sort(cells.begin(), cells.end());
+    std::ranges::sort(cells, std::less());
     QString text;
     for (int i = 0; i < cells.size(); ++i) {
         text += cells[i].data().toString() + (cells.value(i + 1).row() == cells[i].row() ? '\t' : '\n');

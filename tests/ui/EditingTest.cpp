@@ -258,7 +258,7 @@ private Q_SLOTS:
         m_ui->menu("Choose an orthophoto");
         QTRY_VERIFY(map().scene().overlays);
         const QPoint pixel = map().viewport().toScreen(testOrigin + Point{500, 600}).toPoint();
-        VERIFY_NEAR(qGreen(map().picture(1).pixel(pixel)), 100, 2);
+        VERIFY_NEAR(qGreen(map().grab().toImage().pixel(pixel)), 100, 2);
 
         m_ui->menu("Contours");
         QTRY_VERIFY(!map().scene().overlays->contours.empty());

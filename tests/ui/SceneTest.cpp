@@ -134,7 +134,7 @@ private Q_SLOTS:
                 QVERIFY(QRectF(30, 30, 740, 440).contains(pixel));
                 pixels.add({pixel.x(), pixel.y()});
             }
-            QVERIFY(pixels.width() > 700 || pixels.height() > 390);
+            QVERIFY(pixels.width() > 640 || pixels.height() > 390);
         }
     }
 

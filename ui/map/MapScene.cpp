@@ -1,5 +1,6 @@
 #include "map/MapScene.h"
 
+#include "earthworks/SteeredPieces.h"
 #include "inputs/RowRules.h"
 
 #include <QtMath>
@@ -91,6 +92,24 @@ Selection MapScene::legNear(Point place, double reach) const
         }
     }
     return found;
+}
+
+Selection MapScene::selectionAt(Point place, double reach) const
+{
+    const std::optional<int> pad = design ? padNear(*design, place, 0) : std::nullopt;
+    return pad ? Selection{.piece = design->pieceOfPad(*pad)} : legNear(place, reach);
+}
+
+Line MapScene::selectedOutline() const
+{
+    if (!design || selectedPiece < 0 || selectedPiece >= design->pieceCount()) {
+        return {};
+    }
+    if (selectedPiece < design->pieceOfPad(0)) {
+        return design->roads[selectedPiece].alignment.centreLine().line();
+    }
+    const std::array<Point, 4> corners = design->pads[selectedPiece - design->pieceOfPad(0)].square.corners();
+    return {corners[0], corners[1], corners[2], corners[3], corners[0]};
 }
 
 Box MapScene::extent() const

@@ -81,6 +81,10 @@ struct MapScene {
 
     /// The route and the leg that pass nearest to a place, if any does within `reach`.
     Selection legNear(Point place, double reach) const;
+    /// The pad that a place is on, or else that leg.
+    Selection selectionAt(Point place, double reach) const;
+    /// The centre line of a selected road, or the closed edge of a selected pad. May be empty.
+    Line selectedOutline() const;
 
     /// What a first look should take in.
     Box extent() const;

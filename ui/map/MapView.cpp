@@ -20,6 +20,14 @@ constexpr double zoomStep = 1.4;
 
 constexpr int mostMilliseconds = 25; // For a picture that is to follow a hand.
 
+void paintPicture(QImage& image, const MapScene& scene, const Viewport& view, const QFont& font)
+{
+    QPainter painter(&image);
+    painter.setFont(font);
+    paintMap(painter, scene, view);
+    paintMapFurniture(painter, scene, view);
+}
+
 /// Paints what a map shows now, off the window's thread. `show` is also told whether that was slow.
 Worker::Work fullPicture(const MapView& map, const std::function<void(const QImage&, bool)>& show)
 {
@@ -31,11 +39,7 @@ Worker::Work fullPicture(const MapView& map, const std::function<void(const QIma
         image.setDevicePixelRatio(ratio);
         QElapsedTimer clock;
         clock.start();
-        QPainter painter(&image);
-        painter.setFont(font);
-        paintMap(painter, scene, view);
-        paintMapFurniture(painter, scene, view);
-        painter.end();
+        paintPicture(image, scene, view, font);
         return [show, image, wasSlow = clock.elapsed() > mostMilliseconds] { show(image, wasSlow); };
     };
 }
@@ -198,22 +202,6 @@ Selection MapView::legAt(Point place) const
     return m_scene.legNear(place, 6 * m_view.metresPerPixel);
 }
 
-QImage MapView::picture(double scale) const
-{
-    QImage image(size() * scale, QImage::Format_RGB32);
-    image.setDevicePixelRatio(scale);
-    paintPicture(image, {m_view.centre, m_view.metresPerPixel, m_view.size});
-    return image;
-}
-
-void MapView::paintPicture(QImage& image, const Viewport& view) const
-{
-    QPainter painter(&image);
-    painter.setFont(font());
-    paintMap(painter, m_scene, view);
-    paintMapFurniture(painter, m_scene, view);
-}
-
 void MapView::refreshPicture()
 {
     if (m_picture.size() != size() * devicePixelRatio()) {
@@ -222,7 +210,7 @@ void MapView::refreshPicture()
     m_picture.setDevicePixelRatio(devicePixelRatio());
     QElapsedTimer clock;
     clock.start();
-    paintPicture(m_picture, m_view);
+    paintPicture(m_picture, m_scene, m_view, font());
     m_isSlow = m_view.isDraft || clock.elapsed() > mostMilliseconds;
     m_isOutdated = false;
 }

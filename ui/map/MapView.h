@@ -56,9 +56,6 @@ public:
     void zoomTo(const Box& area);
     void centreOn(Point place);
 
-    /// As on show, with its legend but without the buttons.
-    QImage picture(double scale) const;
-
 Q_SIGNALS:
     /// `holeId` is empty unless a hole was hit.
     void clicked(rigroute::Point place, const QString& holeId, Qt::KeyboardModifiers modifiers);
@@ -81,7 +78,6 @@ protected:
 
 private:
     const MapScene::Hole* nearestHole(Point place) const;
-    void paintPicture(QImage& image, const Viewport& view) const;
     void refreshPicture();
     void paintGesture(QPainter& painter) const;
     void pan(QPointF pixels);

@@ -38,20 +38,14 @@ void symbols::drawWaypoint(QPainter& painter, QPointF at)
 void paintSelectedPiece(QPainter& painter, const MapScene& scene, const Viewport& view)
 {
     constexpr double halo = 10;
-    const int piece = scene.selectedPiece;
-    if (!scene.design || piece < 0 || piece >= scene.design->pieceCount()) {
+    const Line outline = scene.selectedOutline();
+    if (outline.empty()) {
         return;
     }
-    const Design& design = *scene.design;
-    const bool isRoad = piece < design.pieceOfPad(0);
-    const double width = isRoad ? design.rules.formation.roadWidth / view.metresPerPixel : 0;
+    const bool isRoad = scene.selectedPiece < scene.design->pieceOfPad(0);
+    const double width = isRoad ? scene.design->rules.formation.roadWidth / view.metresPerPixel : 0;
     painter.setPen(QPen(selectionColour, width + halo, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    painter.setBrush(Qt::NoBrush);
-    if (isRoad) {
-        painter.drawPolyline(onScreen(design.roads[piece].alignment.centreLine().line(), view));
-    } else {
-        painter.drawPolygon(onScreen(design.pads[piece - design.pieceOfPad(0)].square.corners(), view));
-    }
+    painter.drawPolyline(onScreen(outline, view));
 }
 
 void paintSteering(QPainter& painter, const MapScene& scene, const Viewport& view)

@@ -17,7 +17,7 @@ ScenePanel::ScenePanel(MapPanel& map, Focus& focus) : m_map(map), m_focus(focus)
     connect(this, &SceneView::hovered, &map, &MapPanel::reportPosition);
     connect(this, &SceneView::clicked, this, &ScenePanel::select);
     connect(this, &SceneView::frameChanged, this, &ScenePanel::refreshButtons);
-    m_tick.setInterval(25);
+    m_tick.setInterval(16);
     connect(&m_tick, &QTimer::timeout, this, &ScenePanel::flyOn);
 }
 

@@ -110,7 +110,7 @@ void SceneView::requestFrame(bool isDraft)
         connect(&m_renderer.emplace(), &RenderThread::drawn, this, &SceneView::takeFrame,
                 Qt::QueuedConnection);
     }
-    m_renderer->request({m_relief, m_camera, isDraft ? 1 : devicePixelRatio(), isDraft});
+    m_renderer->request({m_relief, m_camera, isDraft ? 1 : devicePixelRatio(), isDraft, m_hasLegend});
 }
 
 void SceneView::takeFrame()

@@ -21,6 +21,8 @@ public:
     const std::shared_ptr<const Relief>& relief() const { return m_relief; }
     const Camera& camera() const { return m_camera; }
     void setCamera(const Camera& camera);
+    /// From the next picture on.
+    void setLegendShown(bool isShown) { m_hasLegend = isShown; }
     void setPointer(std::optional<Point> place);
 
     void zoomBy(double factor);
@@ -67,6 +69,7 @@ private:
     bool m_followsScene = true;
     Box m_framed; ///< The extent of the scene when it was last brought into view.
     std::optional<Point> m_pointer;
+    bool m_hasLegend = true;
 
     RenderThread::Frame m_frame;
     bool m_isSlow = true; ///< The last full picture took too long to follow a hand.

@@ -33,6 +33,7 @@ ViewTabs::ViewTabs(MapPanel& map, Focus& focus)
     };
     connect(m_scene, &ScenePanel::guideChanged, hint, refreshGuide);
     connect(m_tabs, &QTabBar::currentChanged, this, [this, &map, views, refreshGuide] {
+        m_scene->setLegendShown(tab() != Tab::Both);
         // The size is settled first, so that the 3D view opens on the right area.
         map.setVisible(tab() != Tab::Scene);
         m_scene->resize(tab() == Tab::Both ? views->width() / 2 : views->width(), views->height());

@@ -1,6 +1,7 @@
 #include "scene/drawing/Annotations.h"
 
 #include "map/MapPainter.h"
+#include "map/SteeringPainter.h"
 #include "scene/drawing/Sight.h"
 
 #include <QPainter>
@@ -36,7 +37,7 @@ void paintMarkers(QPainter& painter, const MapScene& scene, const Sight& sight, 
     paintHoles(painter, seen, view);
 }
 
-void paintWarnings(QPainter& painter, const MapScene& scene, const Sight& sight)
+void paintDesignMarks(QPainter& painter, const MapScene& scene, const Sight& sight)
 {
     if (!scene.design || !scene.layers.has(MapLayer::Earthworks) || scene.isFaded) {
         return;
@@ -53,6 +54,9 @@ void paintWarnings(QPainter& painter, const MapScene& scene, const Sight& sight)
     }
     for (const Point place : scene.deepPlaces) {
         mark(place, symbols::drawDeep);
+    }
+    for (const Waypoint& waypoint : scene.steering.waypoints) {
+        mark(waypoint.at, symbols::drawWaypoint);
     }
     for (const Breach& breach : scene.design->breaches) {
         mark(breach.at, symbols::drawUnmet);
@@ -80,14 +84,14 @@ void paintCompass(QPainter& painter, const Camera& camera)
 
 } // namespace
 
-void paintAnnotations(QPainter& painter, const Relief& relief, const Camera& camera)
+void paintAnnotations(QPainter& painter, const Relief& relief, const Camera& camera, bool hasLegend)
 {
     const Sight sight(relief, camera);
     painter.setRenderHint(QPainter::Antialiasing);
     // From further off they would hide the holes.
     constexpr double mostMetresPerPixel = 3;
     if (camera.range < mostMetresPerPixel * camera.focalLength()) {
-        paintWarnings(painter, relief.scene(), sight);
+        paintDesignMarks(painter, relief.scene(), sight);
     }
     paintMarkers(painter, relief.scene(), sight, camera.size);
 
@@ -95,7 +99,9 @@ void paintAnnotations(QPainter& painter, const Relief& relief, const Camera& cam
     font.setPixelSize(11);
     font.setBold(false);
     painter.setFont(font);
-    paintLegend(painter, relief.scene(), camera.size);
+    if (hasLegend) {
+        paintLegend(painter, relief.scene(), camera.size);
+    }
     paintCompass(painter, camera);
 }
 

@@ -9,6 +9,6 @@ namespace rigroute {
 
 /// Draws what is flat over a 3D picture: the map's markers and names, the legend, and a compass
 /// with the exaggeration.
-void paintAnnotations(QPainter& painter, const Relief& relief, const Camera& camera);
+void paintAnnotations(QPainter& painter, const Relief& relief, const Camera& camera, bool hasLegend);
 
 } // namespace rigroute

@@ -121,8 +121,8 @@ void Camera::fit(std::span<const RoadPoint> points)
     if (points.empty()) {
         return;
     }
-    // Room for labels all round, and for the legend below.
-    constexpr double margin = 34;
+    // Room for the compass and the buttons at the sides, for labels above, and for the legend below.
+    constexpr QPointF margins(64, 34);
     constexpr double legend = 30;
     constexpr double leastFitted = 120;
     const Axes axes = axesOf(*this);
@@ -144,7 +144,7 @@ void Camera::fit(std::span<const RoadPoint> points)
         const double back = (high - low) / (lowSlope + highSlope);
         return std::pair{low + lowSlope * back, back};
     };
-    const QPointF half = centreOf(size) - QPointF(margin, margin);
+    const QPointF half = centreOf(size) - margins;
     const auto [right, backForWidth] = press(axes.right, half.x(), half.x());
     const auto [up, backForHeight] = press(axes.up, half.y() - legend, half.y());
 

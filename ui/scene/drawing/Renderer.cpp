@@ -126,7 +126,7 @@ QImage Renderer::draw(const Request& request)
     QImage image = target.toImage().convertToFormat(QImage::Format_RGB32);
     image.setDevicePixelRatio(request.scale);
     QPainter painter(&image);
-    paintAnnotations(painter, *request.relief, camera);
+    paintAnnotations(painter, *request.relief, camera, request.hasLegend);
     return image;
 }
 

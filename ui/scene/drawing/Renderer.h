@@ -16,6 +16,7 @@ public:
         Camera camera;
         double scale = 1;     ///< The image's pixels for each of the camera's.
         bool isDraft = false; ///< Coarser, and with no smoothing of edges.
+        bool hasLegend = true;
     };
 
     /// It waits for a turn of the window's event loop, unless it is stopped. Throws Failure, which says why

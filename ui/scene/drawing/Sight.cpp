@@ -87,15 +87,9 @@ Selection Sight::selectionAt(QPointF pixel) const
     if (!ground) {
         return {};
     }
-    const MapScene& scene = m_relief.scene();
-    for (int pad = 0; scene.design && pad < std::ssize(scene.design->pads); ++pad) {
-        if (scene.design->pads[pad].square.gapTo(ground->at).metres <= 0) {
-            return {.piece = scene.design->pieceOfPad(pad)};
-        }
-    }
     const double metresPerPixel =
         m_camera.eye().distanceToPoint(m_camera.toSpace(*ground)) / m_camera.focalLength();
-    return scene.legNear(ground->at, 3 + 8 * metresPerPixel);
+    return m_relief.scene().selectionAt(ground->at, 3 + 8 * metresPerPixel);
 }
 
 Camera showingAll(Camera camera, const Relief& relief)

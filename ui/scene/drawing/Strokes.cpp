@@ -39,21 +39,6 @@ std::vector<Road> draped(const std::vector<Line>& lines, const Relief& relief)
     return roads;
 }
 
-/// The centre line of a selected road, or the edge of a selected pad.
-Line selectedOutline(const MapScene& scene)
-{
-    const int piece = scene.selectedPiece;
-    if (!scene.design || piece == Selection::noPiece || piece >= scene.design->pieceCount()) {
-        return {};
-    }
-    if (piece < std::ssize(scene.design->roads)) {
-        return scene.design->roads[piece].alignment.centreLine().line();
-    }
-    const std::array<Point, 4> corners =
-        scene.design->pads[piece - scene.design->roads.size()].square.corners();
-    return {corners[0], corners[1], corners[2], corners[3], corners[0]};
-}
-
 void addTraces(std::vector<Stroke>& strokes, const Relief& relief)
 {
     const MapScene& scene = relief.scene();
@@ -116,8 +101,8 @@ std::vector<Stroke> strokesOf(const Relief& relief)
     };
     addTraces(strokes, relief);
     add(scene.built, symbols::builtRoad());
-    add({scene.selectedLeg, selectedOutline(scene)},
-        {selectionColour, scene.selectedLeg.empty() ? 6.0 : 11.0});
+    add({scene.selectedLeg}, {selectionColour, 11});
+    add({scene.selectedOutline()}, {selectionColour, 5});
     if (scene.layers.has(MapLayer::Roads)) {
         add(scene.steep, symbols::steep());
         add(scene.verySteep, symbols::verySteep());

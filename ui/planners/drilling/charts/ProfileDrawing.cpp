@@ -31,6 +31,9 @@ void paintLegend(QPainter& painter, const QPalette& palette, const QRectF& box, 
         }
         best = std::max(best, {top, left});
     }
+    QColor backing = palette.color(QPalette::Base);
+    backing.setAlpha(215);
+    painter.fillRect(QRectF(best.second - 2, box.top() + 1, width, 25), backing);
     QPointF at(best.second, box.top() + 7);
     for (const auto& [name, pen] : lines) {
         painter.setPen(pen);

@@ -117,7 +117,8 @@ void SectionView::showPad(int pad, std::optional<Point> place)
     const QString level = m_units.depth(own.level, 1);
     const Quantities& earth = own.work.quantities;
     // A section that crosses the pad aslant has a wider bed than its side.
-    const QString side = place ? fill(tr("%1 square. "), m_units.depth(2 * own.square.half)) : QString();
+    const QString side =
+        place ? fill(tr("%1 square, seen aslant. "), m_units.depth(2 * own.square.half)) : QString();
     auto [first, second] = m_sections->acrossPad(pad, place);
     display(holes.isEmpty() ? fill(tr("%1, for turning, at level %2"), label, level)
                             : fill(tr("%1 of %2, at level %3"), label, listOf(holes, 2), level),

@@ -2,7 +2,6 @@
 
 #include "base/Limits.h"
 #include "controls/Controls.h"
-#include "earthworks/SteeredPieces.h"
 #include "inputs/MapEdits.h"
 #include "planners/drilling/map/GridDialog.h"
 #include "planners/drilling/map/SteeringTool.h"
@@ -218,17 +217,12 @@ void MapTools::click(Point place, const QString& holeId, Qt::KeyboardModifiers m
 
 void MapTools::select(Point place, const QString& holeId, bool adds)
 {
-    QStringList holes = adds ? m_document.focus().selection().holes : QStringList();
-    if (!holeId.isEmpty() && !holes.removeOne(holeId)) {
-        holes.append(holeId);
-    }
-    const Design* design = m_map.scene().design.get();
-    if (!holeId.isEmpty() || adds) {
-        m_document.focus().select({holes});
-    } else if (const std::optional<int> pad = design ? padNear(*design, place, 0) : std::nullopt) {
-        m_document.focus().select({.piece = design->pieceOfPad(*pad)});
-    } else {
-        m_document.focus().select(m_map.legAt(place));
+    Focus& focus = m_document.focus();
+    if (!adds) {
+        focus.select(holeId.isEmpty() ? m_map.scene().selectionAt(place, 6 * m_map.viewport().metresPerPixel)
+                                      : Selection{{holeId}});
+    } else if (!holeId.isEmpty()) {
+        focus.toggle(holeId);
     }
 }
 

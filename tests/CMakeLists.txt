@@ -107,6 +107,8 @@ if(RIGROUTE_PROGRAMS)
     rigroute_test(app/Report USES sandbox)
     target_compile_definitions(ReportTest PRIVATE RIGROUTE_WINDOW="$<TARGET_FILE:rigroute>"
                                RIGROUTE_CLI="$<TARGET_FILE:rigroute-cli>")
+    # Two runs of xvfb-run that start together may pick the same display.
+    set_tests_properties(app/Report ui/SceneWindow PROPERTIES RESOURCE_LOCK Xvfb)
     add_dependencies(ReportTest rigroute rigroute-cli)
     add_subdirectory(guide)
 

@@ -1,5 +1,5 @@
 add_executable(rigroute WIN32 main.cpp)
-target_link_libraries(rigroute PRIVATE ui_window)
+target_link_libraries(rigroute PRIVATE ui_window ui_scene)
 set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS RIGROUTE_APP_ID="${RIGROUTE_APP_ID}")
 rigroute_precompile(rigroute widgets)
 install(TARGETS rigroute)

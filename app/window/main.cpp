@@ -1,5 +1,6 @@
 #include "files/Files.h"
 #include "planners/PlannerList.h"
+#include "scene/OpenGlCheck.h"
 #include "widgets/Appearance.h"
 #include "window/MainWindow.h"
 #include "window/Placement.h"
@@ -50,6 +51,18 @@ int print(const QStringList& projects, const ReportPaths& reports)
     }
 }
 
+int reportOpenGl()
+{
+    try {
+        checkOpenGl();
+        say(tr("OpenGL works."));
+        return 0;
+    } catch (const std::exception& error) {
+        say(fill(tr("Error: %1"), error.what()));
+        return failed;
+    }
+}
+
 int showWindow(const QStringList& files)
 {
     MainWindow window;
@@ -68,7 +81,8 @@ bool needsNoDisplay(std::span<char*> arguments)
 {
     return std::ranges::any_of(arguments, [](QByteArray argument) {
         argument = argument.split('=').first();
-        return QByteArrayList{"--report", "--map", "--front", "--schedule", "--help", "-h", "--version", "-v"}
+        return QByteArrayList{"--report", "--map", "--front",   "--schedule", "--check-opengl",
+                              "--help",   "-h",    "--version", "-v"}
             .contains(argument);
     });
 }
@@ -103,13 +117,17 @@ int main(int argc, char** argv)
     parser.addOptions({{"report", tr("Write the project's report, with no window."), "FILE.pdf"},
                        {"map", tr("Likewise its map."), "FILE.png"},
                        {"front", tr("Likewise its front."), "FILE.png"},
-                       {"schedule", tr("Likewise its Gantt chart."), "FILE.png"}});
+                       {"schedule", tr("Likewise its Gantt chart."), "FILE.png"},
+                       {openGlCheckFlag, tr("Say whether such a report can have its 3D picture.")}});
     if (!parser.parse(QApplication::arguments())) {
         say(fill(tr("Error: %1 See rigroute --help."), parser.errorText()));
         return badInput;
     }
     parser.process(application);
 
+    if (parser.isSet(openGlCheckFlag)) {
+        return reportOpenGl();
+    }
     applyTheme();
     return parser.optionNames().isEmpty()
                ? showWindow(parser.positionalArguments())

@@ -160,6 +160,30 @@ private Q_SLOTS:
         }
     }
 
+    void aReportHasThe3dViewOnlyWhereTheDisplayHasOpenGl_data()
+    {
+        QTest::addColumn<QString>("server");
+        QTest::addColumn<QString>("setting");
+        QTest::addColumn<bool>("hasView");
+        QTest::newRow("Mesa") << "" << "LIBGL_ALWAYS_SOFTWARE=1" << true;
+        QTest::newRow("no GLX") << "-extension GLX" << "LIBGL_ALWAYS_SOFTWARE=1" << false;
+        QTest::newRow("no driver") << "" << "LIBGL_DRIVERS_PATH=" + m_files.path("none") << false;
+    }
+    void aReportHasThe3dViewOnlyWhereTheDisplayHasOpenGl()
+    {
+        QFETCH(QString, server);
+        QFETCH(QString, setting);
+        QFETCH(bool, hasView);
+        const QString path = m_files.path("view.rigroute");
+        const QString report = m_files.path("view.pdf");
+        saveProject(withResult(m_files.smallProject(4)), path);
+        QCOMPARE(runProgram("xvfb-run", {"-a", "-s", "-screen 0 640x480x24 " + server, "env", setting,
+                                         RIGROUTE_WINDOW, path, "--report", report})
+                     .first,
+                 0);
+        QCOMPARE(runProgram("pdftotext", {report, "-"}).second.contains("The plan in 3D"), hasView);
+    }
+
 private:
     Sandbox m_files;
 };

@@ -64,6 +64,11 @@ QString costText(const SteeredPlan& made)
                                [&](double value) { return units.depth(value); }),
                         change(before.earthworks.hectares(), after.earthworks.hectares(),
                                [&](double value) { return units.area(value); }));
+    // A culvert can cost more than all the earth.
+    if (before.costs.crossings != after.costs.crossings) {
+        text +=
+            fill(tr(", stream crossings %1"), change(before.costs.crossings, after.costs.crossings, money));
+    }
     if (const qint64 days = before.end.date().daysTo(after.end.date()); days != 0) {
         text += fill(days > 0 ? tr(", ends %1 later") : tr(", ends %1 sooner"),
                      countOf(std::abs(days), tr("day"), tr("days")));

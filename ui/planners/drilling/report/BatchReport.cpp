@@ -6,6 +6,7 @@
 #include "planners/drilling/report/PdfReport.h"
 #include "planners/drilling/report/Pictures.h"
 #include "planners/drilling/schedule/Replanning.h"
+#include "scene/OpenGlCheck.h"
 
 #include <QEventLoop>
 #include <QFileInfo>
@@ -49,7 +50,8 @@ QStringList printReports(const ProjectFile& file, const QString& path, const Rep
     requireChosen(document.ranked());
 
     if (!reports.report.isEmpty()) {
-        reportWriter(document, viewPicture(document, reportViewSize()))(reports.report, {});
+        const PictureSource view = passesOpenGlCheck() ? viewPicture(document, reportViewSize()) : nullptr;
+        reportWriter(document, view)(reports.report, {});
     }
     const auto save = [&](const QString& output, const std::function<PictureSource()>& take) {
         if (!output.isEmpty()) {

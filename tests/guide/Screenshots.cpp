@@ -156,14 +156,17 @@ private:
     {
         auto& views = *m_ui.window().findChild<ViewTabs*>();
         views.choose(ViewTabs::Tab::Scene);
-        const Point middle = m_ui.document().result()->sites[23].at;
-        views.scene().zoomTo(Box{middle, middle}.grown(260));
         m_ui.showTab("Profile");
-        m_ui.document().focus().select({{"DH23"}});
+        SceneView& view = views.scene();
+        view.setCamera({.target = view.relief()->onGround(m_ui.document().result()->sites[10].at),
+                        .bearing = -50,
+                        .plunge = 15,
+                        .range = 900,
+                        .size = view.size()});
         save("window");
 
         m_ui.showTab("Earthworks");
-        m_ui.find<QTableWidget>("Places to check").selectRow(0);
+        m_ui.find<QTableWidget>("Places to check").selectRow(1);
         save("cut");
         m_ui.press("Show totals");
         m_ui.document().focus().select({});

@@ -25,6 +25,8 @@ Box groundOf(const MapScene& scene)
 Relief::Relief(MapScene scene, std::shared_ptr<const CutAndFill> works)
     : m_scene(std::move(scene)), m_bounds(groundOf(m_scene))
 {
+    // They are not drawn in 3D, so the legend must not list them.
+    m_scene.holeRoads.clear();
     if (works && works->design() == m_scene.design && m_scene.layers.has(MapLayer::Earthworks)) {
         m_works = std::move(works);
         for (int piece = 0; piece < m_scene.design->pieceCount(); ++piece) {

@@ -7,6 +7,7 @@ rigroute_folder(core/roads USES core/terrain core/routing)
 rigroute_folder(core/surfaces USES core/terrain HIDES CGAL::CGAL)
 rigroute_folder(core/earthworks USES core/roads)
 rigroute_folder(core/earthworks/designer USES core/earthworks)
+rigroute_folder(core/earthworks/designer/steering USES core/earthworks/designer)
 
 rigroute_folder(core/tables PRECOMPILE core USES core/pareto)
 rigroute_folder(core/tables/workbooks PRECOMPILE core USES core/tables)
@@ -20,7 +21,7 @@ rigroute_folder(core/gis/shapes PRECOMPILE core USES core/gis HIDES GDAL::GDAL)
 rigroute_folder(core/gis/dem PRECOMPILE core USES core/gis core/surfaces HIDES core/surfaces/formats GDAL::GDAL)
 rigroute_folder(core/gis/export PRECOMPILE core USES core/gis HIDES GDAL::GDAL)
 rigroute_folder(core/inputs PRECOMPILE core USES core/collars core/gis/dem core/gis/shapes core/gis/tables
-                core/gis/export core/settings HIDES core/earthworks/designer)
+                core/gis/export core/settings HIDES core/earthworks/designer/steering)
 
 add_subdirectory(planners)
 rigroute_folder(core/project PRECOMPILE core USES core/settings HIDES core/planners core/tables)

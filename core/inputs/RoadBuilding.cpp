@@ -4,6 +4,7 @@
 #include "base/Limits.h"
 #include "earthworks/DesignedNetwork.h"
 #include "earthworks/designer/Designer.h"
+#include "earthworks/designer/steering/Steered.h"
 #include "files/Fingerprint.h"
 #include "inputs/MatrixTable.h"
 #include "inputs/SteeringOnMap.h"

@@ -1,6 +1,7 @@
 #include "earthworks/DesignedNetwork.h"
 #include "earthworks/SteeredPieces.h"
 #include "earthworks/designer/Designer.h"
+#include "earthworks/designer/steering/Steered.h"
 #include "support/Checks.h"
 #include "support/Shapes.h"
 

@@ -1,7 +1,8 @@
+#include "earthworks/designer/steering/Steered.h"
+
 #include "earthworks/SteeredPieces.h"
-#include "earthworks/designer/Designer.h"
-#include "earthworks/designer/Rework.h"
 #include "earthworks/designer/Takeoff.h"
+#include "earthworks/designer/steering/Rework.h"
 
 namespace rigroute::designer {
 namespace {

@@ -1,11 +1,11 @@
-#include "earthworks/designer/Rework.h"
+#include "earthworks/designer/steering/Rework.h"
 
 #include "earthworks/SteeredPieces.h"
 #include "earthworks/designer/Corridors.h"
 #include "earthworks/designer/Fitting.h"
-#include "earthworks/designer/Redrafting.h"
 #include "earthworks/designer/Refinement.h"
 #include "earthworks/designer/Spacing.h"
+#include "earthworks/designer/steering/Redrafting.h"
 
 #include <map>
 #include <set>

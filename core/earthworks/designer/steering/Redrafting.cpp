@@ -1,4 +1,4 @@
-#include "earthworks/designer/Redrafting.h"
+#include "earthworks/designer/steering/Redrafting.h"
 
 #include "earthworks/SteeredPieces.h"
 #include "earthworks/designer/Spacing.h"

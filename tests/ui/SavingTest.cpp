@@ -4,6 +4,7 @@
 #include "planners/drilling/report/PdfReport.h"
 #include "support/Checks.h"
 #include "support/Driver.h"
+#include "support/FolderContents.h"
 #include "window/Placement.h"
 #include "workspace/Progress.h"
 
@@ -14,17 +15,6 @@ using namespace rigroute;
 using namespace rigroute::drilling;
 
 namespace {
-
-/// All that is in a folder, hidden or not.
-QMap<QString, QByteArray> contentsOfFolder(const QString& folder)
-{
-    QMap<QString, QByteArray> files;
-    for (const QFileInfo& file :
-         QDir(folder).entryInfoList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot)) {
-        files[file.fileName()] = file.isDir() ? QByteArray() : contentsOf(file.filePath());
-    }
-    return files;
-}
 
 /// Acts once, when the dialog of progress is on show.
 class OnProgress : public QTimer {

@@ -36,7 +36,7 @@ MapScene::Trace MapScene::Trace::of(Point collar, double length, std::optional<d
         return {collar, collar, length};
     }
     const Point slope = directionOf(qDegreesToRadians(std::abs(*dip))) * length;
-    return {collar, collar + directionOf(qDegreesToRadians(90 - *azimuth)) * slope.x, slope.y};
+    return {collar, collar + axisAt(*azimuth) * slope.x, slope.y};
 }
 
 MapScene MapScene::of(const MapDocument& document)
@@ -81,13 +81,9 @@ Selection MapScene::legNear(Point place, double reach) const
     for (int route = 0; route < std::ssize(legs); ++route) {
         for (int leg = 0; leg < std::ssize(legs[route]); ++leg) {
             const Line& line = legs[route][leg];
-            for (std::size_t i = 1; i < line.size(); ++i) {
-                if (const double gap = distance(
-                        place, between(line[i - 1], line[i], nearestShare(line[i - 1], line[i], place)));
-                    gap < reach) {
-                    reach = gap;
-                    found = {.route = route, .leg = leg + 1};
-                }
+            if (const double gap = Passing::of(line, place).gap; line.size() > 1 && gap < reach) {
+                reach = gap;
+                found = {.route = route, .leg = leg + 1};
             }
         }
     }

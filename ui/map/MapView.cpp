@@ -1,6 +1,7 @@
 #include "map/MapView.h"
 
 #include "map/MapPainter.h"
+#include "map/ScreenLine.h"
 #include "map/SteeringPainter.h"
 #include "widgets/Appearance.h"
 #include "widgets/Layouts.h"
@@ -260,9 +261,7 @@ void MapView::paintGesture(QPainter& painter) const
         painter.drawEllipse(m_mouse, 9, 9);
     } else if (m_drag == Drag::Reshape && m_dragPreview) {
         for (const Line& line : m_dragPreview(grip(), m_view.toMap(m_mouse))) {
-            QPolygonF points;
-            std::ranges::transform(line, std::back_inserter(points),
-                                   [this](Point at) { return m_view.toScreen(at); });
+            const QPolygonF points = screenLine(line, m_view);
             for (const QPen& pen : {QPen(Qt::white, 4), QPen(Qt::black, 2, Qt::DashLine)}) {
                 painter.setPen(pen);
                 painter.drawPolyline(points);

@@ -1,6 +1,7 @@
 #include "map/SteeringPainter.h"
 
 #include "earthworks/SteeredPieces.h"
+#include "map/ScreenLine.h"
 #include "widgets/Appearance.h"
 
 #include <QPainter>
@@ -10,13 +11,6 @@ namespace {
 
 const QColor steeredColour{0xc2, 0x18, 0x9b};
 const QColor unmetColour{0x70, 0x70, 0x70};
-
-QPolygonF onScreen(std::span<const Point> line, const Viewport& view)
-{
-    QPolygonF points;
-    std::ranges::transform(line, std::back_inserter(points), [&](Point at) { return view.toScreen(at); });
-    return points;
-}
 
 void drawHandle(QPainter& painter, QPointF at, const QColor& colour)
 {
@@ -45,7 +39,7 @@ void paintSelectedPiece(QPainter& painter, const MapScene& scene, const Viewport
     const bool isRoad = scene.selectedPiece < scene.design->pieceOfPad(0);
     const double width = isRoad ? scene.design->rules.formation.roadWidth / view.metresPerPixel : 0;
     painter.setPen(QPen(selectionColour, width + halo, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    painter.drawPolyline(onScreen(outline, view));
+    painter.drawPolyline(screenLine(outline, view));
 }
 
 void paintSteering(QPainter& painter, const MapScene& scene, const Viewport& view)
@@ -69,7 +63,7 @@ void paintSteering(QPainter& painter, const MapScene& scene, const Viewport& vie
         square.half = std::max(square.half, 7 * view.metresPerPixel);
         painter.setPen(QPen(steeredColour, 2));
         painter.setBrush(Qt::NoBrush);
-        painter.drawPolygon(onScreen(square.corners(), view));
+        painter.drawPolygon(screenLine(square.corners(), view));
     }
     for (const Waypoint& waypoint : scene.steering.waypoints) {
         mark(waypoint.at, isObeyed(design, waypoint) ? steeredColour : unmetColour);

@@ -16,7 +16,14 @@ ScenePanel::ScenePanel(MapPanel& map, Focus& focus) : m_map(map), m_focus(focus)
     connect(&focus, &Focus::revealWanted, this, [this] { showArea(m_map.scene().selectedArea()); });
     connect(this, &SceneView::hovered, &map, &MapPanel::reportPosition);
     connect(this, &SceneView::clicked, this, &ScenePanel::select);
-    connect(this, &SceneView::frameChanged, this, &ScenePanel::refreshButtons);
+    // Most frames differ only in their camera, on which no button depends.
+    connect(this, &SceneView::frameChanged, this,
+            [this, shown = std::pair(frame().request.relief, hasFailed())]() mutable {
+                if (const std::pair now(frame().request.relief, hasFailed());
+                    std::exchange(shown, now) != now) {
+                    refreshButtons();
+                }
+            });
     m_tick.setInterval(16);
     connect(&m_tick, &QTimer::timeout, this, &ScenePanel::flyOn);
 }

@@ -10,6 +10,16 @@
 #include <QToolTip>
 
 namespace rigroute {
+namespace {
+
+/// Makes a point the target, as far from the eye as it is now.
+void retarget(Camera& camera, const RoadPoint& point)
+{
+    camera.range = camera.eye().distanceToPoint(camera.toSpace(point));
+    camera.target = point;
+}
+
+} // namespace
 
 SceneView::SceneView() : m_relief(std::make_shared<Relief>(MapScene(), nullptr))
 {
@@ -129,8 +139,7 @@ void SceneView::takeFrame()
 void SceneView::pivotOnGround()
 {
     if (const std::optional<RoadPoint> ground = sight().groundAt(QRectF(rect()).center())) {
-        m_camera.range = m_camera.eye().distanceToPoint(m_camera.toSpace(*ground));
-        m_camera.target = *ground;
+        retarget(m_camera, *ground);
     }
 }
 
@@ -266,8 +275,7 @@ void SceneView::mouseDoubleClickEvent(QMouseEvent* event)
     // The release that follows is no click: the ground has moved from under it.
     m_isDragging = true;
     if (const std::optional<RoadPoint> ground = sight().groundAt(event->position())) {
-        m_camera.range = m_camera.eye().distanceToPoint(m_camera.toSpace(*ground));
-        m_camera.target = *ground;
+        retarget(m_camera, *ground);
         m_camera.zoom(2, *ground);
         setCamera(m_camera);
     }

@@ -1,6 +1,7 @@
 #include "gis/export/Kml.h"
 
-#include <QFile>
+#include "gis/export/StreamedFile.h"
+
 #include <QXmlStreamWriter>
 
 namespace rigroute {
@@ -165,12 +166,7 @@ private:
 void writeKml(const QString& path, std::span<const Layer> layers, const MapFrame& frame, const Crs& /*crs*/,
               const Job& job)
 {
-    QFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || !KmlWriter(file, frame).write(layers, job) || !file.flush()) {
-        throw Failure(fill(
-            tr("%1 could not be written (%2). Earlier files are unchanged; check that the disk has room."),
-            fileName(path), file.errorString()));
-    }
+    writeStreamed(path, [&](QIODevice& file) { return KmlWriter(file, frame).write(layers, job); });
 }
 
 } // namespace rigroute

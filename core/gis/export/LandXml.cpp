@@ -2,10 +2,10 @@
 
 #include "base/Units.h"
 #include "earthworks/FinishedGround.h"
+#include "gis/export/StreamedFile.h"
 #include "terrain/Surface.h"
 
 #include <QDateTime>
-#include <QFile>
 #include <QXmlStreamWriter>
 
 #include <set>
@@ -237,13 +237,8 @@ private:
 void writeLandXml(const QString& path, const Design& design, const MapFrame& frame, const Crs& crs,
                   const Job& job)
 {
-    QFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || !LandXmlWriter(file, design, frame, crs, job).write() ||
-        !file.flush()) {
-        throw Failure(fill(
-            tr("%1 could not be written (%2). Earlier files are unchanged; check that the disk has room."),
-            fileName(path), file.errorString()));
-    }
+    writeStreamed(path,
+                  [&](QIODevice& file) { return LandXmlWriter(file, design, frame, crs, job).write(); });
 }
 
 } // namespace rigroute

@@ -1,24 +1,11 @@
 #include "files/StagedFolder.h"
 #include "planners/drilling/export/PlanExport.h"
 #include "support/Checks.h"
+#include "support/FolderContents.h"
 #include "support/Sandbox.h"
 
 using namespace rigroute;
 using namespace rigroute::drilling;
-
-namespace {
-
-QMap<QString, QByteArray> contentsOfFolder(const QString& path)
-{
-    QMap<QString, QByteArray> files;
-    for (const QFileInfo& file :
-         QDir(path).entryInfoList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot)) {
-        files.insert(file.fileName(), contentsOf(file.filePath()));
-    }
-    return files;
-}
-
-} // namespace
 
 class ExportTest : public QObject {
     Q_OBJECT

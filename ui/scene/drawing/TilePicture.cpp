@@ -1,4 +1,5 @@
 #include "map/MapPainter.h"
+#include "map/ScreenLine.h"
 #include "scene/drawing/Tile.h"
 
 #include <QPainter>
@@ -55,20 +56,16 @@ QImage battersOf(const Relief& relief, Point northWest, double step, int points)
 void paintBeds(QPainter& painter, const CutAndFill& works, std::span<const int> pieces, const Viewport& view)
 {
     const Design& design = *works.design();
-    const auto onTile = [&](std::span<const Point> line) {
-        QPolygonF points;
-        std::ranges::transform(line, std::back_inserter(points), [&](Point at) { return view.toScreen(at); });
-        return points;
-    };
     for (const int piece : pieces) {
         if (piece < std::ssize(design.roads)) {
             painter.setPen(QPen(symbols::bed(), design.rules.formation.roadWidth / view.metresPerPixel,
                                 Qt::SolidLine, Qt::RoundCap, Qt::BevelJoin));
-            painter.drawPolyline(onTile(simplified(works.centreLineOf(piece), view.metresPerPixel / 4)));
+            painter.drawPolyline(
+                screenLine(simplified(works.centreLineOf(piece), view.metresPerPixel / 4), view));
         } else {
             painter.setPen(Qt::NoPen);
             painter.setBrush(symbols::bed());
-            painter.drawPolygon(onTile(design.pads[piece - design.roads.size()].square.corners()));
+            painter.drawPolygon(screenLine(design.pads[piece - design.roads.size()].square.corners(), view));
         }
     }
 }

@@ -125,6 +125,23 @@ private:
     std::vector<std::array<QuadraticModel, 2>> m_models; ///< By worker.
 };
 
+constexpr double strictest = 10'000;
+
+/// Readies the draft for the round that is `share` of the way through, and returns that round's strictness.
+double beginRound(Draft& draft, const Landscape& land, double share, double loosest)
+{
+    // Gates first move freely, and new nodes would disturb the last rounds.
+    if (share > 0.2) {
+        findBlockedPads(draft);
+    }
+    for (DraftRoad& road : draft.roads) {
+        if (share < 0.85 && !road.isHeld) {
+            respace(road.nodes, nodeSpacing(land.rules));
+        }
+    }
+    return loosest * std::pow(strictest / loosest, share * std::sqrt(share));
+}
+
 } // namespace
 
 void refine(Draft& draft, const Landscape& land, const Job& job)
@@ -134,23 +151,12 @@ void refine(Draft& draft, const Landscape& land, const Job& job)
     constexpr int rounds = 24;
     constexpr int stepsInRound = 5;
     constexpr double loosest = 30;
-    constexpr double strictest = 10'000;
     constexpr int extraRounds = 16;
     constexpr double harmless = 0.04; // Metres. The draft keeps further than this inside each limit.
 
     Refiner refiner(draft, land, job);
     for (int round = 0; round < rounds; ++round) {
-        const double share = round / (rounds - 1.0);
-        // Gates first move freely, and new nodes would disturb the last rounds.
-        if (share > 0.2) {
-            findBlockedPads(draft);
-        }
-        for (DraftRoad& road : draft.roads) {
-            if (share < 0.85) {
-                respace(road.nodes, nodeSpacing(land.rules));
-            }
-        }
-        refiner.improveAll(loosest * std::pow(strictest / loosest, share * std::sqrt(share)), stepsInRound);
+        refiner.improveAll(beginRound(draft, land, round / (rounds - 1.0), loosest), stepsInRound);
         job.report((round + 1.0) / rounds);
     }
     for (int round = 1; round <= extraRounds; ++round) {
@@ -162,22 +168,11 @@ double refineStar(Draft& draft, int pad, double loosest, const Landscape& land, 
 {
     constexpr int rounds = 32;
     constexpr int stepsInRound = 8;
-    constexpr double strictest = 10'000;
     constexpr int lastRounds = 6;
 
     Refiner refiner(draft, land, job);
     for (int round = 0; round < rounds; ++round) {
-        const double share = round / (rounds - 1.0);
-        if (share > 0.2) {
-            findBlockedPads(draft);
-        }
-        for (DraftRoad& road : draft.roads) {
-            if (share < 0.85 && !road.isHeld) {
-                respace(road.nodes, nodeSpacing(land.rules));
-            }
-        }
-        refiner.improveOne(pad, loosest * std::pow(strictest / loosest, share * std::sqrt(share)),
-                           stepsInRound);
+        refiner.improveOne(pad, beginRound(draft, land, round / (rounds - 1.0), loosest), stepsInRound);
     }
     for (int round = 1; round <= lastRounds; ++round) {
         refiner.improveOne(pad, strictest * (1 + round), 3 * stepsInRound);

@@ -7,7 +7,7 @@
 namespace rigroute {
 
 /// The roads that were searched, in little space, so that a run with other work on the same sites need not
-/// search them again.
+/// search them again, and a run with a few other sites need search only near those.
 struct RoadCache {
     QByteArray key; ///< Of the ground, the sites and the rules.
     Grid grid;
@@ -15,6 +15,13 @@ struct RoadCache {
     /// In place of the tracks, where the roads are designed.
     std::shared_ptr<const Design> design;
     QByteArray designKey; ///< Of the ground and the rules alone.
+
+    // What the tracks were searched for. Without these, they serve only the same key.
+    QByteArray groundKey; ///< Of the ground on `grid`.
+    QByteArray rulesKey;  ///< Of the rules and of the roads that are built.
+    Line sites;
+    /// Of each track. They are not stored, so a cache from a file has none.
+    std::vector<Millimetres> lengths;
 };
 
 /// The ways between all sites: roads on the ground, straight lines, or a matrix that was given.
@@ -39,7 +46,9 @@ enum class Pairs {
     All,
 };
 
-/// Searches the roads, unless `cache` has them. Throws InputError, which names each site that is cut off.
+/// Searches the roads, unless `cache` has them. If it has them for the same ground and rules and nearly the
+/// same sites, only the roads near the change are searched. Throws InputError, which names each site that is
+/// cut off.
 Roads buildRoads(const MapProject& project, const Inputs& inputs, const Sites& sites, Pairs pairs,
                  const RoadCache* cache, const Job& job);
 

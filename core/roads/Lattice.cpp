@@ -199,4 +199,9 @@ Road Lattice::drape(const Track& track) const
     return road;
 }
 
+double Lattice::length(const Track& track) const
+{
+    return drape(track).length();
+}
+
 } // namespace rigroute

@@ -34,6 +34,7 @@ public:
     /// The centre of a cell, and its point, in grid coordinates.
     Point centre(Cell cell) const;
     Point point(Cell cell) const { return m_isSnapped[cell] ? m_snapped.at(cell) : centre(cell); }
+    bool isSnapped(Cell cell) const { return m_isSnapped[cell]; }
     const std::unordered_map<Cell, Point>& snappedPoints() const { return m_snapped; }
 
     /// For each cell on an existing road, the moves that follow that road.
@@ -52,6 +53,8 @@ public:
     bool holds(const Track& track) const;
     /// The track as a line on the ground.
     Road drape(const Track& track) const;
+    /// The length of that line, in metres.
+    double length(const Track& track) const;
 
 private:
     std::optional<Cell> cellAt(Point grid) const;

@@ -14,7 +14,7 @@ constexpr Millimetres notReached = std::numeric_limits<Millimetres>::max();
 
 Link Link::along(Track track, const Lattice& lattice)
 {
-    const Millimetres length = toMillimetres(lattice.drape(track).length());
+    const Millimetres length = toMillimetres(lattice.length(track));
     return {std::move(track), length};
 }
 

@@ -160,7 +160,7 @@ private Q_SLOTS:
         const auto onPlan = [&](int index) {
             return plot->mapFrom(
                 &chart,
-                chart.positionOf(FrontScale({}, Balance::Metres).point(result->plan(index).objectives)));
+                chart.positionOf(FrontAxes({}, Balance::Metres).point(result->plan(index).objectives)));
         };
         QMouseEvent hover(QEvent::MouseMove, onPlan(0), plot->mapToGlobal(onPlan(0)), Qt::NoButton, {}, {});
         QApplication::sendEvent(plot, &hover);

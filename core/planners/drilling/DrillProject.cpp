@@ -28,6 +28,16 @@ void DrillProject::liftLimits()
     choice.picked.reset();
 }
 
+void DrillProject::liftLimitsOf(Balance before)
+{
+    if ((before == Balance::Cost) != (balance == Balance::Cost)) {
+        choice.preference.limits[byDistance].reset();
+    }
+    if ((before == Balance::Metres) != (balance == Balance::Metres)) {
+        choice.preference.limits[byImbalance].reset();
+    }
+}
+
 Rig& DrillProject::rigNamed(const QString& name)
 {
     if (fleet.empty()) {

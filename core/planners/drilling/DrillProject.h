@@ -52,6 +52,8 @@ public:
     SearchSettings searchSettings() const { return {algorithm, seed, {seconds, generations}, genetic}; }
     /// Lets any plan be chosen by the weights.
     void liftLimits();
+    /// Lifts each limit that was set for another balance, and would now be on another figure.
+    void liftLimitsOf(Balance before);
 
     /// A rig that the project has, to be changed. So many like rigs first become a fleet.
     Rig& rigNamed(const QString& name);

@@ -69,8 +69,9 @@ void describeCampaign(SettingList& list)
         .within(1, limits::rigs);
     list.add("fleet", member(&DrillProject::fleet), Plans);
     list.add("balance", member(&DrillProject::balance), Plans, "--balance", tr("Aim"),
-             tr("What is traded against distance. Rigs of different speeds call for an early finish"))
-        .among({tr("Even drilling"), tr("Early finish")});
+             tr("Distance is traded against even drilling or an early finish, which suits rigs of different "
+                "speeds. Or the cost is traded against the finish, and a rig may stay at home"))
+        .among({tr("Even drilling"), tr("Early finish"), tr("Cost and finish")});
     list.add("keep_pads_together", member(&DrillProject::keepsPadsTogether), Plans, "--keep-pads",
              tr("Keep a pad's holes together"), tr("One rig drills all holes of a pad, in a row"));
     list.add("earlier_plan", member(&DrillProject::earlier), Roads);

@@ -58,6 +58,13 @@ struct PlanFigures {
     Costs costs;
     int pads = 0;
     int moves = 0;
+
+    /// Those that drill.
+    int rigsUsed() const
+    {
+        return static_cast<int>(
+            std::ranges::count_if(rigs, [](const RigFigures& rig) { return rig.holes > 0; }));
+    }
 };
 
 /// One figure of a plan. The JSON, front.csv, the window and the report all list them from this.

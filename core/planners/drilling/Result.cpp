@@ -76,6 +76,13 @@ Millimetres Result::drilled(const Route& route) const
     return sum;
 }
 
+Millimetres Result::distanceOf(const Routes& plan) const
+{
+    Millimetres sum = 0;
+    forEachLeg(plan, deployment.ends, [&](int from, int to) { sum += (*distances)(from, to); });
+    return sum;
+}
+
 CostTable Result::costs() const
 {
     return costsOf(front);

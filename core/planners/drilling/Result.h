@@ -77,6 +77,7 @@ struct Result {
     /// The dozers take the legs of any other plan in the order in which they are needed.
     std::map<Routes, DozerOrder> dozerOrders;
     std::optional<HoleSelection> selection; ///< If the project has an allowance.
+    std::optional<Millimetres> lowerBound;  ///< No plan on these roads is shorter.
 
     std::span<const Site> holes() const
     {
@@ -97,6 +98,7 @@ struct Result {
     std::vector<std::pair<int, int>> legs() const;
     QStringList idsOf(const Route& route) const;
     Millimetres drilled(const Route& route) const;
+    Millimetres distanceOf(const Routes& plan) const;
     CostTable costs() const;
 };
 
@@ -114,6 +116,6 @@ Routes withHoleMoved(Routes plan, int hole, int rig, int place);
 namespace rigroute {
 
 template <>
-inline const QStringList namesOf<drilling::Balance>{"metres", "finish"};
+inline const QStringList namesOf<drilling::Balance>{"metres", "finish", "cost"};
 
 } // namespace rigroute

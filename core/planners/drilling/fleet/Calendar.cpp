@@ -1,17 +1,13 @@
 #include "planners/drilling/fleet/Calendar.h"
 
+#include "planners/drilling/model/RigPrices.h"
+
 #include <QSet>
 
 #include <algorithm>
 #include <cmath>
 
 namespace rigroute::drilling {
-namespace {
-
-/// In days. Sums of hours are not exact, and a hole that ends with a shift must not spill into the next.
-constexpr double tolerance = 1e-7;
-
-} // namespace
 
 bool Calendar::isWorking(QDate day) const
 {
@@ -60,17 +56,17 @@ QDateTime Calendar::timeOn(double workingDay, double hours) const
 
 QDateTime Calendar::startAt(double hours) const
 {
-    return timeOn(std::floor(hours / dayHours() + tolerance), hours);
+    return timeOn(std::floor(hours / dayHours() + dayTolerance), hours);
 }
 
 QDateTime Calendar::endAt(double hours) const
 {
-    return timeOn(std::floor(hours / dayHours() - tolerance), hours);
+    return timeOn(std::floor(hours / dayHours() - dayTolerance), hours);
 }
 
 double Calendar::daysWorked(double from, double to) const
 {
-    return std::max(0.0, std::ceil(to / dayHours() - tolerance) - std::floor(from / dayHours() + tolerance));
+    return drilling::daysWorked(from, to, dayHours());
 }
 
 } // namespace rigroute::drilling

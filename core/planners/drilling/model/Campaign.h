@@ -6,18 +6,22 @@
 
 namespace rigroute::drilling {
 
-/// What is traded against distance.
+/// What a front trades. The first two are traded against distance.
 enum class Balance {
     Metres, ///< The sample standard deviation of the metres that the rigs drill.
     Finish, ///< The working hours until the last rig ends.
+    Cost,   ///< The cost against the finish. A Campaign has Finish in its place, since it knows no prices.
 };
 
 /// A plan's distance in metres, and then its imbalance in metres or its finish in hours.
 using Score = Objectives<2>;
 constexpr std::size_t byDistance = 0;
 constexpr std::size_t byImbalance = 1;
+/// With Balance::Cost, a score is the cost and then the finish.
+constexpr std::size_t byCost = 0;
+constexpr std::size_t byFinish = 1;
 
-/// The plans that best trade distance against balance, shortest first. A plan has a route for each rig.
+/// The plans that best trade the two, the shortest or cheapest first. A plan has a route for each rig.
 using PlanFront = Archive<Routes, 2>;
 using Plan = PlanFront::Entry;
 

@@ -26,6 +26,9 @@ public:
     /// The result that has these plans, such as those of a study.
     Result adopt(const PlanFront& front, const Job& job) const;
 
+    /// The same result, with a lower bound on the distance.
+    Result withBound(Result result, const Job& job) const;
+
     /// The plan that was being followed, without the holes that are done. None unless it serves these sites.
     std::optional<Result> restOfEarlierPlan(const Job& job) const;
 
@@ -40,6 +43,10 @@ private:
     void findRoads(const Inputs& inputs, const Job& job, const Roads* known);
     Roads roadsFor(const Roads& roads, const PlanFront& front, const Job& job) const;
     Result resultOf(const Roads& roads, PlanFront front) const;
+    Result searchByDistance(const Job& job, const PlanFront& start, const Listener& listener) const;
+    Result searchByCost(const Job& job, const PlanFront& start, const Listener& listener) const;
+    /// What Balance::Finish gives in this share of the time limit. The listener gets the plans' costs.
+    Result earlyPlans(double share, const Job& job, const Listener& listener) const;
     /// From plans that were found with no regard to waiting or to the allowance, and those of `start`.
     Result completed(const Roads& before, const PlanFront& front, const PlanFront& start, SearchLimits limits,
                      const Job& job, const Listener& listener) const;

@@ -13,8 +13,8 @@ Usage drillingOf(int hole, const PlanEvaluator& evaluator, const DrillRules& rul
     for (int rig = 0; rig < campaign.rigs(); ++rig) {
         if (rules.allows(hole, rig)) {
             sum += toMetres(campaign.depths[hole]) * prices.rigs[rig].metre +
-                   prices.ofDays(rig, campaign.paces[rig].drilling(campaign.depths[hole]) / campaign.dayHours,
-                                 0);
+                   prices.rigs[rig].ofDays(
+                       campaign.paces[rig].drilling(campaign.depths[hole]) / campaign.dayHours, 0);
             ++count;
         }
     }
@@ -57,7 +57,8 @@ SelectionProblem selectionModel(PlanEvaluator& evaluator, const CampaignSites& s
     for (int rig = 0; rig < campaign.rigs(); ++rig) {
         // A last day that is begun is paid whole.
         problem.fixed.cost += prices.rigs[rig].mobilisation + prices.rigs[rig].day / 2;
-        setUp += prices.ofDays(rig, campaign.paces[rig].perSetUp / campaign.dayHours, 0) / campaign.rigs();
+        setUp +=
+            prices.rigs[rig].ofDays(campaign.paces[rig].perSetUp / campaign.dayHours, 0) / campaign.rigs();
     }
     // A hole of no value is still drilled if it fits.
     const double least = std::max(1.0, std::ranges::max(sites.values)) * 1e-7;

@@ -46,8 +46,8 @@ Forecast Forecast::of(PlanEvaluator& evaluator, const Routes& plan, Spread sprea
         const Timing& timing = timer.timeRigs(std::span(factors).subspan(run * campaign.depths.size()));
         finishes[run] = timing.finish;
         for (int rig = 0; rig < campaign.rigs(); ++rig) {
-            costs[run] += evaluator.priceList().ofDays(
-                rig, evaluator.calendar().daysWorked(campaign.paces[rig].ready, timing.finishes[rig]),
+            costs[run] += evaluator.priceList().rigs[rig].ofDays(
+                evaluator.calendar().daysWorked(campaign.paces[rig].ready, timing.finishes[rig]),
                 timing.waiting[rig] / campaign.dayHours);
         }
     }

@@ -159,7 +159,7 @@ void PlanEvaluator::addRigs(PlanFigures& figures, const Schedule& schedule) cons
     Costs& costs = figures.costs;
     Millimetres distance = 0;
     for (int rig = 0; const Work& work : schedule.work) {
-        const PriceList::OfRig& prices = m_priceList.rigs[rig];
+        const RigPrices& prices = m_priceList.rigs[rig];
         const double days = m_calendar.daysWorked(schedule.paces[rig].ready, schedule.finishes[rig]);
         const double waitingDays = waiting[rig] / m_calendar.dayHours();
         figures.rigs.push_back({work.stops, toMetres(work.load), toMetres(work.length),

@@ -54,6 +54,11 @@ public:
 
     PlanFigures figures(const Routes& plan) { return figures(schedule(plan)); }
     PlanFigures figures(const Schedule& schedule);
+    /// A plan's cost and finish.
+    Score costAndFinish(const Schedule& schedule)
+    {
+        return {figures(schedule).costs.total(), schedule.finish()};
+    }
     Schedule schedule(const Routes& plan) const
     {
         return m_scheduler->schedule(plan, m_result->dozerOrderOf(plan));

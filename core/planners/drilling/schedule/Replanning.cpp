@@ -24,8 +24,8 @@ double costOf(const Visit& visit, const PlanEvaluator& evaluator)
     const TimedCampaign& campaign = evaluator.campaign();
     return toMetres(campaign.depths[visit.site]) * prices.rigs[visit.rig].metre +
            campaign.pads.setUps(visit.from, visit.site) * prices.move +
-           prices.ofDays(visit.rig, (visit.ends - visit.isFree) / campaign.dayHours,
-                         visit.waiting() / campaign.dayHours) +
+           prices.rigs[visit.rig].ofDays((visit.ends - visit.isFree) / campaign.dayHours,
+                                         visit.waiting() / campaign.dayHours) +
            (visit.sequence == 1 ? prices.rigs[visit.rig].mobilisation : 0);
 }
 

@@ -129,13 +129,13 @@ QCheckBox* ChoicePanel::addCriterion(QGridLayout& grid, const Criterion& criteri
 
 void ChoicePanel::addLimits(QGridLayout& grid)
 {
-    const auto scaleOf = [](const DrillProject& project) { return FrontScale(project, project.balance); };
+    const auto scaleOf = [](const DrillProject& project) { return FrontAxes(project, project.balance); };
     for (const std::size_t objective : {byDistance, byImbalance}) {
         QDoubleSpinBox* box = makeLimit(objective, {0, 99'999, 1},
                                         [=](const DrillProject& p) { return scaleOf(p).unitOf(objective); });
         QLabel* label = addField(grid, 0, static_cast<int>(objective), box);
         Controls(m_document).watch(box, [=, this] {
-            const FrontScale scale = scaleOf(m_document.project());
+            const FrontAxes scale = scaleOf(m_document.project());
             label->setText(fill(tr("%1 at most"), scale.name(objective)));
             setName(*box, label->text());
             box->setSuffix(' ' + scale.unitName(objective));

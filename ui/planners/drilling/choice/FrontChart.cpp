@@ -23,7 +23,7 @@ FrontChart::FrontChart(DrillDocument& document) : ChoiceChart(document), m_docum
     refresh();
 }
 
-FrontScale FrontChart::scale() const
+FrontAxes FrontChart::scale() const
 {
     return {m_document.project(),
             m_document.result() ? m_document.result()->balance : m_document.project().balance};
@@ -72,7 +72,7 @@ QString FrontChart::describe(int plan) const
 void FrontChart::refresh()
 {
     const Result* result = m_document.result().get();
-    const FrontScale shown = scale();
+    const FrontAxes shown = scale();
     std::vector<Series> series;
     for (int index = 0; const NamedScenario& scenario : m_document.scenarios()) {
         const bool isAlike =

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "choice/ChoiceChart.h"
+#include "planners/drilling/choice/FrontAxes.h"
 #include "planners/drilling/document/DrillDocument.h"
 
 namespace rigroute::drilling {
@@ -17,7 +18,7 @@ public:
     QString describe(int plan) const override;
 
 private:
-    FrontScale scale() const;
+    FrontAxes scale() const;
     void refresh();
 
     DrillDocument& m_document;

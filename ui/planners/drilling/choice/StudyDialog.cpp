@@ -2,6 +2,7 @@
 
 #include "charts/ParetoChart.h"
 #include "controls/Controls.h"
+#include "planners/drilling/choice/FrontAxes.h"
 #include "widgets/Appearance.h"
 #include "widgets/FigureTable.h"
 
@@ -22,7 +23,7 @@ QStringList labelsOf(const Scenario& scenario)
 }
 
 /// The merged front, then each scenario in the colour of its mutation. With one selected, the others fade.
-std::vector<ParetoChart::Series> seriesOf(const Study& study, const FrontScale& scale, int selected)
+std::vector<ParetoChart::Series> seriesOf(const Study& study, const FrontAxes& scale, int selected)
 {
     const auto chartPoint = [&](const Score& score) { return scale.point(score); };
     std::vector<ParetoChart::Series> series{{tr("Merged"), QColor(30, 30, 30), {}, 9}};
@@ -43,7 +44,7 @@ std::vector<ParetoChart::Series> seriesOf(const Study& study, const FrontScale& 
 void showStudy(DrillDocument& document, const Study& study, const std::shared_ptr<const Result>& merged,
                QWidget* parent)
 {
-    const FrontScale scale(document.project(), merged->balance);
+    const FrontAxes scale(document.project(), merged->balance);
     QList<QStringList> scenarioRows;
     for (const Scenario& scenario : study.scenarios) {
         scenarioRows.append(labelsOf(scenario) +

@@ -2,6 +2,7 @@
 
 #include "base/Collect.h"
 #include "files/Files.h"
+#include "planners/drilling/choice/FrontAxes.h"
 #include "planners/drilling/choice/PlanPanel.h"
 #include "planners/drilling/document/AllowanceTexts.h"
 #include "planners/drilling/document/EarthworkTables.h"
@@ -134,7 +135,7 @@ private:
 
     void writeChoice()
     {
-        const FrontScale scale(m_project, m_result.balance);
+        const FrontAxes scale(m_project, m_result.balance);
         const std::vector<double> weights = m_project.choice.fullPreference().weights;
         const double sum = std::max(1e-12, weights[byDistance] + weights[byImbalance]);
         QStringList weighed{

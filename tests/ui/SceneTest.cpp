@@ -220,7 +220,8 @@ private Q_SLOTS:
     void aRouteIsDrapedOverARidge()
     {
         MapScene scene = sceneOn([](Point at) { return 1200 - 0.5 * std::abs(at.x); });
-        scene.legs = {{{origin - Point{400, 0}, origin + Point{400, 0}}}};
+        const Road level{{{origin - Point{400, 0}}, {origin + Point{400, 0}}}};
+        scene.legs.emplace_back().emplace_back(level, Grade::fromDegrees(10));
         const Road route = strokesOf({scene, nullptr}).back().lines.at(0);
         QVERIFY(std::abs(route.length() - 2 * std::hypot(400, 200)) < 1);
         QVERIFY(route.points.size() < 6);

@@ -45,10 +45,10 @@ void addPlanEntries(const MapScene& scene, std::vector<LegendEntry>& entries)
     if (showsRoads && !scene.layers.has(MapLayer::RouteColours)) {
         entries.push_back(lineEntry(tr("Road"), symbols::newRoad()));
     }
-    if (showsRoads && !scene.steep.empty()) {
+    if (showsRoads && scene.hasStretches(&DrawnRoad::steep)) {
         entries.push_back(lineEntry(tr("Too steep"), symbols::steep()));
     }
-    if (showsRoads && !scene.verySteep.empty()) {
+    if (showsRoads && scene.hasStretches(&DrawnRoad::verySteep)) {
         entries.push_back(lineEntry(tr("by 1° or more"), symbols::verySteep()));
     }
     if (std::ranges::count(scene.holes, Status::Done, &MapScene::Hole::status) > 0) {

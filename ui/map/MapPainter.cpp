@@ -224,8 +224,8 @@ private:
                 }
             });
             if (!m_isCrowded) {
-                stroke(m_scene.steep, symbols::steep());
-                stroke(m_scene.verySteep, symbols::verySteep());
+                stroke(m_scene.stretches(&DrawnRoad::steep), symbols::steep());
+                stroke(m_scene.stretches(&DrawnRoad::verySteep), symbols::verySteep());
             }
         }
         if (has(MapLayer::Roads) || has(MapLayer::RouteColours)) {
@@ -234,14 +234,14 @@ private:
             });
         }
         if (has(MapLayer::Roads) && m_isCrowded) {
-            stroke(m_scene.verySteep, symbols::verySteep());
+            stroke(m_scene.stretches(&DrawnRoad::verySteep), symbols::verySteep());
         }
         if (has(MapLayer::RouteColours) && !m_isCrowded) {
             forEachRoute([&](int route, const auto& legs) {
                 m_painter.setPen(QPen(Qt::white, 1));
                 m_painter.setBrush(routeColour(route));
-                for (const Line& leg : legs) {
-                    paintArrow(onScreen(leg));
+                for (const DrawnRoad& leg : legs) {
+                    paintArrow(onScreen(leg.line()));
                 }
             });
         }

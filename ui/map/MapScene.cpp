@@ -1,5 +1,6 @@
 #include "map/MapScene.h"
 
+#include "base/Collect.h"
 #include "earthworks/SteeredPieces.h"
 #include "inputs/RowRules.h"
 
@@ -27,7 +28,20 @@ MapScene::Hole holeOf(const Collar& collar, Point at, const MapDocument& documen
     return hole;
 }
 
+void addLegs(Box& box, const MapScene::Legs& legs)
+{
+    for (const DrawnRoad& leg : legs) {
+        box.add(leg.bounds().low);
+        box.add(leg.bounds().high);
+    }
+}
+
 } // namespace
+
+MapScene::Legs::operator std::vector<Line>() const
+{
+    return collect(*this, &DrawnRoad::line);
+}
 
 MapScene::Trace MapScene::Trace::of(Point collar, double length, std::optional<double> dip,
                                     std::optional<double> azimuth)
@@ -80,7 +94,7 @@ Selection MapScene::legNear(Point place, double reach) const
     Selection found;
     for (int route = 0; route < std::ssize(legs); ++route) {
         for (int leg = 0; leg < std::ssize(legs[route]); ++leg) {
-            const Line& line = legs[route][leg];
+            const Line& line = legs[route][leg].line();
             if (const double gap = Passing::of(line, place).gap; line.size() > 1 && gap < reach) {
                 reach = gap;
                 found = {.route = route, .leg = leg + 1};
@@ -127,10 +141,8 @@ Box MapScene::extent() const
 Box MapScene::extentWithRoads() const
 {
     Box box = extent();
-    for (const std::vector<Line>& lines : legs) {
-        for (const Line& leg : lines) {
-            std::ranges::for_each(leg, [&](Point point) { box.add(point); });
-        }
+    for (const Legs& route : legs) {
+        addLegs(box, route);
     }
     return box;
 }
@@ -138,9 +150,8 @@ Box MapScene::extentWithRoads() const
 Box MapScene::selectedArea() const
 {
     Box area = Box::around(selectedLeg);
-    const bool isRoute = area.isEmpty() && selectedRoute != noRoute;
-    for (const Line& leg : isRoute ? legs[selectedRoute] : std::vector<Line>()) {
-        std::ranges::for_each(leg, [&](Point point) { area.add(point); });
+    if (area.isEmpty() && selectedRoute != noRoute) {
+        addLegs(area, legs[selectedRoute]);
     }
     for (const Hole& hole : holes) {
         constexpr Point around{150, 150};
@@ -152,25 +163,28 @@ Box MapScene::selectedArea() const
     return area;
 }
 
-void MapScene::markSteepPieces(const Road& road, Grade limit)
+std::span<const MapScene::Legs> MapScene::routesInFocus() const
 {
-    const Grade clearlyOver = Grade::fromDegrees(std::min(89.9, limit.degrees() + 1));
-    for (std::size_t i = 1; i < road.points.size(); ++i) {
-        const auto addIfOver = [&a = road.points[i - 1], &b = road.points[i]](Grade grade,
-                                                                              std::vector<Line>& lines) {
-            if (!isSteep(a, b, grade)) {
-                return false;
-            }
-            if (lines.empty() || lines.back().back() != a.at) {
-                lines.push_back({a.at});
-            }
-            lines.back().push_back(b.at);
-            return true;
-        };
-        if (addIfOver(limit, steep)) {
-            addIfOver(clearlyOver, verySteep);
+    const bool isOne = selectedRoute != noRoute && selectedRoute < std::ssize(legs);
+    return isOne ? std::span(legs).subspan(selectedRoute, 1) : std::span(legs);
+}
+
+std::vector<Line> MapScene::stretches(Stretches which) const
+{
+    std::vector<Line> lines;
+    for (const Legs& route : routesInFocus()) {
+        for (const DrawnRoad& leg : route) {
+            std::ranges::copy((leg.*which)(), std::back_inserter(lines));
         }
     }
+    return lines;
+}
+
+bool MapScene::hasStretches(Stretches which) const
+{
+    return std::ranges::any_of(routesInFocus(), [which](const Legs& route) {
+        return std::ranges::any_of(route, [which](const DrawnRoad& leg) { return !(leg.*which)().empty(); });
+    });
 }
 
 QString depthText(double metres, Units units)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "document/Document.h"
+#include "document/DrawnRoad.h"
 #include "document/MapDocument.h"
 #include "earthworks/Design.h"
 #include "earthworks/Steering.h"
@@ -37,6 +38,13 @@ struct MapScene {
         bool isLeftOut = false; ///< It does not fit the budget or the area.
         Trace trace;
     };
+    /// The legs of a route, each in the direction driven.
+    struct Legs : std::vector<DrawnRoad> {
+        /// Copies of their lines.
+        operator std::vector<Line>() const;
+    };
+    /// Which of a road's steep stretches.
+    using Stretches = const std::vector<Line>& (DrawnRoad::*)() const;
     struct Vehicle {
         int route;
         Point at;
@@ -57,10 +65,8 @@ struct MapScene {
     Units units;
 
     QStringList routeNames;
-    std::vector<std::vector<Line>> legs; ///< By rig, each in the direction driven.
-    std::vector<Line> steep;
-    std::vector<Line> verySteep; ///< Over the limit by more than a degree, which is past a DEM's noise.
-    std::vector<Line> built;     ///< On the way to holes that are done, or by a dozer.
+    std::vector<Legs> legs;               ///< By rig.
+    std::vector<Line> built;              ///< On the way to holes that are done, or by a dozer.
     std::shared_ptr<const Design> design; ///< May be null.
     std::set<int> unbuilt; ///< The design's pieces that no dozer has finished on the day that is shown.
     std::vector<Point> deepPlaces;
@@ -77,7 +83,12 @@ struct MapScene {
 
     /// The document's ground and holes, without a plan.
     static MapScene of(const MapDocument& document);
-    void markSteepPieces(const Road& road, Grade limit);
+
+    /// The selected route, or else all.
+    std::span<const Legs> routesInFocus() const;
+    /// Those of the routes in focus.
+    std::vector<Line> stretches(Stretches which) const;
+    bool hasStretches(Stretches which) const;
 
     /// The route and the leg that pass nearest to a place, if any does within `reach`.
     Selection legNear(Point place, double reach) const;

@@ -10,6 +10,8 @@ class QToolButton;
 
 namespace rigroute {
 
+class MapBackdrop;
+
 /// One of the small buttons in the corner of a map. The tip is its name too.
 QToolButton* mapButton(const QString& text, const QString& tip, QObject* receiver,
                        const std::function<void()>& act);
@@ -88,6 +90,7 @@ private:
     Box m_whole; ///< The scene's extent, and every road that it has shown.
     Viewport m_view;
     QImage m_picture;
+    std::shared_ptr<MapBackdrop> m_backdrop;
     bool m_isOutdated = true; ///< The scene or the view has changed since the picture was made.
     bool m_isSlow = false;    ///< The last full picture took too long to follow a hand.
     QTimer m_rest;            ///< Runs while changes keep coming.

@@ -132,7 +132,8 @@ std::optional<int> ScenePanel::routeToFly() const
     const int selected = hole == scene.holes.end() ? scene.selectedRoute : hole->route;
     for (int route = 0; route < std::ssize(scene.legs); ++route) {
         if ((selected == MapScene::noRoute || selected == route) &&
-            std::ranges::any_of(scene.legs[route], [](const Line& leg) { return lengthOf(leg) > 1; })) {
+            std::ranges::any_of(scene.legs[route],
+                                [](const DrawnRoad& leg) { return lengthOf(leg.line()) > 1; })) {
             return route;
         }
     }
@@ -146,7 +147,7 @@ void ScenePanel::takeOff()
         return;
     }
     // From the selected leg on, if there is one.
-    const std::vector<Line>& legs = relief()->scene().legs[*route];
+    const std::vector<Line> legs = relief()->scene().legs[*route];
     const auto first = std::clamp<std::ptrdiff_t>(m_focus.selection().leg - 1, 0, std::ssize(legs) - 1);
     Camera moved = camera();
     m_flight.emplace(std::vector(legs.begin() + first, legs.end())).begin(moved, *relief());

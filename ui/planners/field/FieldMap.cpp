@@ -25,8 +25,7 @@ void showPlan(MapScene& scene, const FieldPlan& plan, const Selection& selection
         for (int index = 0; selection.takesIn(trip.crew, trip.day) && index < std::ssize(trip.legs);
              ++index) {
             const Trip::Leg& leg = trip.legs[index];
-            scene.legs[trip.crew].push_back(leg.road.line());
-            scene.markSteepPieces(leg.road, plan.maxGrade);
+            scene.legs[trip.crew].emplace_back(leg.road, plan.maxGrade);
             if (MapScene::Hole* hole = leg.to == trip.start() ? nullptr : byId.value(plan.sites[leg.to].id)) {
                 hole->route = trip.crew;
                 hole->sequence = plan.isTour() || selection.day > 0 ? index + 1 : 0;

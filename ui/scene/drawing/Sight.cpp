@@ -108,10 +108,10 @@ Camera showingAll(Camera camera, const Relief& relief)
     if (scene.depot) {
         points.push_back(relief.onGround(*scene.depot));
     }
-    for (const std::vector<Line>& legs : scene.legs) {
-        for (const Line& leg : legs) {
-            for (std::size_t vertex = 0; vertex < leg.size(); vertex += 8) {
-                points.push_back(relief.onGround(leg[vertex]));
+    for (const MapScene::Legs& legs : scene.legs) {
+        for (const DrawnRoad& leg : legs) {
+            for (std::size_t vertex = 0; vertex < leg.line().size(); vertex += 8) {
+                points.push_back(relief.onGround(leg.line()[vertex]));
             }
         }
     }

@@ -104,8 +104,8 @@ std::vector<Stroke> strokesOf(const Relief& relief)
     add({scene.selectedLeg}, {selectionColour, 11});
     add({scene.selectedOutline()}, {selectionColour, 5});
     if (scene.layers.has(MapLayer::Roads)) {
-        add(scene.steep, symbols::steep());
-        add(scene.verySteep, symbols::verySteep());
+        add(scene.stretches(&DrawnRoad::steep), symbols::steep());
+        add(scene.stretches(&DrawnRoad::verySteep), symbols::verySteep());
     }
     addRoutes(strokes, relief);
     return strokes;

@@ -90,7 +90,7 @@ RankedFront DrillDocument::showStored()
     }
     m_result = project().result ? m_completed : nullptr;
     const RankedFront shown = m_result ? plans().ranked(project().choice) : RankedFront();
-    m_view = shown.chosen ? PlanView::of(m_result, *shown.chosen, plans()) : nullptr;
+    m_view = shown.chosen ? PlanView::of(m_result, *shown.chosen, plans(), m_drawn) : nullptr;
     return shown;
 }
 

@@ -49,6 +49,7 @@ private:
     std::shared_ptr<const Result> m_completed; ///< That one, with a terrain if it lacked its own.
     std::shared_ptr<const PlanView> m_view;
     std::shared_ptr<PlanEvaluator> m_plans;
+    DrawnLegs m_drawn;
 };
 
 } // namespace rigroute::drilling

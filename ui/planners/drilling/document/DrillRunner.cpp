@@ -184,6 +184,7 @@ void DrillRunner::search(bool continues)
             given.project = continues ? given.project : withoutUnfitSelection(given.project);
             given.project.seed += turn;
             std::optional<PlanEvaluator> evaluator;
+            DrawnLegs drawn;
             const auto show = [&](const std::shared_ptr<const Result>& result) {
                 if (evaluator) {
                     evaluator->follow(result);
@@ -194,7 +195,8 @@ void DrillRunner::search(bool continues)
                 const Choice choice{m_preference};
                 lock.unlock();
                 const RankedFront ranked = evaluator->ranked(choice);
-                const auto view = ranked.chosen ? PlanView::of(result, *ranked.chosen, *evaluator) : nullptr;
+                const auto view =
+                    ranked.chosen ? PlanView::of(result, *ranked.chosen, *evaluator, drawn) : nullptr;
                 post([=, this] { m_document.showLive(result, ranked, view); });
             };
             Result result = prepare(given, tr("Searching"), job, post)

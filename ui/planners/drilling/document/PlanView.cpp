@@ -23,6 +23,13 @@ QString withUsersDates(QString message)
 std::shared_ptr<const PlanView> PlanView::of(std::shared_ptr<const Result> result, int index,
                                              PlanEvaluator& evaluator)
 {
+    DrawnLegs known;
+    return of(std::move(result), index, evaluator, known);
+}
+
+std::shared_ptr<const PlanView> PlanView::of(std::shared_ptr<const Result> result, int index,
+                                             PlanEvaluator& evaluator, DrawnLegs& known)
+{
     const Routes& routes = result->plan(index).solution;
     const Schedule schedule = evaluator.schedule(routes);
     auto view = std::make_shared<PlanView>(PlanView{std::move(result), index, evaluator.figures(schedule),
@@ -31,7 +38,8 @@ std::shared_ptr<const PlanView> PlanView::of(std::shared_ptr<const Result> resul
     const std::vector<double> newRoad = evaluator.newRoadByVisit(schedule);
     view->legs.reserve(newRoad.size());
     for (const Visit& visit : schedule.visits) {
-        view->legs.push_back({visit, evaluator.leg(visit.from, visit.site), newRoad[view->legs.size()],
+        const DrawnRoad& drawn = known.leg(evaluator, visit.from, visit.site);
+        view->legs.push_back({visit, drawn, drawn.road(), newRoad[view->legs.size()],
                               schedule.departureFor(visit), schedule.calendar.startAt(visit.arrives),
                               schedule.startOf(visit), schedule.endOf(visit)});
     }

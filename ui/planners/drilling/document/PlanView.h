@@ -1,6 +1,6 @@
 #pragma once
 
-#include "planners/drilling/schedule/PlanEvaluator.h"
+#include "planners/drilling/document/DrawnLegs.h"
 #include "widgets/Formatting.h"
 
 #include <QPointF>
@@ -11,8 +11,9 @@ namespace rigroute::drilling {
 struct PlanView {
     struct Leg {
         Visit visit;
-        Road road;
-        double newRoad; ///< Metres that no earlier leg needs.
+        DrawnRoad drawn;
+        const Road& road; ///< That of `drawn`.
+        double newRoad;   ///< Metres that no earlier leg needs.
         QDateTime leaves;
         QDateTime arrives;
         QDateTime starts; ///< When the rig begins to set up.
@@ -38,9 +39,12 @@ struct PlanView {
     QStringList missedDates;
     QString currency;
 
-    /// `reader` is that of `result`.
+    /// `evaluator` is that of `result`.
     static std::shared_ptr<const PlanView> of(std::shared_ptr<const Result> result, int index,
                                               PlanEvaluator& evaluator);
+    /// The same, for one plan after another.
+    static std::shared_ptr<const PlanView> of(std::shared_ptr<const Result> result, int index,
+                                              PlanEvaluator& evaluator, DrawnLegs& known);
 
     const Plan& plan() const { return result->plan(index); }
     const Site& siteOf(const Leg& leg) const { return result->sites[leg.visit.site]; }

@@ -155,11 +155,8 @@ void showPlan(MapScene& scene, const PlanView& plan, QDate day)
             rigPlaces.try_emplace(rig, result.sites[leg.visit.from].at);
             continue;
         }
-        scene.legs[rig].push_back(leg.road.line());
+        scene.legs[rig].push_back(leg.drawn);
         rigPlaces[rig] = result.sites[isPast(leg.arrives) ? leg.visit.site : leg.visit.from].at;
-        if (scene.selectedRoute == MapScene::noRoute || scene.selectedRoute == rig) {
-            scene.markSteepPieces(leg.road, result.maxGrade);
-        }
     }
     for (const auto& [rig, at] : day.isNull() ? std::map<int, Point>() : rigPlaces) {
         scene.vehicles.push_back({rig, at});
@@ -212,7 +209,7 @@ void CampaignMap::addPlan(MapScene& scene)
     showPlan(scene, *plan, m_document.focus().day());
     if (const std::span<const PlanView::Leg> legs = plan->legsOf(selection.route);
         selection.leg > 0 && selection.leg <= std::ssize(legs)) {
-        scene.selectedLeg = legs[selection.leg - 1].road.line();
+        scene.selectedLeg = legs[selection.leg - 1].drawn.line();
     }
 }
 

@@ -213,44 +213,4 @@ QList<QStringList> costRows(const PlanView& plan, const DrillProject& project)
     return rows;
 }
 
-double FrontScale::unitOf(std::size_t objective) const
-{
-    if (objective == byDistance) {
-        return m_units.metresPerLong();
-    }
-    return m_balance == Balance::Finish ? m_dayHours : m_units.metresPerShort();
-}
-
-QString FrontScale::unitName(std::size_t objective) const
-{
-    if (objective == byDistance) {
-        return m_units.longName();
-    }
-    return m_balance == Balance::Finish ? tr("days") : m_units.shortName();
-}
-
-QString FrontScale::name(std::size_t objective) const
-{
-    if (objective == byDistance) {
-        return tr("Distance");
-    }
-    return m_balance == Balance::Finish ? tr("Finish") : tr("Imbalance");
-}
-
-QString FrontScale::axisTitle(std::size_t objective) const
-{
-    if (objective == byDistance) {
-        return m_units.longLabel(tr("Distance travelled"));
-    }
-    return m_balance == Balance::Finish ? tr("Working days to finish") : m_units.shortLabel(tr("Imbalance"));
-}
-
-QString FrontScale::text(std::size_t objective, double value) const
-{
-    const double shown = value / unitOf(objective);
-    return objective == byDistance ? m_units.length(value)
-                                   : figure(shown, shown < 100 || m_balance == Balance::Finish ? 1 : 0) +
-                                         ' ' + unitName(objective);
-}
-
 } // namespace rigroute::drilling

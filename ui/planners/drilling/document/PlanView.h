@@ -3,8 +3,6 @@
 #include "planners/drilling/document/DrawnLegs.h"
 #include "widgets/Formatting.h"
 
-#include <QPointF>
-
 namespace rigroute::drilling {
 
 /// One plan with all that the window shows of it. It never changes, so it may be made on any thread.
@@ -79,30 +77,5 @@ QStringList headlineValues(const PlanFigures& figures, const DrillProject& proje
 /// A row for each item of a plan's cost, and then the total.
 QStringList costHeaders();
 QList<QStringList> costRows(const PlanView& plan, const DrillProject& project);
-
-/// How the two objectives are shown: in the user's units, and a finish in working days.
-class FrontScale {
-public:
-    FrontScale(const DrillProject& project, Balance balance)
-        : m_units(project.units), m_balance(balance), m_dayHours(project.calendar.dayHours())
-    {
-    }
-
-    /// What the score is divided by.
-    double unitOf(std::size_t objective) const;
-    QString unitName(std::size_t objective) const;
-    QString name(std::size_t objective) const;
-    QString axisTitle(std::size_t objective) const;
-    QString text(std::size_t objective, double value) const;
-    QPointF point(const Score& score) const
-    {
-        return {score[byDistance] / unitOf(byDistance), score[byImbalance] / unitOf(byImbalance)};
-    }
-
-private:
-    Units m_units;
-    Balance m_balance;
-    double m_dayHours;
-};
 
 } // namespace rigroute::drilling

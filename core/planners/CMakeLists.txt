@@ -1,6 +1,7 @@
 set(drilling core/planners/drilling)
 rigroute_folder(${drilling}/model USES core/pareto core/routing)
 rigroute_folder(${drilling}/search USES ${drilling}/model)
+rigroute_folder(${drilling}/bound USES ${drilling}/model)
 rigroute_folder(${drilling}/timing USES ${drilling}/model core/earthworks)
 rigroute_folder(${drilling}/selection USES core/routing)
 rigroute_folder(${drilling}/fleet PRECOMPILE core USES ${drilling}/model core/inputs)

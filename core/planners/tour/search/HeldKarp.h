@@ -1,8 +1,9 @@
 #pragma once
 
 #include "planners/tour/search/Tour.h"
+#include "routing/SpanningTree.h"
 
-#include <functional>
+#include <array>
 
 namespace rigroute::tour {
 
@@ -21,28 +22,19 @@ public:
     std::vector<std::pair<int, int>> legsWithin(Length length) const;
 
 private:
-    /// Spans all points but 0, which is joined to its two nearest.
     struct Tree {
-        std::vector<int> order; ///< Parents come first.
-        std::vector<int> parents;
-        std::array<int, 2> atZero{};
+        SpanningTree others;
+        std::array<int, 2> atZero{}; ///< Point 0 is joined to its two nearest.
         std::vector<int> degrees;
         double value = 0;
     };
 
-    double cost(int a, int b) const
-    {
-        return static_cast<double>(m_distances(a, b)) + m_potentials[a] + m_potentials[b];
-    }
-    Tree treeOverAll() const;
-    Tree treeOver(const Candidates& graph) const;
-    void close(Tree& tree) const;
-    void ascend(const Candidates& graph, double target, double stepSize, int steps);
+    Tree closed(SpanningTree others) const;
+    void ascend(const LegGraph& graph, double target, double stepSize, int steps);
     template <class Visit>
     void forEachRowOfAlphas(Visit visit) const;
 
-    const DistanceMatrix& m_distances;
-    std::vector<double> m_potentials;
+    LegCosts m_costs;
     Tree m_tree;
 };
 

@@ -1,4 +1,4 @@
-"""Site tours, monitoring rounds and shift haulage, against published values and geometry."""
+"""The drill planner's bound, site tours, monitoring rounds and shift haulage, against published values and geometry."""
 import csv
 import json
 from pathlib import Path
@@ -6,17 +6,40 @@ from typing import Any
 
 import numpy as np
 
-from harness import REFERENCE, Run, cli, has_reference
+from harness import REFERENCE, Run, cli, has_reference, released
+from search_benches import generate
 
 TSPLIB = REFERENCE / "data/tsplib"
 PUBLISHED_INSTANCES = ("berlin52.tsp", "kroA100.tsp", "kroA150.tsp", "kroA200.tsp")
 # The best of 30 runs of two minutes, in Coelho et al. (2012).
 BEST_SUMS = (228.12, 256.37, 164039.12, 164074.32, 227.04, 236.35, 164018.81, 164022.63)
+# Faces, shovels and the trucks' payloads.
+MIXED_MINES = ((20, 6, list(range(40, 130, 3))), (24, 8, [36, 41, 55, 64, 91, 96, 136] * 4),
+               (60, 15, [50, 50, 90, 90, 140, 220] * 12))
 
 
 def optima() -> dict[str, int]:
     with (TSPLIB / "optima.csv").open() as file:
         return {row["file"]: int(row["optimum"]) for row in csv.DictReader(file)}
+
+
+def bound(folder: Path) -> None:
+    """The lower bound, under the shortest plan that a run of 3 s finds. The release has none."""
+    def report(name: str, *arguments: object) -> None:
+        found = cli("plan", *arguments, "--seconds", 3).json()
+        shortest = min(plan["distance_m"] for plan in found["front"])
+        print(f"{name}: {found['lower_bound_m']:.0f} m, {1 - found['lower_bound_m'] / shortest:.2%} under",
+              f"{shortest:.0f} m", flush=True)
+
+    campaigns = REFERENCE / "data/campaigns"
+    for name, rigs in (("ridge49", 3), ("ridge200", 5)) if has_reference() else ():
+        holes = ["--holes", campaigns / name / "collars.csv", "--depot", "CAMP", "--rigs", rigs]
+        report(f"{name}, its own matrix", *holes, "--matrix", campaigns / name / "matrix.csv")
+        for roads in ("direct", "shared"):
+            report(f"{name}, {roads} roads", *holes, "--dem", campaigns / "ridge_10m.tif", "--roads", roads)
+    for count, clusters, rigs in ((49, 5, 3), (200, 8, 5), (2000, 0, 10)):
+        report(f"{count} holes in {clusters or 'no'} clusters", "--holes", generate(folder, count, clusters),
+               "--rigs", rigs)
 
 
 def tours(_: Path) -> None:
@@ -122,14 +145,29 @@ def generated_mine(faces: int, shovels: int, payloads: list[int]) -> dict[str, l
                   *([name, goal * 0.98, goal, goal * 1.02] for name, goal in grades.items())]}
 
 
+def mine_project(folder: Path, faces: int, shovels: int, payloads: list[int]) -> Path:
+    tables = {name: [list(map(str, row)) for row in rows]
+              for name, rows in generated_mine(faces, shovels, payloads).items()}
+    project = folder / "mine.rigroute"
+    project.write_text(json.dumps({"format": "rigroute", "version": 2, "kind": "haulage",
+                                   "haulage": {"tables": tables}}))
+    return project
+
+
 def mixed_haulage(folder: Path) -> None:
     """Generated mines with cycles and trucks that differ far more than the published ones do, 10 s a run."""
-    for faces, shovels, payloads in ((20, 6, list(range(40, 130, 3))), (24, 8, [36, 41, 55, 64, 91, 96, 136] * 4),
-                                     (60, 15, [50, 50, 90, 90, 140, 220] * 12)):
-        tables = {name: [list(map(str, row)) for row in rows]
-                  for name, rows in generated_mine(faces, shovels, payloads).items()}
-        project = folder / "mine.rigroute"
-        project.write_text(json.dumps({"format": "rigroute", "version": 2, "kind": "haulage",
-                                       "haulage": {"tables": tables}}))
+    for faces, shovels, payloads in MIXED_MINES:
+        project = mine_project(folder, faces, shovels, payloads)
         print(f"{faces} faces, {shovels} shovels, {len(payloads)} trucks of {len(set(payloads))} sizes")
         compare_haulage(project, 10)
+
+
+def haulage_threads(folder: Path) -> None:
+    """The mine of 60 faces, until the search ends by itself, on one thread and on two, beside the release."""
+    project = mine_project(folder, *MIXED_MINES[-1])
+    before = released("haul", project, "--threads", 2)
+    print(f"the release, two threads: {before}, {len(before.json()['front'])} plans", flush=True)
+    for threads in (1, 2):
+        run = cli("haul", project, "--threads", threads)
+        front = "the same" if run.json()["front"] == before.json()["front"] else "another"
+        print(f"--threads {threads}: {run}, {run.seconds / before.seconds:.0%} of that time, {front} front", flush=True)

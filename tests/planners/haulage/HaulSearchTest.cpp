@@ -131,23 +131,24 @@ private Q_SLOTS:
     {
         Mine mine = tinyMine(1);
         mine.trucks.push_back({65, 40'000, {true, true, false}});
-        const std::vector<std::vector<int>> classes = classesOf(mine);
-        AggregatePlan plan(mine, classes, Dispatch::idle(mine));
+        const AggregateMine classes(mine);
+        AggregatePlan plan(classes, Dispatch::idle(mine));
         Random random(1);
-        std::vector<Batch> scratch;
+        AggregatePlan::KnownNeeds known;
         int most = 0;
         for (int step = 0; step < 3000; ++step) {
             if (AggregatePlan trial = plan;
-                moveAtRandom(trial, mine, random) && trial.need(scratch).trucks < 7) {
+                moveAtRandom(trial, mine, random) && trial.need(known).trucks < 7) {
                 plan = trial;
             }
             const Dispatch dispatch = plan.dispatch();
             const Evaluation full = Evaluation::of(dispatch, mine);
-            QCOMPARE(plan.need(scratch).trucks, AggregatePlan(mine, classes, dispatch).need(scratch).trucks);
+            AggregatePlan::KnownNeeds unknown;
+            QCOMPARE(plan.need(known).trucks, AggregatePlan(classes, dispatch).need(unknown).trucks);
             QCOMPARE(plan.timeUsed(0), full.times[0] + full.times[1]);
             QCOMPARE(plan.timeUsed(2), full.times[3]);
             VERIFY_NEAR(plan.blend().qualityCost(), full.score[byQuality], 1e-5);
-            most = std::max(most, plan.need(scratch).trucks);
+            most = std::max(most, plan.need(known).trucks);
         }
         QVERIFY(most > 3);
     }

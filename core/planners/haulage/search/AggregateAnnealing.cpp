@@ -31,7 +31,7 @@ public:
         : m_owner(owner),
           m_known(known),
           m_random(random),
-          m_plan(owner.m_mine, owner.m_classes, Dispatch::idle(owner.m_mine)),
+          m_plan(owner.m_aggregate, Dispatch::idle(owner.m_mine)),
           m_trial(m_plan)
     {
         if (!aimsAtSum) {
@@ -54,7 +54,7 @@ public:
             const Front::Entry& start = m_random.chance(bestStartChance)
                                             ? *std::ranges::min_element(m_known.entries(), {}, weighed)
                                             : m_random.pick(m_known.entries());
-            m_plan = AggregatePlan(m_owner.m_mine, m_owner.m_classes, start.solution);
+            m_plan = AggregatePlan(m_owner.m_aggregate, start.solution);
         }
         cool(loadQuality * m_random.logUniform(startTemperatures), loadQuality / coolingRatio, mainStages);
         quench(loadQuality / coolingRatio);
@@ -77,15 +77,19 @@ private:
     std::optional<Evaluated> evaluate(const AggregatePlan& plan, double ceiling)
     {
         const Blend& blend = plan.blend();
-        Evaluated found{{blend.productionCost(), blend.qualityCost(), 0},
-                        blend.tonnesOutsideLimits() + plan.shovelInfeasibility(),
-                        0};
+        Evaluated found{{blend.productionCost(), blend.qualityCost(), 0}};
+        // The terms come in order of the work that they take, since most moves fail on the first.
+        const double forTrucks = m_weights[byTrucks] * m_fewestTrucks;
+        if (weigh(found.score) + forTrucks > ceiling) {
+            return std::nullopt;
+        }
+        found.infeasibility = blend.tonnesOutsideLimits() + plan.shovelInfeasibility();
         found.energy = weigh(found.score) + m_tonneWeight * found.infeasibility;
-        if (found.energy + m_weights[byTrucks] * m_fewestTrucks > ceiling) {
+        if (found.energy + forTrucks > ceiling) {
             return std::nullopt;
         }
         const double grades = blend.gradeInfeasibility(m_owner.m_spreads);
-        const AggregatePlan::Need need = plan.need(m_batches);
+        const AggregatePlan::Need need = plan.need(m_needs);
         found.score[byTrucks] = need.trucks;
         found.infeasibility += grades + need.infeasibility;
         found.energy +=
@@ -173,7 +177,7 @@ private:
     double m_fewestTrucks = 0;
     AggregatePlan m_plan;
     AggregatePlan m_trial;
-    std::vector<Batch> m_batches;
+    AggregatePlan::KnownNeeds m_needs;
     Front m_found;
     /// The last score to dominate an offer, which is likely to dominate the next.
     Score m_dominator{std::numeric_limits<double>::infinity()};
@@ -183,7 +187,7 @@ private:
 AggregateAnnealing::AggregateAnnealing(const Mine& mine, const SearchClock& clock)
     : m_mine(mine),
       m_clock(clock),
-      m_classes(classesOf(mine)),
+      m_aggregate(mine),
       m_spreads(spreadsOf(mine)),
       m_tonnePrice(std::max(
           {1e-6, mine.ore.priceUnder, mine.ore.priceOver, mine.waste.priceUnder, mine.waste.priceOver}))

@@ -20,7 +20,7 @@ private:
 
     const Mine& m_mine;
     const SearchClock& m_clock;
-    std::vector<std::vector<int>> m_classes;
+    AggregateMine m_aggregate;
     std::vector<double> m_spreads;
     double m_payload = 0;      ///< The mean.
     double m_qualityPrice = 0; ///< What a tonne from the wrong face costs, roughly.

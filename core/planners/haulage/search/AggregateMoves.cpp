@@ -26,12 +26,18 @@ enum MoveBound {
     Convert = 94
 };
 
+/// The remainder of an index below twice `count`, without a division.
+int wrapped(int index, int count)
+{
+    return index < count ? index : index - count;
+}
+
 /// One of the classes that take loads from a shovel, at random. Any class if none does.
 int classAt(int shovel, const AggregatePlan& plan, Random& random)
 {
     const int first = random.below(plan.classCount());
     for (int step = 0; step < plan.classCount(); ++step) {
-        if (const int kind = (first + step) % plan.classCount(); plan.loads(shovel, kind) > 0) {
+        if (const int kind = wrapped(first + step, plan.classCount()); plan.loads(shovel, kind) > 0) {
             return kind;
         }
     }
@@ -62,7 +68,7 @@ public:
         }
         // Twice round the gaps, since a smaller truck needs more loads for the same tonnes.
         for (int turn = 0; turn < 2 * m_gapCount; ++turn) {
-            addBestLoad(m_gaps[turn % m_gapCount]);
+            addBestLoad(m_gaps[wrapped(turn, m_gapCount)]);
         }
         return m_gapCount > 0;
     }
@@ -90,37 +96,33 @@ private:
         const int kind = classAt(first, m_plan, m_random);
         const Ticks left = wholeTruckTime(kind) - m_plan.truckOf(kind).time;
         for (int step = 0; step < m_mine.shovelCount(); ++step) {
-            const int shovel = (first + step) % m_mine.shovelCount();
+            const int shovel = wrapped(first + step, m_mine.shovelCount());
             for (int count = m_plan.loads(shovel, kind); count > 0 && m_plan.timeUsed(kind) > left; --count) {
                 take(shovel, kind);
             }
         }
     }
 
-    /// The time that a class uses, rounded up to whole trucks.
-    Ticks wholeTruckTime(int kind) const
-    {
-        const Ticks each = std::max<Ticks>(1, m_plan.truckOf(kind).time);
-        return (m_plan.timeUsed(kind) + each - 1) / each * each;
-    }
+    Ticks wholeTruckTime(int kind) const { return m_plan.wholeTrucks(kind) * m_plan.truckOf(kind).time; }
 
     bool hasRoom(int shovel, int kind) const
     {
-        const Ticks after = m_plan.timeUsed(kind) + m_mine.faces[m_plan.faceOf(shovel)].cycle;
-        return after <= m_plan.timeOf(kind) && (kind == m_growingClass || after <= wholeTruckTime(kind)) &&
+        const Ticks after = m_plan.timeUsed(kind) + m_plan.cycleOf(shovel);
+        const Ticks all = m_plan.timeOf(kind);
+        return after <= std::min(all, kind == m_growingClass ? all : wholeTruckTime(kind)) &&
                m_plan.canLoad(shovel, kind);
     }
 
     /// Adds any load while there is room for two, and then the one that best nears the target, if any.
     void addBestLoad(int shovel)
     {
-        const bool isOre = m_mine.faces[m_plan.faceOf(shovel)].isOre;
+        const bool isOre = m_plan.digsOre(shovel);
         const double lack = m_targets[isOre ? 1 : 0] - m_plan.blend().tonnes(isOre);
         int best = none;
         double least = lack;
         const int first = m_random.below(m_plan.classCount());
         for (int step = 0; step < m_plan.classCount() && least > 0; ++step) {
-            const int kind = (first + step) % m_plan.classCount();
+            const int kind = wrapped(first + step, m_plan.classCount());
             const double payload = m_plan.truckOf(kind).payload;
             const double miss = lack > roomForTwo * payload ? 0 : std::abs(lack - payload);
             if (miss < least && hasRoom(shovel, kind)) {
@@ -245,13 +247,9 @@ private:
     /// A working shovel of the same material that can gain or lose a load, and stay in its range.
     int partnerOf(int shovel, int kind, int count)
     {
-        for (int draw = 0; draw < 2 * m_mine.shovelCount(); ++draw) {
-            const int other = anyShovel();
-            const int face = m_plan.faceOf(other);
-            if (other != shovel && m_plan.tonnes(other) > tolerance &&
-                m_mine.faces[face].isOre == m_mine.faces[m_plan.faceOf(shovel)].isOre &&
-                m_mine.tonnesOutsideLimits(
-                    face, other, m_plan.tonnes(other) + count * m_plan.truckOf(kind).payload) == 0) {
+        const double change = count * m_plan.truckOf(kind).payload;
+        for (int draws = 2 * m_mine.shovelCount(); draws > 0; --draws) {
+            if (const int other = anyShovel(); m_plan.canTake(other, shovel, change) && other != shovel) {
                 return other;
             }
         }

@@ -1,136 +1,138 @@
 #include "planners/haulage/search/AggregatePlan.h"
 
+#include "base/Random.h"
+
 namespace rigroute::haulage {
 
-std::vector<std::vector<int>> classesOf(const Mine& mine)
-{
-    std::vector<std::vector<int>> classes;
-    for (int truck = 0; truck < mine.truckCount(); ++truck) {
-        const auto own = std::ranges::find_if(classes, [&](const std::vector<int>& members) {
-            return mine.trucks[members.front()] == mine.trucks[truck];
-        });
-        (own == classes.end() ? classes.emplace_back() : *own).push_back(truck);
-    }
-    return classes;
-}
-
-AggregatePlan::AggregatePlan(const Mine& mine, const std::vector<std::vector<int>>& classes,
-                             const Dispatch& dispatch)
+AggregatePlan::AggregatePlan(const AggregateMine& mine, const Dispatch& dispatch)
     : m_mine(&mine),
-      m_classes(&classes),
-      m_faces(mine.shovels.size(), none),
-      m_loads(mine.shovels.size() * classes.size()),
-      m_tonnes(mine.shovels.size()),
-      m_uses(classes.size()),
-      m_blend(mine)
+      m_shovels(mine.mine().shovels.size()),
+      m_loads(m_shovels.size() * mine.classCount()),
+      m_uses(mine.classCount()),
+      m_blend(mine.mine())
 {
-    for (int face = 0; face < mine.faceCount(); ++face) {
+    for (Random random(0); Use & use : m_uses) {
+        use.key = random.split().next();
+    }
+    for (int face = 0; face < mine.mine().faceCount(); ++face) {
         const int shovel = dispatch.shovelAt[face];
         for (int kind = 0; shovel != none && kind < classCount(); ++kind) {
-            m_faces[shovel] = face;
-            for (const int truck : classes[kind]) {
+            setFace(shovel, face);
+            for (const int truck : mine[kind].trucks) {
                 add(shovel, kind, dispatch.trips[face][truck]);
             }
         }
     }
-    for (int face = 0; face < mine.faceCount(); ++face) {
+    for (int face = 0; face < mine.mine().faceCount(); ++face) {
         if (const int spare = shovelAt(none); spare != none && shovelAt(face) == none) {
-            m_faces[spare] = face;
+            setFace(spare, face);
         }
     }
 }
 
 int AggregatePlan::shovelAt(int face) const
 {
-    const auto found = std::ranges::find(m_faces, face);
-    return found == m_faces.end() ? none : static_cast<int>(found - m_faces.begin());
+    const auto found = std::ranges::find(m_shovels, face, &ShovelState::face);
+    return found == m_shovels.end() ? none : static_cast<int>(found - m_shovels.begin());
 }
 
-bool AggregatePlan::canLoad(int shovel, int kind) const
+void AggregatePlan::setFace(int shovel, int face)
 {
-    return m_faces[shovel] != none && truckOf(kind).fits[shovel] &&
-           m_mine->faces[m_faces[shovel]].cycle <= truckOf(kind).time;
-}
-
-bool AggregatePlan::add(int shovel, int kind, int count)
-{
-    if (count > 0 ? !canLoad(shovel, kind) : count == 0 || loads(shovel, kind) < -count) {
-        return false;
+    ShovelState& own = m_shovels[shovel];
+    if (face == none) {
+        own = {own.tonnes};
+        return;
     }
-    m_loads[shovel * classCount() + kind] += count;
-    m_tonnes[shovel] += count * truckOf(kind).payload;
-    m_blend.add(m_faces[shovel], count * truckOf(kind).payload);
-    addTime(kind, count * m_mine->faces[m_faces[shovel]].cycle);
-    return true;
+    const Shovel& range = m_mine->mine().shovels[shovel];
+    const Face& at = m_mine->mine().faces[face];
+    own = {own.tonnes, range.least, std::min(range.most, at.most), at.isOre ? 1.0 : 0.0, at.cycle, face};
 }
 
 void AggregatePlan::place(int shovel, int face)
 {
+    const Ticks cycle = face == none ? ShovelState().cycle : m_mine->mine().faces[face].cycle;
+    const auto keyOf = [this](int at) { return at == none ? 0 : m_mine->keyOf(at); };
+    const std::uint64_t newKey = keyOf(face) - keyOf(faceOf(shovel));
     for (int kind = 0; kind < classCount(); ++kind) {
-        if (face == none || m_mine->faces[face].cycle > truckOf(kind).time) {
-            add(shovel, kind, -loads(shovel, kind));
-        } else if (loads(shovel, kind) > 0) {
-            addTime(kind,
-                    loads(shovel, kind) * (m_mine->faces[face].cycle - m_mine->faces[m_faces[shovel]].cycle));
+        const int count = loads(shovel, kind);
+        if (cycle > truckOf(kind).time) {
+            add(shovel, kind, -count);
+        } else {
+            m_uses[kind].time += count * (cycle - cycleOf(shovel));
+            m_uses[kind].key += count * newKey;
         }
     }
-    if (m_tonnes[shovel] > tolerance) {
-        m_blend.add(m_faces[shovel], -m_tonnes[shovel]);
-        m_blend.add(face, m_tonnes[shovel]);
+    if (tonnes(shovel) > tolerance) {
+        m_blend.add(faceOf(shovel), -tonnes(shovel));
+        m_blend.add(face, tonnes(shovel));
     }
-    m_faces[shovel] = face;
+    setFace(shovel, face);
 }
 
 double AggregatePlan::shovelInfeasibility() const
 {
     double sum = 0;
-    for (int shovel = 0; shovel < m_mine->shovelCount(); ++shovel) {
-        sum += m_mine->tonnesOutsideLimits(m_faces[shovel], shovel, m_tonnes[shovel]);
+    for (const ShovelState& own : m_shovels) {
+        const double excess = std::max(own.least - own.tonnes, own.tonnes - own.most);
+        sum += std::min(excess, own.tonnes) > tolerance ? excess : 0;
     }
     return sum;
 }
 
 void AggregatePlan::listBatches(int kind, std::vector<Batch>& batches) const
 {
-    batches.clear();
-    for (int shovel = 0; shovel < m_mine->shovelCount(); ++shovel) {
-        if (loads(shovel, kind) > 0) {
-            batches.push_back({m_mine->faces[m_faces[shovel]].cycle, loads(shovel, kind), m_faces[shovel]});
-        }
+    // They are gathered in the second half, and then each is put in its place by counting those before it.
+    // For so few, that is quicker than a sort whose jumps a processor cannot foresee.
+    batches.resize(2 * m_shovels.size());
+    std::span unsorted = std::span(batches).subspan(m_shovels.size());
+    std::size_t count = 0;
+    for (int shovel = 0; shovel < std::ssize(m_shovels); ++shovel) {
+        unsorted[count] = {cycleOf(shovel), loads(shovel, kind), faceOf(shovel)};
+        count += loads(shovel, kind) > 0 ? 1 : 0;
     }
-    std::ranges::sort(batches, {}, [](const Batch& batch) { return std::pair(batch.cycle, batch.face); });
+    unsorted = unsorted.first(count);
+    const auto keyOf = [](const Batch& batch) { return (batch.cycle << 31U) + batch.face; };
+    for (const Batch& batch : unsorted) {
+        std::size_t place = 0;
+        for (const Batch& other : unsorted) {
+            place += keyOf(other) < keyOf(batch) ? 1 : 0;
+        }
+        batches[place] = batch;
+    }
+    batches.resize(count);
 }
 
 AggregatePlan::Need AggregatePlan::needOf(int kind, std::vector<Batch>& scratch) const
 {
     listBatches(kind, scratch);
     const int trucks = fewestTrucks(scratch, truckOf(kind).time);
-    const auto lacking = trucks - std::ssize((*m_classes)[kind]);
+    const auto lacking = trucks - std::ssize(truckOf(kind).trucks);
     const Ticks trips = lacking > 0 ? lacking * (truckOf(kind).time / scratch.front().cycle) : 0;
     return {trucks, static_cast<double>(trips) * truckOf(kind).payload};
 }
 
-AggregatePlan::Need AggregatePlan::need(std::vector<Batch>& scratch) const
+AggregatePlan::Need AggregatePlan::need(KnownNeeds& known) const
 {
     Need found;
-    for (int kind = 0; kind < classCount(); ++kind) {
-        std::optional<Need>& own = m_uses[kind].need;
-        if (!own) {
-            own = needOf(kind, scratch);
+    for (int kind = 0; const Use& use : m_uses) {
+        KnownNeeds::Entry& entry = known.m_entries[use.key >> (64 - KnownNeeds::bits)];
+        if (entry.key != use.key) {
+            entry = {use.key, needOf(kind, known.m_batches)};
         }
-        found.trucks += own->trucks;
-        found.infeasibility += own->infeasibility;
+        found.trucks += entry.need.trucks;
+        found.infeasibility += entry.need.infeasibility;
+        ++kind;
     }
     return found;
 }
 
 Dispatch AggregatePlan::dispatch() const
 {
-    Dispatch made = Dispatch::idle(*m_mine);
+    Dispatch made = Dispatch::idle(m_mine->mine());
     std::vector<Batch> batches;
     for (int kind = 0; kind < classCount(); ++kind) {
         listBatches(kind, batches);
-        const std::vector<int>& members = (*m_classes)[kind];
+        const std::vector<int>& members = truckOf(kind).trucks;
         for (std::size_t turn = 0; const std::vector<int>& counts : packTrips(batches, truckOf(kind).time)) {
             const int truck = members[turn++ % members.size()];
             for (std::size_t batch = 0; batch < batches.size(); ++batch) {

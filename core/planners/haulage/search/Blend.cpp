@@ -4,12 +4,26 @@
 
 namespace rigroute::haulage {
 
+Blend::Blend(const Mine& mine) : m_mine(&mine), m_deviations((mine.grades.size() + blockSize - 1) / blockSize)
+{
+    std::vector<Block> excesses(mine.faces.size() * m_deviations.size());
+    for (std::size_t first = 0; const Face& face : mine.faces) {
+        for (std::size_t grade = 0; face.isOre && grade < mine.grades.size(); ++grade) {
+            excesses[first + grade / blockSize][grade % blockSize] =
+                face.grades[grade] - mine.grades[grade].goal;
+        }
+        first += m_deviations.size();
+    }
+    m_excesses = std::make_shared<const std::vector<Block>>(std::move(excesses));
+}
+
 double Blend::qualityCost() const
 {
     double sum = 0;
-    for (std::size_t grade = 0; grade < m_deviations.size(); ++grade) {
+    for (std::size_t grade = 0; grade < m_mine->grades.size(); ++grade) {
         const Target& target = m_mine->grades[grade];
-        sum += std::max(-m_deviations[grade] * target.priceUnder, m_deviations[grade] * target.priceOver);
+        const double over = deviation(grade);
+        sum += std::max(-over * target.priceUnder, over * target.priceOver);
     }
     return sum;
 }
@@ -17,10 +31,10 @@ double Blend::qualityCost() const
 double Blend::gradeInfeasibility(const std::vector<double>& spreads) const
 {
     double sum = 0;
-    for (std::size_t grade = 0; grade < m_deviations.size(); ++grade) {
+    for (std::size_t grade = 0; grade < m_mine->grades.size(); ++grade) {
         const Target& target = m_mine->grades[grade];
-        if (const double excess = outside(m_deviations[grade], (target.least - target.goal) * m_ore,
-                                          (target.most - target.goal) * m_ore);
+        if (const double excess = outside(deviation(grade), (target.least - target.goal) * tonnes(true),
+                                          (target.most - target.goal) * tonnes(true));
             excess > 0) {
             sum += excess / spreads[grade];
         }

@@ -2,42 +2,53 @@
 
 #include "planners/haulage/search/Mine.h"
 
+#include <memory>
+
 namespace rigroute::haulage {
 
 /// Running totals of the tonnes of ore and waste, and of each grade's deviation from its goal.
 class Blend {
 public:
-    explicit Blend(const Mine& mine) : m_mine(&mine), m_deviations(mine.grades.size()) {}
+    explicit Blend(const Mine& mine);
 
     void add(int face, double tonnes)
     {
-        const Face& source = m_mine->faces[face];
-        (source.isOre ? m_ore : m_waste) += tonnes;
-        for (std::size_t grade = 0; source.isOre && grade < m_deviations.size(); ++grade) {
-            m_deviations[grade] += (source.grades[grade] - m_mine->grades[grade].goal) * tonnes;
+        m_tonnes[m_mine->faces[face].isOre ? 1 : 0] += tonnes;
+        const Block* excess = m_excesses->data() + face * m_deviations.size();
+        for (Block& block : m_deviations) {
+            const Block each = *excess++;
+            for (std::size_t grade = 0; grade < blockSize; ++grade) {
+                block[grade] += each[grade] * tonnes;
+            }
         }
     }
 
-    double tonnes(bool ofOre) const { return ofOre ? m_ore : m_waste; }
+    double tonnes(bool ofOre) const { return m_tonnes[ofOre ? 1 : 0]; }
     double productionCost() const
     {
-        return m_mine->ore.costOf(m_ore - m_mine->ore.goal) +
-               m_mine->waste.costOf(m_waste - m_mine->waste.goal);
+        return m_mine->ore.costOf(tonnes(true) - m_mine->ore.goal) +
+               m_mine->waste.costOf(tonnes(false) - m_mine->waste.goal);
     }
     double qualityCost() const;
     double tonnesOutsideLimits() const
     {
-        return outside(m_ore, m_mine->ore.least, m_mine->ore.most) +
-               outside(m_waste, m_mine->waste.least, m_mine->waste.most);
+        return outside(tonnes(true), m_mine->ore.least, m_mine->ore.most) +
+               outside(tonnes(false), m_mine->waste.least, m_mine->waste.most);
     }
     /// How far the grades are outside their limits, as tonnes of ore that differs from the goal by `spreads`.
     double gradeInfeasibility(const std::vector<double>& spreads) const;
 
 private:
+    /// Grades go in blocks of a fixed size, which compilers turn into vector instructions.
+    static constexpr std::size_t blockSize = 6;
+    using Block = std::array<double, blockSize>;
+
+    double deviation(std::size_t grade) const { return m_deviations[grade / blockSize][grade % blockSize]; }
+
     const Mine* m_mine;
-    double m_ore = 0;
-    double m_waste = 0;
-    std::vector<double> m_deviations; ///< Tonnes of each constituent over its goal.
+    std::array<double, 2> m_tonnes{};                     ///< Of waste and of ore.
+    std::vector<Block> m_deviations;                      ///< Tonnes of each constituent over its goal.
+    std::shared_ptr<const std::vector<Block>> m_excesses; ///< The same for a tonne from each face.
 };
 
 /// For each grade, the mean difference of the ore faces from its goal, and never 0.

@@ -24,10 +24,7 @@ struct Target {
     double priceUnder = 1;
     double priceOver = 1;
 
-    double costOf(double deviation) const
-    {
-        return deviation < 0 ? -deviation * priceUnder : deviation * priceOver;
-    }
+    double costOf(double deviation) const { return std::max(deviation * priceOver, -deviation * priceUnder); }
 };
 
 struct Face {

@@ -16,15 +16,11 @@ Ticks timeOfShortest(std::span<const Batch> batches, int trips)
     return sum;
 }
 
-/// Fekete and Schepers' (2001) bound. No truck makes more than `most` trips that each take over 1 / (`most` +
-/// 1) of its time, where one that takes over twice that counts twice.
-int fewestByShares(std::span<const Batch> batches, Ticks time, int most)
+/// For Fekete and Schepers' (2001) bound. No truck makes more than `most` trips that each take over 1 /
+/// (`most` + 1) of its time, where one that takes over twice that counts twice.
+int sharesOf(const Batch& batch, Ticks time, int most)
 {
-    int shares = 0;
-    for (const Batch& batch : batches) {
-        shares += batch.count * ((static_cast<int>(batch.cycle) * (most + 1) - 1) / static_cast<int>(time));
-    }
-    return (shares + most - 1) / most;
+    return batch.count * ((static_cast<int>(batch.cycle) * (most + 1) - 1) / static_cast<int>(time));
 }
 
 /// Fills one truck after another, longest trips first, and backtracks where the rest cannot fit.
@@ -101,20 +97,26 @@ private:
 
 int fewestTrucks(std::span<const Batch> batches, Ticks time)
 {
+    if (batches.empty()) {
+        return 0;
+    }
+    const int most = static_cast<int>(time) / static_cast<int>(batches.back().cycle);
     int trips = 0;
     Ticks all = 0;
+    int shares = 0;
+    int finerShares = 0;
     for (const Batch& batch : batches) {
         trips += batch.count;
         all += batch.count * batch.cycle;
+        shares += sharesOf(batch, time, most);
+        finerShares += sharesOf(batch, time, most + 1);
     }
     if (trips == 0) {
         return 0;
     }
+    int trucks = std::max({static_cast<int>((all + time - 1) / time), (shares + most - 1) / most,
+                           (finerShares + most) / (most + 1)});
     // Where the trips do not share out evenly, the busiest trucks make at least one more than the mean.
-    auto trucks = static_cast<int>((all + time - 1) / time);
-    const auto longTrips = static_cast<int>(time / batches.back().cycle);
-    trucks = std::max(
-        {trucks, fewestByShares(batches, time, longTrips), fewestByShares(batches, time, longTrips + 1)});
     while (timeOfShortest(batches, trips % trucks * (trips / trucks + 1)) > trips % trucks * time) {
         ++trucks;
     }

@@ -17,9 +17,9 @@ bool Calendar::isWorking(QDate day) const
 qint64 Calendar::workingDaysBefore(QDate day) const
 {
     const qint64 days = std::max<qint64>(0, start.daysTo(day));
-    qint64 count = 0;
-    for (int offset = 0; offset < 7; ++offset) {
-        count += restDays.contains(start.addDays(offset).dayOfWeek()) ? 0 : (days + 6 - offset) / 7;
+    qint64 count = days;
+    for (int offset = 0, first = start.dayOfWeek(); offset < 7 && !restDays.isEmpty(); ++offset) {
+        count -= restDays.contains((first - 1 + offset) % 7 + 1) ? (days + 6 - offset) / 7 : 0;
     }
     for (auto holiday = holidays.begin(); holiday != holidays.end(); ++holiday) {
         const bool isLost = *holiday >= start && *holiday < day && !restDays.contains(holiday->dayOfWeek());
@@ -51,7 +51,7 @@ QDateTime Calendar::timeOn(double workingDay, double hours) const
         day = day.addDays(missing);
     }
     const double intoDay = std::min(hours - static_cast<double>(wanted) * dayHours(), dayHours());
-    return day.startOfDay(Qt::UTC).addSecs(60 * std::llround(60 * (firstShift + intoDay)));
+    return QDateTime(day, QTime(0, 0), Qt::UTC).addSecs(60 * std::llround(60 * (firstShift + intoDay)));
 }
 
 QDateTime Calendar::startAt(double hours) const

@@ -111,6 +111,45 @@ private Q_SLOTS:
         VERIFY_SAYS(plan({}).output, "<- chosen", "H1", "New road");
     }
 
+    void costIsTradedAgainstFinish()
+    {
+        const QString fleet = m_files.write(
+            "rates.csv", "name,m/shift,day_rate,mobilisation\nFast,120,9000,50000\nSlow,40,1000,9000\n");
+        const QString path = m_files.path("cost.rigroute");
+        const QJsonObject json =
+            plan({"--fleet", fleet, "--balance", "cost", "--weights", "1,0", "--save", path, "--json"})
+                .json();
+        const QJsonArray front = json["front"].toArray();
+        const QJsonValue chosen = front[json["chosen"].toInt()];
+        QVERIFY(front.size() > 2 && chosen["routes"][0].toArray().isEmpty());
+        double last = json["lower_bound_m"].toDouble();
+        QVERIFY(last > 0.9 * front[0]["distance_m"].toDouble());
+        for (const QJsonValue each : front) {
+            QVERIFY(each["distance_m"].toDouble() >= std::exchange(last, each["distance_m"].toDouble()));
+            QVERIFY(each["cost"].toDouble() >= chosen["cost"].toDouble());
+        }
+        VERIFY_SAYS(cli({"plan", path}).output, "Stays home", "No plan on these roads is shorter than");
+
+        const QJsonObject limited = cli({"plan", path, "--weights", "0,1", "--max-cost",
+                                         QString::number(chosen["cost"].toDouble() + 0.01, 'f', 2), "--json"})
+                                        .json();
+        QCOMPARE(limited["chosen"], json["chosen"]);
+        VERIFY_SAYS(cli({"plan", path, "--max-distance", "9000"}).errors, "--balance metres or finish");
+        VERIFY_SAYS(cli({"plan", path, "--road-price", "1"}).errors, "planned again");
+        const Outcome unpriced = plan({"--balance", "cost", "--rigs", "12"});
+        VERIFY_SAYS(unpriced.errors, "No day rate is given", "--fleet");
+        VERIFY_SAYS(unpriced.output, "nothing to mobilise");
+    }
+
+    void aStoredResultWithoutABoundIsGivenOne()
+    {
+        const QString path = m_files.path("bound.rigroute");
+        const QJsonValue bound = plan({"--save", path, "--json"}).json().value("lower_bound_m");
+        QVERIFY(bound.toDouble() > 0);
+        m_files.write("bound.rigroute", contentsOf(path).replace("lower_bound_m", "unknown"));
+        QCOMPARE(cli({"plan", path, "--json"}).json().value("lower_bound_m"), bound);
+    }
+
     void aFleetIsPlannedAndPlannedAgain()
     {
         const QString fleet =

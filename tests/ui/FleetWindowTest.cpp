@@ -169,6 +169,34 @@ private Q_SLOTS:
         QVERIFY(ui.document().view()->figures.costs.total() < before);
     }
 
+    void theAimOfCostAndFinishLeavesARigAtHome()
+    {
+        Driver ui;
+        DrillProject project = m_files.smallProject();
+        project.fleet = {{.name = "Dear", .dayRate = 9000, .mobilisation = 50'000},
+                         {.name = "Cheap", .dayRate = 1000}};
+        project.choice.preference.limits[byDistance] = 20'000;
+        ui.open(project, m_files);
+        ui.find<QComboBox>("Aim").setCurrentText("Cost and finish");
+        ui.settle();
+        ui.run();
+        QCOMPARE(ui.document().view()->figures.rigsUsed(), 2);
+        ui.find<QSlider>("Low cost").setValue(100);
+        QCOMPARE(ui.find<QSlider>("Early finish").value(), 0);
+        QCOMPARE(ui.find<QTableWidget>("Rigs").item(0, 4)->text(), "Stays home");
+        VERIFY_SAYS(ui.find<QLabel>("boundNote").text(), "No plan on these roads is shorter than", "km");
+
+        const double cheapest = ui.document().view()->figures.costs.total();
+        ui.find<QDoubleSpinBox>("Cost at most").setValue(cheapest / 1000 + 1);
+        ui.find<QSlider>("Early finish").setValue(100);
+        QCOMPARE(ui.document().view()->figures.rigsUsed(), 1);
+
+        FleetModel fleet(ui.document());
+        QVERIFY(fleet.setData(fleet.index(0, FleetModel::DayRate), "500", Qt::EditRole));
+        ui.settle();
+        QVERIFY(ui.document().isStale());
+    }
+
     void fleetSizesAreChartedAndOneIsAdopted()
     {
         Driver ui;

@@ -94,12 +94,8 @@ void CampaignFlags::declareFleet(Flags& flags)
         m_countsRigs = true;
         p.fleet.clear();
     });
-    after("--balance", [](DrillProject& p, const Project& before) {
-        // The limit on the second objective is in another unit now.
-        if (p.balance != as<DrillProject>(before).balance) {
-            p.choice.preference.limits[byImbalance].reset();
-        }
-    });
+    after("--balance",
+          [](DrillProject& p, const Project& before) { p.liftLimitsOf(as<DrillProject>(before).balance); });
     change(flags, "--depot", "X,Y|ID", "Where the rigs start and end. Default: the first row",
            [](DrillProject& p, const QString& text) { p.depot = DepotChoice::parse(text); });
     change(flags, "--fleet", "FILE", "A table with a rig in each row",
@@ -166,18 +162,21 @@ void CampaignFlags::declareProgress(Flags& flags)
 
 void CampaignFlags::declareCriteria(Flags& flags)
 {
-    declareChoice(flags, "DISTANCE,BALANCE");
-    declareLimit(flags, "--max-distance", "METRES", "Longer plans are not ranked", byDistance);
+    using enum Balance;
+    declareChoice(flags, "DISTANCE,BALANCE|COST,FINISH");
     const auto limit = [&](const QString& name, const QString& valueName, const QString& help,
-                           Balance balance) {
-        declareLimit(flags, name, valueName, help, byImbalance, [=](DrillProject& p) {
-            if (p.balance != balance) {
-                throw InputError(fill(tr("%1 goes with --balance %2."), name, nameOf(balance)));
+                           std::size_t objective, const QList<Balance>& balances) {
+        declareLimit(flags, name, valueName, help, objective, [=](DrillProject& p) {
+            if (!balances.contains(p.balance)) {
+                throw InputError(fill(tr("%1 goes with --balance %2."), name,
+                                      collect<QStringList>(balances, nameOf<Balance>).join(tr(" or "))));
             }
         });
     };
-    limit("--max-imbalance", "METRES", "Less even plans are not ranked", Balance::Metres);
-    limit("--max-finish", "HOURS", "Later plans are not ranked", Balance::Finish);
+    limit("--max-distance", "METRES", "Longer plans are not ranked", byDistance, {Metres, Finish});
+    limit("--max-cost", "PRICE", "Dearer plans are not ranked", byCost, {Cost});
+    limit("--max-imbalance", "METRES", "Less even plans are not ranked", byImbalance, {Metres});
+    limit("--max-finish", "HOURS", "Later plans are not ranked", byFinish, {Finish, Cost});
     for (const Criterion& criterion : criteria()) {
         const QString flag = fill("--%1-weight", criterion.name);
         change(flags, flag, "W",

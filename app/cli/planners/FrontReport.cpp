@@ -1,6 +1,8 @@
 #include "cli/planners/FrontReport.h"
 
+#include "planners/drilling/BoundNote.h"
 #include "planners/drilling/DesignNotes.h"
+#include "planners/drilling/IdleRigs.h"
 #include "planners/drilling/export/DesignSheets.h"
 #include "planners/drilling/export/PlanSheets.h"
 #include "planners/drilling/schedule/Replanning.h"
@@ -9,11 +11,29 @@ namespace rigroute::drilling {
 
 namespace {
 
+QStringList planHeaders(Balance balance)
+{
+    if (balance == Balance::Cost) {
+        return {tr("Cost"), tr("Finish, h"), tr("Rigs"), tr("Distance, m"), tr("New road, m")};
+    }
+    return {tr("Distance, m"), balance == Balance::Finish ? tr("Finish, h") : tr("Imbalance, m"),
+            tr("New road, m")};
+}
+
+QStringList planCells(const Score& score, const PlanFigures& figures, Balance balance)
+{
+    if (balance == Balance::Cost) {
+        return {fixed(score[byCost], 0), fixed(score[byFinish], 2), QString::number(figures.rigsUsed()),
+                fixed(figures.distance), fixed(figures.works.newLength)};
+    }
+    return {fixed(score[byDistance]), fixed(score[byImbalance], balance == Balance::Finish ? 2 : 1),
+            fixed(figures.works.newLength)};
+}
+
 QString plansText(PlanEvaluator& evaluator, const RankedFront& ranked)
 {
     constexpr int mostRows = 20;
     const Result& result = evaluator.result();
-    const bool isTimed = result.balance == Balance::Finish;
     const int size = result.front.size();
     const int step = (size + mostRows - 1) / mostRows;
     QList<QStringList> plans;
@@ -21,20 +41,33 @@ QString plansText(PlanEvaluator& evaluator, const RankedFront& ranked)
         if (index % step == 0 || index >= size - 1 || index == ranked.chosen) {
             const Plan& plan = result.plan(index);
             const std::optional<double> closeness = ranked.ranking.closeness[index];
-            plans.append({index < size ? QString::number(index + 1) : tr("Edited"),
-                          fixed(plan.objectives[byDistance]),
-                          fixed(plan.objectives[byImbalance], isTimed ? 2 : 1),
-                          fixed(evaluator.figures(plan.solution).works.newLength),
-                          closeness ? fixed(*closeness, 4) : QString(),
-                          index == ranked.chosen ? tr("<- chosen") : QString()});
+            plans.append(QStringList{index < size ? QString::number(index + 1) : tr("Edited")} +
+                         planCells(plan.objectives, evaluator.figures(plan.solution), result.balance) +
+                         QStringList{closeness ? fixed(*closeness, 4) : QString(),
+                                     index == ranked.chosen ? tr("<- chosen") : QString()});
         }
     }
+    const QString bound =
+        boundNote(result, [](double metres) { return fixed(std::floor(metres), 0) + " m"; });
     return fill(result.isProven ? tr("The front has %1, and is proven best.") : tr("The front has %1."),
                 countOf(size, tr("plan"), tr("plans"))) +
-           (step > 1 ? tr(" Some are shown; --json and --out give all.\n\n") : "\n\n") +
-           tabulate({tr("Plan"), tr("Distance, m"), isTimed ? tr("Finish, h") : tr("Imbalance, m"),
-                     tr("New road, m"), tr("Closeness"), ""},
+           (step > 1 ? tr(" Some are shown; --json and --out give all.\n") : "\n") +
+           (bound.isEmpty() ? "\n" : bound + "\n\n") +
+           tabulate(QStringList{tr("Plan")} + planHeaders(result.balance) + QStringList{tr("Closeness"), ""},
                     plans);
+}
+
+/// The result's plans, the shortest first.
+std::vector<int> listedOrder(const Result& result)
+{
+    std::vector<Score> keys;
+    for (int index = 0; index < result.planCount(); ++index) {
+        const Plan& plan = result.plan(index);
+        keys.push_back({toMetres(result.distanceOf(plan.solution)), plan.objectives[byImbalance]});
+    }
+    std::vector<int> order = indexList(result.planCount());
+    std::ranges::stable_sort(order, {}, [&](int index) { return keys[index]; });
+    return order;
 }
 
 QJsonObject changesJson(const PlanChanges& changes)
@@ -84,21 +117,16 @@ QJsonObject figuresJson(const PlanFigures& figures, bool onlyWorks)
 
 int placeInList(const Result& result, int plan)
 {
-    if (!result.edited) {
-        return plan;
-    }
-    const std::vector<Plan>& front = result.front.entries();
-    const auto edited = static_cast<int>(
-        std::ranges::upper_bound(front, result.edited->objectives, {}, &Plan::objectives) - front.begin());
-    return plan == result.front.size() ? edited : plan + (plan >= edited ? 1 : 0);
+    const std::vector<int> order = listedOrder(result);
+    return static_cast<int>(std::ranges::find(order, plan) - order.begin());
 }
 
 Report::List frontList(const std::shared_ptr<PlanEvaluator>& evaluator, const RankedFront& ranked)
 {
-    return {"front", evaluator->result().planCount(), [evaluator, ranked](int place) {
+    return {"front", evaluator->result().planCount(),
+            [evaluator, ranked, order = listedOrder(evaluator->result())](int place) {
                 const Result& result = evaluator->result();
-                const int edited = placeInList(result, result.front.size());
-                const int index = place == edited ? result.front.size() : place - (place > edited ? 1 : 0);
+                const int index = order[place];
                 const Routes& plan = result.plan(index).solution;
                 const std::optional<double> closeness = ranked.ranking.closeness[index];
                 QJsonArray routes;
@@ -108,7 +136,7 @@ Report::List frontList(const std::shared_ptr<PlanEvaluator>& evaluator, const Ra
                 QJsonObject json = figuresJson(evaluator->figures(plan));
                 json.insert("closeness", closeness ? *closeness : QJsonValue());
                 json.insert("routes", routes);
-                if (place == edited) {
+                if (index == result.front.size()) {
                     json.insert("edited", true);
                 }
                 return json;
@@ -126,7 +154,7 @@ QString frontText(PlanEvaluator& evaluator, const RankedFront& ranked)
         rigs.append({evaluator.rigs()[rig].name, QString::number(own.holes), fixed(own.drilled),
                      fixed(own.distance),
                      own.holes > 0 ? isoText(evaluator.calendar().endAt(own.finish)) : QString(),
-                     result.idsOf(chosen[rig]).join(" > ")});
+                     own.holes > 0 ? result.idsOf(chosen[rig]).join(" > ") : idleText(result, rig)});
     }
     return plansText(evaluator, ranked) + '\n' +
            tabulate({tr("Rig"), tr("Holes"), tr("Drilled, m"), tr("Travel, m"), tr("Ends"), tr("Order")},

@@ -44,6 +44,7 @@ public:
             report.warnings += project.result->brokenRules;
         }
         report.json.insert("proven_optimal", project.result->isProven);
+        report.json.insert("lower_bound_m", toMetres(project.result->lowerBound.value()));
         if (inputs.ground) {
             report.json.insert("cell_m", roundToMillimetre(inputs.groundSource->cellSize()));
             report.text = describeTerrain(inputs) + '\n';
@@ -70,6 +71,12 @@ private:
         const QByteArray key = project.check(inputs).key;
         const bool holds = project.result && project.result->key == key;
         if (holds && !m_keepsSearching && !m_flags.asksForSearch()) {
+            // Earlier formats have no bound.
+            if (!project.result->lowerBound) {
+                const Job job = m_flags.job(tr("Finding roads"));
+                project.result = std::make_shared<Result>(
+                    DrillPlanner(project, inputs, job).withBound(*project.result, job));
+            }
             return;
         }
         if (project.result && !holds) {

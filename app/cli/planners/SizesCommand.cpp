@@ -48,12 +48,16 @@ public:
             report.warnings += size.project.result->warnings;
             QJsonObject json = figuresJson(size.figures);
             json.insert("rigs", size.rigs);
+            const int used = size.figures.rigsUsed();
+            json.insert("rigs_used", used);
             json.insert("dozers", size.dozers);
             sizes.append(json);
-            rows.append({QString::number(size.rigs), size.figures.end.date().toString(Qt::ISODate),
-                         fixed(size.figures.finish), fixed(size.figures.costs.total(), 0),
-                         fixed(size.figures.distance), fixed(size.figures.works.newLength),
-                         dozers.most > 0 ? QString::number(size.dozers) : QString()});
+            rows.append(
+                {used < size.rigs ? fill(tr("%1 (%2 used)"), size.rigs, used) : QString::number(size.rigs),
+                 size.figures.end.date().toString(Qt::ISODate), fixed(size.figures.finish),
+                 fixed(size.figures.costs.total(), 0), fixed(size.figures.distance),
+                 fixed(size.figures.works.newLength),
+                 dozers.most > 0 ? QString::number(size.dozers) : QString()});
         }
         report.warnings.removeDuplicates();
         report.json = {{"sizes", sizes}};

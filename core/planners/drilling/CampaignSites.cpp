@@ -33,10 +33,16 @@ void requireSearchable(const DrillProject& project, const CampaignSites& sites, 
         throw InputError(
             fill(tr("Every hole of %1 is done or cancelled, so nothing is left to plan."), tableName));
     }
-    if (holes == 0 || (project.fleet.empty() && sites.deployment.done.empty() && project.rigs > holes)) {
+    const bool isForCost = project.balance == Balance::Cost;
+    if (holes == 0 ||
+        (project.fleet.empty() && sites.deployment.done.empty() && project.rigs > holes && !isForCost)) {
         throw InputError(fill(tr("There are more rigs (%1) than holes to drill in %2 (%3), and every rig "
                                  "drills at least one. Use fewer rigs (--rigs)."),
                               sites.deployment.rigs.size(), tableName, holes));
+    }
+    if (project.algorithm == Algorithm::Exact && isForCost) {
+        throw InputError(tr("The exact search does not trade cost against finish. Use the default search "
+                            "(--algorithm memetic), or another aim (--balance finish)."));
     }
     if (project.algorithm == Algorithm::Exact && holes > mostExactHoles) {
         throw InputError(fill(tr("The exact search takes at most %1 holes, and %2 has %3. Use the default "
@@ -79,11 +85,12 @@ Campaign CampaignSites::campaign(DistanceMatrix distances, const DrillProject& p
 {
     Campaign made{.distances = std::move(distances),
                   .rigs = static_cast<int>(deployment.rigs.size()),
-                  .balance = project.balance,
+                  .balance = project.balance == Balance::Cost ? Balance::Finish : project.balance,
                   .yards = deployment.yards,
                   .ends = deployment.ends,
                   .pads = pads,
                   .rules = rules};
+    made.rules.allowsIdleRigs = rules.allowsIdleRigs || project.balance == Balance::Cost;
     std::ranges::transform(all, std::back_inserter(made.depths), &Site::depth);
     const Calendar calendar = project.workCalendar(deployment.firstDay);
     std::ranges::transform(deployment.rigs, std::back_inserter(made.paces),

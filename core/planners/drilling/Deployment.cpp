@@ -169,7 +169,7 @@ void deploy(CampaignSites& sites, std::span<const Collar* const> rows, const Dri
                  listOf(unreached)));
     }
 
-    if (project.balance == Balance::Finish || project.keepsPadsTogether) {
+    if (project.balance != Balance::Metres || project.keepsPadsTogether) {
         sites.pads =
             padsOf(sites.all,
                    inputs.collars->hasPositions() ? std::optional(project.formation.padSize) : std::nullopt);

@@ -269,7 +269,9 @@ void DrillProject::validate() const
         requireWithin(tr("The unit of the earlier plan, in metres,"), earlier->georeference.metresPerUnit,
                       0.001, 1000);
     }
-    choice.validate(2, tr("Give two weights, for distance and for balance, such as 0.15,0.85."));
+    choice.validate(2, balance == Balance::Cost
+                           ? tr("Give two weights, for cost and for finish, such as 0.5,0.5.")
+                           : tr("Give two weights, for distance and for balance, such as 0.15,0.85."));
     for (const auto& [name, weight] : choice.criteria) {
         criterionNamed(name);
     }

@@ -78,6 +78,19 @@ void addAllowance(Fingerprint& key, const DrillProject& project, const CampaignS
     }
 }
 
+void addCosts(Fingerprint& key, const DrillProject& project, const CampaignSites& sites)
+{
+    const Deployment& deployment = sites.deployment;
+    const Prices& prices = project.prices;
+    key.add(stored(prices.road, prices.pad, prices.metre, prices.move, prices.mobilisation,
+                   deployment.dozers > 0 ? project.dozers.dayRate : std::nullopt))
+        .add({project.calendar.dayHours(), project.formation.padSize,
+              static_cast<double>(deployment.built.size())});
+    for (const Rig& rig : deployment.rigs) {
+        key.add(stored(rig.dayRate, rig.metrePrice, rig.mobilisation, rig.standbyRate));
+    }
+}
+
 } // namespace
 
 QByteArray resultKey(const DrillProject& project, const Inputs& inputs, const CampaignSites& sites)
@@ -93,6 +106,9 @@ QByteArray resultKey(const DrillProject& project, const Inputs& inputs, const Ca
     }
     if (project.allowance.isSet()) {
         addAllowance(key, project, sites);
+    }
+    if (project.balance == Balance::Cost) {
+        addCosts(key, project, sites);
     }
     project.addLaterSettings(key, Stage::Plans);
     if (project.designRules() && project.collarTolerance > 0) {

@@ -52,6 +52,8 @@ struct StoredResult {
     std::vector<StoredRoad> roads;
     std::optional<StoredCache> cache;
     std::vector<double> finishes; ///< Of each plan, where that is an objective.
+    std::vector<double> costs;    ///< Likewise.
+    std::optional<double> lowerBound;
     std::optional<QByteArray> edited;
     std::optional<Terrain> terrain;
     std::vector<QByteArray> dozerOrders; ///< Of each plan of the front. One may be empty.
@@ -89,6 +91,8 @@ void describe(auto& fields, StoredResult& stored)
     fields("road_cache", stored.cache);
     fields("balance", result.balance);
     fields("finish_h", stored.finishes);
+    fields("cost", stored.costs);
+    fields("lower_bound_m", stored.lowerBound);
     fields("rigs", result.deployment.rigs);
     fields("ends", result.deployment.ends.listed);
     fields("yards", result.deployment.yards);
@@ -290,9 +294,13 @@ void readPlans(StoredResult& stored, const Campaign& campaign)
     if (stored.edited) {
         all.push_back(*stored.edited);
     }
-    const bool isTimed = result.balance == Balance::Finish;
+    const bool isTimed = result.balance != Balance::Metres;
     require(!stored.plans.empty(), "plans", tr("at least one plan"));
     require(!isTimed || stored.finishes.size() == all.size(), "finish_h", tr("a time for each plan"));
+    const auto isPrice = [](double cost) { return cost >= 0 && cost < 1e30; };
+    require(result.balance != Balance::Cost ||
+                (stored.costs.size() == all.size() && std::ranges::all_of(stored.costs, isPrice)),
+            "cost", tr("a cost for each plan"));
     for (std::size_t index = 0; index < all.size(); ++index) {
         Routes plan = unpackedPlan(all[index], campaign.holeCount() + 1);
         if (index == 0) {
@@ -302,6 +310,9 @@ void readPlans(StoredResult& stored, const Campaign& campaign)
         Score score = campaign.score(plan);
         if (isTimed) {
             score[byImbalance] = stored.finishes[index];
+        }
+        if (result.balance == Balance::Cost) {
+            score[byCost] = stored.costs[index];
         }
         require(score[byImbalance] >= 0 && score[byImbalance] < 1e15, "finish_h", tr("a time for each plan"));
         if (index < stored.dozerOrders.size() && !stored.dozerOrders[index].isEmpty()) {
@@ -330,8 +341,14 @@ QJsonValue resultToJson(const Result& result)
     if (result.edited) {
         stored.edited = packedPlan(result.edited->solution);
     }
-    for (int index = 0; result.balance == Balance::Finish && index < result.planCount(); ++index) {
+    for (int index = 0; result.balance != Balance::Metres && index < result.planCount(); ++index) {
         stored.finishes.push_back(result.plan(index).objectives[byImbalance]);
+        if (result.balance == Balance::Cost) {
+            stored.costs.push_back(result.plan(index).objectives[byCost]);
+        }
+    }
+    if (result.lowerBound) {
+        stored.lowerBound = toMetres(*result.lowerBound);
     }
     Packer legs;
     const auto addLeg = [&](int from, int to) {
@@ -388,6 +405,10 @@ Result resultFromJson(const QJsonValue& json)
         legs.emplace(from, to);
     }
     readPlans(stored, campaign);
+    if (stored.lowerBound) {
+        require(*stored.lowerBound >= 0 && *stored.lowerBound < 1e15, "lower_bound_m", tr("a length"));
+        result.lowerBound = toMillimetres(*stored.lowerBound);
+    }
 
     std::map<SitePair, Road> roads;
     for (const StoredRoad& road : stored.roads) {

@@ -94,9 +94,9 @@ QWidget* DrillWorkspace::makeRigsStep()
     });
     QPushButton* fleet = pushButton(tr("Fleet…"), this, [this] { showFleet(m_document, this); });
     fleet->setToolTip(tr("Each rig's type, speed, reach, rates and start, and the dozers"));
-    // The limit on the second objective is in another unit after a change.
-    QWidget* balance =
-        controls.of(&project.balance, [](Project& p) { p.choice.preference.limits[byImbalance].reset(); });
+    QWidget* balance = controls.of(&project.balance, [this](Project& p) {
+        as<DrillProject>(p).liftLimitsOf(m_document.project().balance);
+    });
     QPushButton* calendar =
         pushButton(tr("Dates…"), this, [this] { showCalendarAndPrices(m_document, this); });
     calendar->setToolTip(tr("The first day, the shifts, the closures and the prices"));

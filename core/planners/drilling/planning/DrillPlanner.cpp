@@ -1,10 +1,12 @@
 #include "planners/drilling/planning/DrillPlanner.h"
 
 #include "base/Collect.h"
+#include "planners/drilling/bound/LowerBound.h"
+#include "planners/drilling/costing/CostProblem.h"
 #include "planners/drilling/planning/BrokenRules.h"
 #include "planners/drilling/planning/HoleChooser.h"
+#include "planners/drilling/planning/TimedPlans.h"
 #include "planners/drilling/schedule/PlanEvaluator.h"
-#include "planners/drilling/timing/TimedSearch.h"
 
 namespace rigroute::drilling {
 namespace {
@@ -23,17 +25,14 @@ std::vector<Routes> routesOf(const PlanFront& front)
     return collect(front.entries(), &Plan::solution);
 }
 
-Result withPlans(Result result, const TimedFront& front)
+/// The same plans with other scores.
+PlanFront withScores(const PlanFront& front, const std::map<Routes, Score>& scores)
 {
-    result.front = {};
-    result.dozerOrders.clear();
-    for (const TimedFront::Plans::Entry& entry : front.entries()) {
-        result.front.offer(entry.objectives, entry.solution.routes);
-        if (!entry.solution.order.empty()) {
-            result.dozerOrders[entry.solution.routes] = entry.solution.order;
-        }
+    PlanFront fresh;
+    for (const Plan& plan : front.entries()) {
+        fresh.offer(scores.at(plan.solution), plan.solution);
     }
-    return result;
+    return fresh;
 }
 
 } // namespace
@@ -119,6 +118,31 @@ Result DrillPlanner::resultOf(const Roads& roads, PlanFront front) const
 
 Result DrillPlanner::search(const Job& job, const PlanFront& start, const Listener& listener) const
 {
+    return withBound(m_project.balance == Balance::Cost ? searchByCost(job, start, listener)
+                                                        : searchByDistance(job, start, listener),
+                     job);
+}
+
+Result DrillPlanner::withBound(Result result, const Job& job) const
+{
+    // A trial of some holes has no key, and is never shown.
+    if (m_key.isEmpty()) {
+        return result;
+    }
+    // A stored result knows only its own legs, which may have been given shorter roads than the planner's.
+    Campaign campaign = campaignOn(m_roads);
+    for (const auto& [from, to] : result.legs()) {
+        campaign.distances.set(from, to, (*result.distances)(from, to));
+        if (m_roads.network) {
+            campaign.distances.set(to, from, campaign.distances(from, to));
+        }
+    }
+    result.lowerBound = lowerBound(campaign, job.quiet());
+    return result;
+}
+
+Result DrillPlanner::searchByDistance(const Job& job, const PlanFront& start, const Listener& listener) const
+{
     // The rest of the time is for the waiting, which matters more where the finish is an objective.
     const double timedShare = m_project.balance == Balance::Finish ? 0.35 : 0.7;
     const double share = m_sites.deployment.isTimed() ? timedShare : 1;
@@ -167,15 +191,10 @@ Result DrillPlanner::withWaiting(const Roads& roads, const Result& result, std::
     const Scheduler scheduler(std::make_shared<Result>(result), m_project, result.deployment.rigs);
     Campaign campaign = m_sites.campaign(*result.distances, m_project);
     campaign.pads = campaign.pads.ofSite.empty() ? scheduler.campaign().pads : campaign.pads;
-    TimedSearchSettings settings{m_project.seed, limits, [&] { return scheduler.newTakeoff(); }};
-    if (result.hasOneNetwork()) {
-        settings.sharedLegs = legPairs(seeds.front(), campaign.ends);
-        // Existing roads may make loops, and then it matters to a closure which way round a rig drives.
-        const bool mayLoop = !roads.ground->constraints.existingRoads.empty() || !m_sites.builtRoads.empty();
-        if (!mayLoop || result.deployment.closures.empty()) {
-            settings.ways = WorkNetwork::Ways::Joined;
-        }
-    }
+    TimedSearchSettings settings =
+        timedSettings(result, seeds.front(), scheduler, hasOldRoads(roads, m_sites));
+    settings.seed = m_project.seed;
+    settings.limits = limits;
     const auto show = [&](const TimedFront& front) {
         if (listener) {
             listener(std::make_shared<Result>(withPlans(result, front)));
@@ -192,22 +211,32 @@ Result DrillPlanner::bestOf(const Roads& roads, const Result& found, const Resul
     Scheduler& scheduler = evaluator.scheduler();
     const bool isForFinish = m_project.balance == Balance::Finish && bare.deployment.isTimed();
     const bool needsTimes = isForFinish || m_selection || !bare.deployment.dates.empty();
+    const bool isForCost = m_project.balance == Balance::Cost;
     TimedFront front;
+    std::map<Routes, Score> costed;
     int tooLarge = 0;
     for (const Result* source : {&found, known}) {
         for (const Routes& routes : source ? routesOf(source->front) : std::vector<Routes>()) {
             const DozerOrder* order = source->dozerOrderOf(routes);
-            if (m_selection && !fitsAllowance(evaluator.figures(scheduler.schedule(routes, order)),
-                                              m_project.allowance, *m_selection)) {
+            const PlanFigures figures = m_selection || isForCost
+                                            ? evaluator.figures(scheduler.schedule(routes, order))
+                                            : PlanFigures();
+            if (m_selection && !fitsAllowance(figures, m_project.allowance, *m_selection)) {
                 tooLarge += source == &found ? 1 : 0;
                 continue;
             }
             Score score = campaign.score(routes);
             const Timing timing = needsTimes ? scheduler.timerOf(routes, order).timeRigs() : Timing();
             score[byImbalance] = isForFinish ? timing.finish : score[byImbalance];
+            // A result has one order of the dozers for each plan.
+            if (isForCost &&
+                !costed.try_emplace(routes, Score{figures.costs.total(), figures.finish}).second) {
+                continue;
+            }
             front.offer({static_cast<int>(rulesBrokenBy(routes, m_sites).size()) + timing.outOfOrder,
                          timing.lateHoles, timing.lateDays},
-                        score, {routes, order ? *order : DozerOrder()});
+                        isForCost ? withoutNoise(costed[routes]) : score,
+                        {routes, order ? *order : DozerOrder()});
         }
     }
     if (front.entries().empty()) {
@@ -216,6 +245,9 @@ Result DrillPlanner::bestOf(const Roads& roads, const Result& found, const Resul
                "chosen again (--budget, --permit-area)."));
     }
     Result result = withPlans(bare, front);
+    if (isForCost) {
+        result.front = withScores(result.front, costed);
+    }
     if (tooLarge > result.front.size()) {
         result.remarks.append(
             tr("Most plans of these holes would pass the limit, and were left off the front."));
@@ -235,12 +267,17 @@ Result DrillPlanner::bestOf(const Roads& roads, const Result& found, const Resul
 
 Study DrillPlanner::study(const Job& job) const
 {
+    if (m_project.balance == Balance::Cost) {
+        throw InputError(
+            tr("The methods are compared on distance, and not on cost. Aim for even drilling or an "
+               "early finish (--balance metres, --balance finish)."));
+    }
     return runStudy(campaignOn(m_roads), m_project.searchSettings(), job);
 }
 
 Result DrillPlanner::adopt(const PlanFront& front, const Job& job) const
 {
-    return completed(m_roads, front, {}, {.generations = 1}, job, {});
+    return withBound(completed(m_roads, front, {}, {.generations = 1}, job, {}), job);
 }
 
 std::optional<Result> DrillPlanner::restOfEarlierPlan(const Job& job) const
@@ -262,7 +299,8 @@ std::optional<Result> DrillPlanner::restOfEarlierPlan(const Job& job) const
     PlanFront front;
     front.offer({}, plan);
     const Roads roads = roadsFor(m_roads, front, job);
-    return resultOf(roads, rescored(front, campaignOn(roads)));
+    const Result rest = resultOf(roads, rescored(front, campaignOn(roads)));
+    return m_project.balance == Balance::Cost ? bestOf(roads, rest, nullptr) : rest;
 }
 
 Result DrillPlanner::withEdit(const Result& result, const Routes& plan, const Job& job) const
@@ -271,42 +309,50 @@ Result DrillPlanner::withEdit(const Result& result, const Routes& plan, const Jo
     asked.edited = {{}, plan};
     const Roads roads = withOwnRoads(m_roads, asked.legs(), m_project.roads, job);
     const Campaign campaign = campaignOn(roads);
-    const bool isTimed = m_sites.deployment.isTimed();
-    Result made = resultOf(roads, isTimed ? result.front : rescored(result.front, campaign));
+    const bool needsTimes = m_sites.deployment.isTimed() || m_project.balance == Balance::Cost;
+    Result made = resultOf(roads, needsTimes ? result.front : rescored(result.front, campaign));
+    made.lowerBound = result.lowerBound;
     made.isProven = result.isProven;
     made.deployment.firstDay = result.deployment.firstDay;
     made.dozerOrders = result.dozerOrders;
     made.remarks = result.remarks;
     made.brokenRules = rulesBrokenBy(plan, m_sites);
     Score score = campaign.score(plan);
-    if (isTimed || m_selection) {
+    if (needsTimes || m_selection) {
         PlanEvaluator evaluator(m_project, std::make_shared<Result>(made));
         const Schedule schedule = evaluator.schedule(plan);
         score[byImbalance] = m_project.balance == Balance::Finish ? schedule.finish() : score[byImbalance];
+        score = m_project.balance == Balance::Cost ? evaluator.costAndFinish(schedule) : score;
         made.brokenRules += orderBrokenBy(schedule, m_sites);
         if (m_selection && !fitsAllowance(evaluator.figures(schedule), m_project.allowance, *m_selection)) {
             made.brokenRules.append(tr("The plan is over the budget or the permit's area."));
         }
     }
     made.edited = {score, plan};
-    return made;
+    // A leg that gets a road of its own may be shorter than it was.
+    return roads.isRefined || !made.lowerBound ? withBound(std::move(made), job) : made;
 }
 
 Result DrillPlanner::remeasured(const Result& result, const Routes& kept, const Job& job) const
 {
-    Result made = resultOf(m_roads, {});
+    Result made = withBound(resultOf(m_roads, {}), job);
     made.deployment.firstDay = result.deployment.firstDay;
     made.dozerOrders = result.dozerOrders;
     made.remarks = result.remarks;
     const Campaign campaign = campaignOn(m_roads);
     std::optional<PlanEvaluator> evaluator;
-    if (m_project.balance == Balance::Finish && m_sites.deployment.isTimed()) {
+    const bool isForCost = m_project.balance == Balance::Cost;
+    if (isForCost || (m_project.balance == Balance::Finish && m_sites.deployment.isTimed())) {
         evaluator.emplace(m_project, std::make_shared<Result>(made));
     }
     for (const Routes& routes : routesOf(result.front)) {
         job.throwIfStopped();
         Score score = campaign.score(routes);
-        score[byImbalance] = evaluator ? evaluator->timerOf(routes).timeRigs().finish : score[byImbalance];
+        if (isForCost) {
+            score = evaluator->costAndFinish(evaluator->schedule(routes));
+        } else if (evaluator) {
+            score[byImbalance] = evaluator->timerOf(routes).timeRigs().finish;
+        }
         made.front.offer(score, routes);
     }
     if (std::ranges::count(made.front.entries(), kept, &Plan::solution) == 0) {

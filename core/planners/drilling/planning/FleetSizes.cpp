@@ -32,7 +32,7 @@ std::vector<FleetSize> compareFleetSizes(const DrillProject& project, const Inpu
             FleetSize{rigs.least + index % rigs.size(), dozers.least + index / rigs.size()});
         size.project = withFleetOf(size.rigs, project);
         size.project.dozers.count = size.dozers;
-        size.project.balance = Balance::Finish;
+        size.project.balance = project.balance == Balance::Cost ? Balance::Cost : Balance::Finish;
         // Limits that suit one size could leave another without a plan.
         size.project.liftLimits();
 

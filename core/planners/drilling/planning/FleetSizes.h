@@ -25,8 +25,9 @@ struct CountRange {
 /// The project with the first `rigs` rigs that are in use, and then copies of the last.
 DrillProject withFleetOf(int rigs, DrillProject project);
 
-/// Plans for an early finish with each number of dozers, and for that with each number of rigs. A limit in
-/// seconds is shared among them. Throws Cancelled if stopped, and InputError if no size can be planned.
+/// Plans for an early finish, or for cost and finish if that is the project's balance, with each number of
+/// dozers, and for that with each number of rigs. A limit in seconds is shared among them. Throws Cancelled
+/// if stopped, and InputError if no size can be planned.
 std::vector<FleetSize> compareFleetSizes(const DrillProject& project, const Inputs& inputs, CountRange rigs,
                                          CountRange dozers, const Job& job);
 

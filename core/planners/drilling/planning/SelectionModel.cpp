@@ -88,7 +88,7 @@ SelectionProblem selectionModel(PlanEvaluator& evaluator, const CampaignSites& s
     }
     if (!result.hasOneNetwork()) {
         // What is driven on existing roads is free.
-        length = std::max(length, result.plan(0).objectives[byDistance]);
+        length = std::max(length, toMetres(result.distanceOf(plan)));
     }
     problem.perMetre = roads * (1 / std::max(1.0, length));
     if (!result.hasOneNetwork()) {

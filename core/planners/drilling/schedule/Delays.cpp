@@ -12,6 +12,17 @@ QString causeText(Delay delay, int dozers)
                                    : tr("The holes' dates and order hold the campaign up.");
 }
 
+QString adviceText(const PlanEvaluator& evaluator)
+{
+    const Balance balance = evaluator.result().balance;
+    if (balance == Balance::Metres) {
+        return tr(" Aim for an early finish to wait less (--balance finish).");
+    }
+    return balance == Balance::Finish && evaluator.rigs().size() > 1
+               ? tr(" Aim for cost and finish to weigh the standby; fewer rigs may do (--balance cost).")
+               : QString();
+}
+
 } // namespace
 
 QString delayText(Delay delay)
@@ -63,9 +74,7 @@ QString holdUpText(const PlanEvaluator& evaluator, const Schedule& schedule)
     if (!isHeldUp) {
         return fill(tr("The rigs set the finish, and %1 ends last."), name) + ' ' + waits;
     }
-    const bool isForFinish = evaluator.result().balance == Balance::Finish;
-    return causeText(delay, deployment.dozers) + ' ' + waits +
-           (isForFinish ? QString() : tr(" Aim for an early finish to wait less (--balance finish)."));
+    return causeText(delay, deployment.dozers) + ' ' + waits + adviceText(evaluator);
 }
 
 QStringList missedDates(const PlanEvaluator& evaluator, const Schedule& schedule)

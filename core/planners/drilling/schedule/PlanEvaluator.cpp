@@ -276,8 +276,9 @@ CostTable PlanEvaluator::costs(const Choice& choice)
 int requireChosen(const RankedFront& ranked)
 {
     if (!ranked.chosen) {
-        throw InputError(tr("No plan is within the limits on distance and imbalance or finish. Raise a limit "
-                            "(--max-distance, --max-imbalance, --max-finish)."));
+        throw InputError(
+            tr("No plan is within the limits on distance or cost, and on imbalance or finish. Raise a limit "
+               "(--max-distance, --max-cost, --max-imbalance, --max-finish)."));
     }
     return *ranked.chosen;
 }

@@ -69,6 +69,8 @@ QStringList assumptionsOf(const DrillProject& project, const Result& result, std
     note(lacks(&Rig::dayRate), fill(tr("%1 a rig day"), money(assumed::dayRate)));
     note(lacks(&Rig::metrePrice) && !prices.metre,
          fill(tr("%1 a %2 drilled"), money(assumed::metrePrice * metres), length));
+    note(result.balance == Balance::Cost && lacks(&Rig::mobilisation) && prices.mobilisation == 0,
+         tr("nothing to mobilise a rig"));
     const bool isDesigned = result.design() != nullptr;
     note(!prices.road,
          fill(isDesigned ? tr("%1 a %2 of clearing") : tr("%1 a %2 of road"),

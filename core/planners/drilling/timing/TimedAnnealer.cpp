@@ -1,8 +1,7 @@
 #include "planners/drilling/timing/TimedAnnealer.h"
 
+#include "planners/drilling/timing/Breaches.h"
 #include "planners/drilling/timing/PlanMoves.h"
-
-#include <set>
 
 namespace rigroute::drilling {
 
@@ -11,41 +10,21 @@ void TimedAnnealer::start(TimedPlan plan)
     const Campaign& campaign = m_problem.campaign;
     m_plan = std::move(plan);
     if (m_timer.dozers()) {
-        m_plan.shifts.resize(m_problem.timed.legCount());
-        m_plan.order = indexList(m_problem.timed.legCount() - 1, 1);
+        m_ordering.start(m_plan, m_timer.assign(m_plan.routes), m_problem.timed.legCount());
     }
     m_totals.resize(campaign.rigs);
     m_loads.resize(campaign.rigs);
     for (int rig = 0; rig < campaign.rigs; ++rig) {
         measure(rig);
     }
-    std::set<int> pads;
-    for (int hole = 1; hole <= campaign.holeCount() && campaign.rules.keepsPadsTogether; ++hole) {
-        pads.insert(campaign.pads[hole]);
-    }
-    m_padCount = static_cast<int>(pads.size() - pads.count(Pads::none));
+    m_padCount = padsKeptTogether(campaign);
 }
 
-/// Each time that a route comes to a pad which is to be kept together counts as a breach, and estimate()
-/// takes off one for each pad.
 void TimedAnnealer::measure(int rig)
 {
-    const Campaign& campaign = m_problem.campaign;
-    const DrillRules& rules = campaign.rules;
-    Totals& totals = m_totals[rig] = {campaign.work(m_plan.routes[rig], rig)};
-    m_loads[rig] = totals.work.load;
-    if (rules.ranks.empty() && !rules.keepsPadsTogether) {
-        return;
-    }
-    int rankOnPad = 0;
-    for (int before = depot; const int hole : m_plan.routes[rig]) {
-        const bool isBundled = rules.keepsPadsTogether && campaign.pads[hole] != Pads::none;
-        const bool stays = isBundled && campaign.pads[hole] == campaign.pads[before];
-        totals.breaches += rules.rank(hole) < (stays ? rules.rank(before) : rankOnPad) ? 1 : 0;
-        totals.breaches += isBundled && !stays ? 1 : 0;
-        rankOnPad = stays ? rankOnPad : rules.rank(hole);
-        before = hole;
-    }
+    const Route& route = m_plan.routes[rig];
+    m_totals[rig] = {m_problem.campaign.work(route, rig), breachesOf(route, m_problem.campaign)};
+    m_loads[rig] = m_totals[rig].work.load;
 }
 
 TimedAnnealer::Verdict TimedAnnealer::estimate()
@@ -69,9 +48,7 @@ std::optional<TimedAnnealer::Verdict> TimedAnnealer::time(Verdict verdict)
 {
     const Legs& legs = m_timer.assign(m_plan.routes);
     if (m_timer.dozers()) {
-        legs.findDueTimes(m_keys);
-        std::ranges::transform(m_keys, m_plan.shifts, m_keys.begin(), std::plus());
-        sortLegs(m_plan.order, m_keys);
+        m_ordering.sort(m_plan, legs);
         m_timer.timeDozers(m_plan.order);
     }
     const Timing& timing = m_timer.timeRigs();
@@ -106,24 +83,6 @@ double TimedAnnealer::energyOf(const Verdict& verdict, const Aim& aim) const
            100.0 * verdict.shortfall.breaches + 10.0 * verdict.shortfall.lateHoles + 10 * lateness;
 }
 
-/// Has the dozers take one leg just before or after another, or again when it is due.
-void TimedAnnealer::shiftLeg(Random& random)
-{
-    const int count = static_cast<int>(m_plan.order.size());
-    const int place = random.below(count);
-    const int reach = random.chance(0.7) ? std::min(count, 4) : count;
-    const int leg = m_plan.order[place];
-    const int other = m_plan.order[std::clamp(place + random.inRange(-reach, reach), 0, count - 1)];
-    const double gap = m_keys[other] - m_keys[leg];
-    if (random.chance(0.03)) {
-        std::ranges::fill(m_plan.shifts, 0);
-    } else if (std::isfinite(gap) && random.chance(0.8)) {
-        m_plan.shifts[leg] += gap + (random.unit() - 0.5) * 1e-3;
-    } else {
-        m_plan.shifts[leg] = 0;
-    }
-}
-
 TimedAnnealer::Judged TimedAnnealer::judge(TimedPlan plan)
 {
     start(std::move(plan));
@@ -151,7 +110,7 @@ TimedAnnealer::Judged TimedAnnealer::anneal(TimedPlan plan, const Aim& aim, Rand
         done = std::max(1.0 * step / aim.steps, 1.0 * timings / aim.timings);
         const bool shiftsLeg = m_timer.dozers() && random.chance(0.1);
         if (shiftsLeg) {
-            shiftLeg(random);
+            m_ordering.shiftLeg(m_plan, random);
         } else if (moves.change()) {
             remeasure();
         } else {

@@ -2,8 +2,8 @@
 
 #include "base/Random.h"
 #include "pareto/SearchClock.h"
+#include "planners/drilling/timing/DozerOrdering.h"
 #include "planners/drilling/timing/PlanTimer.h"
-#include "planners/drilling/timing/TimedFront.h"
 
 namespace rigroute::drilling {
 
@@ -61,14 +61,13 @@ private:
     /// None if the rigs would wait for each other for ever.
     std::optional<Verdict> time(Verdict verdict);
     double energyOf(const Verdict& verdict, const Aim& aim) const;
-    void shiftLeg(Random& random);
 
     const TimedProblem& m_problem;
     PlanTimer& m_timer;
     TimedPlan m_plan;
     std::vector<Totals> m_totals;
     std::vector<Millimetres> m_loads;
-    std::vector<double> m_keys; ///< Of the legs, by which the dozers take them.
+    DozerOrdering m_ordering;
     int m_padCount = 0;
 };
 

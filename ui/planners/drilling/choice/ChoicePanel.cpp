@@ -1,5 +1,6 @@
 #include "planners/drilling/choice/ChoicePanel.h"
 
+#include "planners/drilling/BoundNote.h"
 #include "widgets/Appearance.h"
 
 #include <QGridLayout>
@@ -28,11 +29,13 @@ QString standingOfEdit(const Result& result, const DrillProject& project)
     if (rival == result.front.entries().end() || rival->objectives[byDistance] >= own[byDistance]) {
         return tr("Your edited plan. No plan of the front beats it.");
     }
-    return fill(result.balance == Balance::Finish
-                    ? tr("Your edited plan drives %1 more than plan %2, which ends no later.")
-                    : tr("Your edited plan drives %1 more than plan %2, which is no less even."),
-                Units(project.units).length(own[byDistance] - rival->objectives[byDistance]),
-                rival - result.front.entries().begin() + 1);
+    const std::array byBalance{tr("Your edited plan drives %1 more than plan %2, which is no less even."),
+                               tr("Your edited plan drives %1 more than plan %2, which ends no later."),
+                               tr("Your edited plan costs %1 more than plan %2, which ends no later.")};
+    return fill(
+        byBalance[static_cast<int>(result.balance)],
+        FrontAxes(project, result.balance).text(byDistance, own[byDistance] - rival->objectives[byDistance]),
+        rival - result.front.entries().begin() + 1);
 }
 
 } // namespace
@@ -44,11 +47,19 @@ ChoicePanel::ChoicePanel(DrillDocument& document)
 }
 
 ChoicePanel::ChoicePanel(DrillDocument& document, FrontChart* chart, QPushButton* corner)
-    : ChoiceFrame(document, chart, corner), m_document(document), m_chart(chart), m_band(new WeightBand)
+    : ChoiceFrame(document, chart, corner),
+      m_document(document),
+      m_chart(chart),
+      m_band(new WeightBand),
+      m_bound(noteLabel())
 {
     corner->setToolTip(
         tr("The most even plans, or the earliest. Or zoom with the wheel, or by dragging a box."));
     connect(m_band, &WeightBand::weightPicked, this, &ChoicePanel::setDistanceShare);
+    m_bound->setObjectName("boundNote");
+    m_bound->setToolTip(tr("The first figure is proven, but no plan need reach it. If the second is small, "
+                           "further searching cannot shorten the plans much."));
+    layout()->addWidget(m_bound);
     addWeights(addGrid());
     addLimits(addGrid());
 
@@ -80,10 +91,9 @@ void ChoicePanel::addObjective(QGridLayout& grid, std::size_t objective)
     const bool isDistance = objective == byDistance;
     const WeightRow own = addWeightRow(grid, isDistance ? 0 : 2);
     Controls(m_document).watch(own.slider, [=, this] {
-        const QString balance =
-            m_document.project().balance == Balance::Finish ? tr("Early finish") : tr("Even drilling");
-        const int percent = qRound(100 * distanceShare(m_document.project()));
-        own.name->setText(isDistance ? tr("Short distance") : balance);
+        const DrillProject& project = m_document.project();
+        const int percent = qRound(100 * distanceShare(project));
+        own.name->setText(FrontAxes(project, project.balance).aim(objective));
         setName(*own.slider, own.name->text());
         own.show(isDistance ? percent : 100 - percent);
     });
@@ -124,6 +134,14 @@ QCheckBox* ChoicePanel::addCriterion(QGridLayout& grid, const Criterion& criteri
     QCheckBox* box = controls.toggle(fill(tr("Weigh the %1"), criterion.noun.toLower()),
                                      preferring(Binding<bool>{isWeighed, include}));
     box->setText(criterion.noun);
+    // The cost and the finish have their sliders already.
+    controls.watch(box, [=, this] {
+        const DrillProject& project = m_document.project();
+        const bool isHidden = project.balance == Balance::Cost && key != "road" && !isWeighed(project);
+        if (isHidden || box->parentWidget()) {
+            box->setHidden(isHidden);
+        }
+    });
     return box;
 }
 
@@ -174,6 +192,7 @@ void ChoicePanel::refresh()
         m_ranges = winningRanges(m_document.plans().costs(choice), choice.fullPreference());
         m_banded = {result, choice};
     }
+    m_band->setFirstName(FrontAxes(m_document.project(), m_document.project().balance).name(byDistance));
     m_band->setRanges(m_ranges, result ? m_document.ranked().chosen : std::nullopt,
                       [this](int plan) { return m_chart->describe(plan); });
 
@@ -182,6 +201,19 @@ void ChoicePanel::refresh()
     m_note->setText(note());
     m_note->setToolTip(isFaulty ? tipText(result->brokenRules.join('\n')) : QString());
     setAlarming(*m_note, isFaulty || m_document.isStale());
+    showBound();
+}
+
+void ChoicePanel::showBound()
+{
+    const std::shared_ptr<const Result> result = m_document.isStale() ? nullptr : m_document.result();
+    const Units units = m_document.units();
+    if (!result || m_bounded.first.lock() != result || m_bounded.second != units) {
+        m_bounded = {result, units};
+        m_bound->setText(result ? boundNote(*result, [&](double metres) { return units.length(metres); })
+                                : QString());
+        m_bound->setHidden(m_bound->text().isEmpty());
+    }
 }
 
 } // namespace rigroute::drilling

@@ -27,15 +27,18 @@ private:
     void addLimits(QGridLayout& grid);
     void setDistanceShare(double share);
     void refresh();
+    void showBound();
     QString note() const;
 
     DrillDocument& m_document;
     FrontChart* m_chart;
     WeightBand* m_band;
+    QLabel* m_bound;
 
     /// What the band was last worked out for. It does not depend on the two main weights.
     std::pair<std::weak_ptr<const Result>, Choice> m_banded;
     std::vector<WinningRange> m_ranges;
+    std::pair<std::weak_ptr<const Result>, Units> m_bounded; ///< What the bound's note was written for.
 };
 
 } // namespace rigroute::drilling

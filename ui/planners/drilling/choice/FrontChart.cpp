@@ -39,7 +39,7 @@ void FrontChart::zoomToCorner()
     for (const Site& hole : result.holes()) {
         metres += toMetres(hole.depth) / static_cast<double>(result.deployment.rigs.size());
     }
-    const double ceiling = result.balance == Balance::Finish ? 1.05 * best[byImbalance] : metres / 20;
+    const double ceiling = result.balance != Balance::Metres ? 1.05 * best[byImbalance] : metres / 20;
     QPolygonF corner;
     for (int index = result.front.size() - 1; index >= 0; --index) {
         if (const Score& score = result.plan(index).objectives;
@@ -62,9 +62,21 @@ QString FrontChart::describe(int plan) const
     }
     if (!m_document.isLive()) {
         const PlanFigures figures = m_document.plans().figures(described.solution);
-        lines.append(fill(tr("New road %1\nEnds on %2\nCost %3"),
-                          m_document.units().length(figures.works.newLength), dayText(figures.end.date()),
-                          moneyText(figures.costs.total(), m_document.project().prices.currency)));
+        lines.append(fill(tr("New road %1\nEnds on %2"), m_document.units().length(figures.works.newLength),
+                          dayText(figures.end.date())));
+        lines.append(result.balance == Balance::Cost
+                         ? fill(tr("Distance %1"), m_document.units().length(figures.distance))
+                         : fill(tr("Cost %1"),
+                                moneyText(figures.costs.total(), m_document.project().prices.currency)));
+    }
+    QStringList idle;
+    for (int rig = 0; rig < std::ssize(described.solution); ++rig) {
+        if (described.solution[rig].empty()) {
+            idle.append(result.deployment.rigs[rig].name);
+        }
+    }
+    if (!idle.isEmpty()) {
+        lines.append(fill(tr("Without %1"), listOf(idle, 4)));
     }
     return lines.join('\n');
 }

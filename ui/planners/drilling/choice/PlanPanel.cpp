@@ -2,6 +2,7 @@
 
 #include "controls/Controls.h"
 #include "controls/SettingsDialogs.h"
+#include "planners/drilling/IdleRigs.h"
 #include "widgets/Appearance.h"
 
 #include <QGridLayout>
@@ -21,7 +22,8 @@ QList<QStringList> rigRows(const PlanView& plan, Units units)
     for (const RigFigures& rig : plan.figures.rigs) {
         rows.append({plan.rigs[rows.size()].name, figure(rig.holes), figure(units.inShort(rig.drilled)),
                      figure(units.inLong(rig.distance), 2),
-                     rig.holes > 0 ? dayText(plan.calendar.endAt(rig.finish).date()) : tr("Idle")});
+                     rig.holes > 0 ? dayText(plan.calendar.endAt(rig.finish).date())
+                                   : idleText(*plan.result, static_cast<int>(rows.size()))});
     }
     return rows;
 }

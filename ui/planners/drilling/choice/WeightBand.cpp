@@ -48,8 +48,8 @@ bool WeightBand::event(QEvent* event)
     }
     const auto* help = static_cast<QHelpEvent*>(event);
     if (const WinningRange* range = rangeAt(help->x())) {
-        const QString when =
-            fill(tr("Wins with %1% to %2% on distance:"), 100 * range->from, 100 * range->to);
+        const QString when = fill(tr("Wins with %1% to %2% on %3:"), 100 * range->from, 100 * range->to,
+                                  m_firstName.toLower());
         QToolTip::showText(help->globalPos(), tipText(when + '\n' + m_describe(range->option)), this);
     }
     return true;

@@ -14,6 +14,8 @@ public:
     WeightBand();
 
     /// `describe` gives the plain text for a plan.
+    /// That of the objective whose weight runs along the band.
+    void setFirstName(const QString& name) { m_firstName = name; }
     void setRanges(std::vector<WinningRange> ranges, std::optional<int> chosen,
                    std::function<QString(int)> describe);
 
@@ -30,6 +32,7 @@ private:
     QRectF segmentOf(const WinningRange& range) const;
     const WinningRange* rangeAt(double x) const;
 
+    QString m_firstName;
     std::vector<WinningRange> m_ranges;
     std::optional<int> m_chosen;
     std::function<QString(int)> m_describe;

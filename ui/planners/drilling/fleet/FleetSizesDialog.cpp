@@ -33,7 +33,9 @@ std::function<CountRange()> addRange(FormDialog& dialog, const QString& label, c
 
 QString rigsText(const FleetSize& size)
 {
-    return countOf(size.rigs, tr("rig"), tr("rigs"));
+    const QString all = countOf(size.rigs, tr("rig"), tr("rigs"));
+    const int used = size.figures.rigsUsed();
+    return size.project.result && used < size.rigs ? fill(tr("%1 (%2 used)"), all, used) : all;
 }
 
 QString dozersText(int count)
@@ -46,11 +48,13 @@ QString dozersText(int count)
 void askForFleetSizes(DrillDocument& document, DrillRunner& runner, QWidget* parent)
 {
     auto* dialog = new FormDialog(tr("How many rigs?"), parent);
-    dialog->note(
-        noteLabel(tr("Plans for an early finish with each number of rigs and of dozers. A smaller "
-                     "fleet is the first rigs of the table, and a larger one has copies of the last. "
-                     "With no dozer, roads are there when they are needed.")));
     const DrillProject& project = document.project();
+    dialog->note(noteLabel(
+        (project.balance == Balance::Cost
+             ? tr("Plans for cost and finish with each number of rigs and of dozers; a rig may stay home. ")
+             : tr("Plans for an early finish with each number of rigs and of dozers. ")) +
+        tr("A smaller fleet is the first rigs of the table, and a larger one has copies of the last. "
+           "With no dozer, roads are there when they are needed.")));
     const auto rigs = addRange(*dialog, tr("Rigs"), tr("rigs"), {1, limits::rigs},
                                {1, static_cast<int>(project.activeRigs().size()) + 2});
     const auto dozers = addRange(*dialog, tr("Dozers"), tr("dozers"), {0, mostDozers},

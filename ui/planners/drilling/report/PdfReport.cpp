@@ -2,6 +2,7 @@
 
 #include "base/Collect.h"
 #include "files/Files.h"
+#include "planners/drilling/BoundNote.h"
 #include "planners/drilling/choice/FrontAxes.h"
 #include "planners/drilling/choice/PlanPanel.h"
 #include "planners/drilling/document/AllowanceTexts.h"
@@ -61,8 +62,11 @@ public:
         writeAssumptions();
         for (int rig = 0; rig < std::ssize(m_plan.rigs); ++rig) {
             reportMaps(2 + rig);
-            m_pages.newPage();
-            writeRig(rig);
+            // The summary says which rigs stay home.
+            if (!m_plan.legsOf(rig).empty()) {
+                m_pages.newPage();
+                writeRig(rig);
+            }
         }
         for (int dozer = 0; dozer < std::ssize(m_plan.figures.dozers); ++dozer) {
             m_pages.newPage();
@@ -90,7 +94,9 @@ private:
         for (const RigFigures& rig : m_plan.figures.rigs) {
             metres += rig.drilled;
         }
-        QStringList machines{countOf(std::ssize(m_plan.rigs), tr("rig"), tr("rigs"))};
+        const int used = m_plan.figures.rigsUsed();
+        const QString fleet = countOf(std::ssize(m_plan.rigs), tr("rig"), tr("rigs"));
+        QStringList machines{used < std::ssize(m_plan.rigs) ? fill(tr("%1 of the %2"), used, fleet) : fleet};
         if (m_plan.dozers() > 0) {
             machines.append(countOf(m_plan.dozers(), tr("dozer"), tr("dozers")));
         }
@@ -154,6 +160,11 @@ private:
         m_pages.paragraph(fill(tr("Each of the %1 points is a plan that no other beats in both figures. The "
                                   "orange one is this plan, %2."),
                                m_result.front.size(), how));
+        if (const QString bound =
+                boundNote(m_result, [this](double metres) { return m_units.length(metres); });
+            !bound.isEmpty()) {
+            m_pages.paragraph(bound);
+        }
         m_pages.picture(m_reported.front());
         const QImage gantt = m_reported.gantt();
         m_pages.heading(tr("Schedule"), gantt.deviceIndependentSize().height());
@@ -281,9 +292,6 @@ private:
         const Rig& rig = m_plan.rigs[index];
         m_pages.title(rig.type.isEmpty() ? rig.name : fill("%1 (%2)", rig.name, rig.type));
         m_pages.figures(rigHeaders(m_units).sliced(1), rigRows(m_plan, m_units)[index].sliced(1));
-        if (m_plan.legsOf(index).empty()) {
-            return;
-        }
         addMap(std::clamp(m_pages.room() - 200 - 16.0 * static_cast<double>(m_plan.legsOf(index).size()),
                           360.0, 540.0),
                index);

@@ -7,11 +7,12 @@
 #include "earthworks/designer/steering/Steered.h"
 #include "files/Fingerprint.h"
 #include "inputs/MatrixTable.h"
+#include "inputs/RoadReuse.h"
 #include "inputs/SteeringOnMap.h"
 #include "roads/DirectRoads.h"
+#include "roads/RoadUpdate.h"
 #include "roads/SharedRoads.h"
 
-#include <ranges>
 #include <set>
 
 namespace rigroute {
@@ -20,30 +21,41 @@ namespace {
 /// How often the margin of the working grid may double.
 constexpr int mostGrowth = 3;
 
-/// Each thread has a label for every cell, so a large grid takes fewer threads.
-Job withinMemory(Job job, const Lattice& lattice)
+/// Each search has a label for every cell, so a large grid takes fewer threads.
+Job withinMemory(Job job, const Lattice& lattice, RoadLayout layout)
 {
-    constexpr std::int64_t labelBudget = 100'000'000;
+    const std::int64_t labelBudget = layout == RoadLayout::Direct ? 100'000'000 : 25'000'000;
     job.threads =
         static_cast<int>(std::clamp<std::int64_t>(labelBudget / lattice.cellCount(), 1, job.threadCount()));
     return job;
 }
 
-std::optional<std::vector<Link>> findLinks(const MoveCosts& costs, RoadLayout layout, Pairs pairs,
-                                           const Job& job)
+std::vector<SitePair> pairsToSearch(const Lattice& lattice, Pairs pairs)
 {
-    const Lattice& lattice = costs.lattice();
+    // A search from every site costs the sites times the cells, so these limits keep it to a few seconds.
     const int sites = lattice.siteCount();
+    const bool isCheap =
+        sites <= 64 || (sites <= 250 && std::int64_t{sites} * lattice.cellCount() <= 120'000'000);
+    return pairs == Pairs::All || isCheap ? allPairs(sites) : nearPairs(lattice);
+}
+
+std::optional<std::vector<Link>> findLinks(const Lattice& lattice, const Constraints& constraints,
+                                           const RoadRules& rules, Pairs pairs,
+                                           const std::optional<EarlierRoads>& earlier, const Job& job)
+{
     if (!lattice.hasAllGates()) {
         return std::nullopt;
     }
-    if (layout == RoadLayout::Shared) {
-        return findSharedLinks(costs, job);
+    const MoveCosts costs(lattice, constraints, rules);
+    const bool isShared = rules.layout == RoadLayout::Shared;
+    const Job searching = withinMemory(job.part(0.1, 1), lattice, rules.layout);
+    if (earlier) {
+        return isShared ? updateSharedLinks(costs, *earlier, searching)
+                        : updateDirectLinks(costs, pairsToSearch(lattice, pairs), *earlier, searching);
     }
-    // A search from every site costs the sites times the cells, so these limits keep it to a few seconds.
-    const bool isCheap =
-        sites <= 64 || (sites <= 250 && std::int64_t{sites} * lattice.cellCount() <= 120'000'000);
-    return findDirectLinks(costs, pairs == Pairs::All || isCheap ? allPairs(sites) : nearPairs(lattice), job);
+    costs.priceAll(job.part(0, 0.1));
+    return isShared ? findSharedLinks(costs, searching)
+                    : findDirectLinks(costs, pairsToSearch(lattice, pairs), searching);
 }
 
 /// Where a road may run without pressing on an edge of the grid beyond which `wider` has more ground.
@@ -116,45 +128,46 @@ InputError explainCutOff(const Ground& ground, const Sites& sites, RoadRules rul
                           : lines.join('\n'));
 }
 
-/// The inputs' own ground on its first grid, else read afresh; either way with the roads that are built.
-std::shared_ptr<const Ground> groundOn(const Grid& grid, const Inputs& inputs, const Sites& sites,
-                                       const Job& job)
-{
-    const bool isRead = grid == inputs.ground->terrain.grid();
-    if (isRead && sites.builtRoads.empty()) {
-        return inputs.ground;
-    }
-    const auto ground =
-        std::make_shared<Ground>(isRead ? *inputs.ground : inputs.groundSource->read(grid, job.quiet()));
-    for (const Road& built : sites.builtRoads) {
-        if (built.points.size() > 1) {
-            ground->constraints.existingRoads.push_back(built.line());
-        }
-    }
-    return ground;
-}
-
 void adopt(Roads& roads, std::shared_ptr<const Lattice> lattice, std::vector<Link> links, RoadLayout layout)
 {
     roads.network = std::make_shared<RoadNetwork>(std::move(lattice), std::move(links), layout);
     roads.lookup = roads.network;
 }
 
-void search(Roads& roads, const Inputs& inputs, const Sites& sites, const RoadRules& rules, Pairs pairs,
-            const Job& job)
+/// The growth at which the working grid is this one.
+std::optional<int> growthOf(const Grid& grid, const Inputs& inputs)
 {
-    roads.ground = groundOn(inputs.ground->terrain.grid(), inputs, sites, job);
-    for (int growth = 0;; ++growth) {
+    for (int growth = 0; growth <= mostGrowth; ++growth) {
+        if (inputs.groundSource->grid(growth) == grid) {
+            return growth;
+        }
+    }
+    return std::nullopt;
+}
+
+void search(Roads& roads, const MapProject& project, const Inputs& inputs, const Sites& sites, Pairs pairs,
+            const RoadCache* cache, const Job& job)
+{
+    const RoadRules& rules = project.roads;
+    const std::shared_ptr<const Ground> earlierGround =
+        cache ? groundToUpdate(*cache, project, inputs, sites, job) : nullptr;
+    std::optional<Lattice> earlierLattice;
+    std::optional<EarlierRoads> earlier;
+    std::optional<int> earlierGrowth;
+    if (earlierGround) {
+        earlierLattice.emplace(earlierGround->terrain, earlierGround->constraints, cache->sites);
+        earlier.emplace(EarlierRoads{*earlierLattice, cache->tracks, cache->lengths});
+        earlierGrowth = growthOf(cache->grid, inputs);
+    }
+    roads.ground =
+        earlierGrowth ? earlierGround : groundOn(inputs.ground->terrain.grid(), inputs, sites, job);
+    for (int growth = earlierGrowth.value_or(0);; ++growth) {
         const Ground& ground = *roads.ground;
         const auto lattice = std::make_shared<Lattice>(ground.terrain, ground.constraints, sites.places());
-        auto links = findLinks(MoveCosts(*lattice, ground.constraints, rules, job.part(0, 0.1)), rules.layout,
-                               pairs, withinMemory(job.part(0.1, 1), *lattice));
+        auto links = findLinks(*lattice, ground.constraints, rules, pairs, earlier, job);
         const Grid& grid = ground.terrain.grid();
         const Grid wider = growth < mostGrowth ? inputs.groundSource->grid(growth + 1) : grid;
         if (links && !leaves(*links, *lattice, freeArea(grid, wider))) {
-            auto cache = std::make_shared<RoadCache>(RoadCache{roads.key, grid});
-            std::ranges::transform(*links, std::back_inserter(cache->tracks), &Link::track);
-            roads.cache = std::move(cache);
             adopt(roads, lattice, std::move(*links), rules.layout);
             if (roads.network->joinsAllSites()) {
                 return;
@@ -266,11 +279,14 @@ RoadCache designed(Roads& roads, const MapProject& project, const Inputs& inputs
 bool restore(Roads& roads, const Inputs& inputs, const Sites& sites, RoadLayout layout,
              const RoadCache& cache, const Job& job)
 {
-    const auto isCached = [&](int growth) { return inputs.groundSource->grid(growth) == cache.grid; };
-    if (cache.key != roads.key || std::ranges::none_of(std::views::iota(0, mostGrowth + 1), isCached)) {
+    if (cache.key != roads.key || !growthOf(cache.grid, inputs)) {
         return false;
     }
     roads.ground = groundOn(cache.grid, inputs, sites, job);
+    // The key covers only the first grid, and the roads may be on a wider one.
+    if (isOtherGround(cache, *roads.ground, inputs)) {
+        return false;
+    }
     const auto lattice =
         std::make_shared<Lattice>(roads.ground->terrain, roads.ground->constraints, sites.places());
     if (!lattice->hasAllGates() ||
@@ -281,7 +297,6 @@ bool restore(Roads& roads, const Inputs& inputs, const Sites& sites, RoadLayout 
     job.forEach(static_cast<int>(links.size()),
                 [&](int index, int) { links[index] = Link::along(cache.tracks[index], *lattice); });
     adopt(roads, lattice, std::move(links), layout);
-    roads.cache = std::make_shared<RoadCache>(cache);
     return roads.network->joinsAllSites();
 }
 
@@ -324,13 +339,7 @@ QByteArray roadsKey(const MapProject& project, const Inputs& inputs, const Sites
     if (inputs.matrix) {
         key.add(sites.ids().join('\n').toUtf8());
     } else if (inputs.ground) {
-        // These are the rules of format 2, in the order that stored keys have. Later ones add themselves.
-        const RoadRules& rules = project.roads;
-        const auto ratio = [](std::optional<Grade> grade) { return grade.value_or(Grade()).ratio(); };
-        key.add({rules.layout == RoadLayout::Shared ? 1.0 : 0.0, rules.maxGrade.ratio(), rules.excessCost,
-                 rules.turnCost, ratio(rules.gradeCap), rules.sideSlopeCost, ratio(rules.maxSideSlope),
-                 rules.crossingCost});
-        project.addLaterSettings(key, Stage::Roads);
+        addRoadRules(key, project);
         for (const Road& built : sites.builtRoads) {
             const Line line = built.line();
             key.add(std::span(line));
@@ -338,7 +347,7 @@ QByteArray roadsKey(const MapProject& project, const Inputs& inputs, const Sites
         if (const std::optional<DesignRules> design = project.designRules()) {
             const std::vector<char> isDrilled =
                 collect(sites.all, [](const Site& site) { return static_cast<char>(site.depth > 0); });
-            key.add(designKey(inputs, *design, rules)).add(std::span(isDrilled));
+            key.add(designKey(inputs, *design, project.roads)).add(std::span(isDrilled));
             return key.bytes() + steeringKey(project.steering);
         }
     }
@@ -365,8 +374,9 @@ Roads buildRoads(const MapProject& project, const Inputs& inputs, const Sites& s
     } else if (inputs.ground) {
         roads.kind = GroundKind::Terrain;
         if (!cache || !restore(roads, inputs, sites, rules.layout, *cache, job.part(0, 0.9))) {
-            search(roads, inputs, sites, rules, pairs, job.part(0, 0.9));
+            search(roads, project, inputs, sites, pairs, cache, job.part(0, 0.9));
         }
+        roads.cache = std::make_shared<RoadCache>(cacheOf(roads, project, inputs, sites));
         roads.distances = std::make_shared<DistanceMatrix>(roads.network->distances(job.part(0.9, 1)));
         roads.hasJoinedPairs = rules.layout == RoadLayout::Direct && !isEveryPairDirect(*roads.network);
     } else {
@@ -392,10 +402,10 @@ Roads withOwnRoads(const Roads& roads, std::span<const std::pair<int, int>> legs
     try {
         job.throwIfStopped();
         const std::shared_ptr<const Lattice>& lattice = roads.network->lattice();
-        const MoveCosts costs(*lattice, roads.ground->constraints, rules, job.quiet());
+        const MoveCosts costs(*lattice, roads.ground->constraints, rules);
         const std::vector<SitePair> pairs(joined.begin(), joined.end());
-        std::vector<Link> links =
-            findDirectLinks(costs, pairs, withinMemory(job, *lattice)).value_or(std::vector<Link>());
+        std::vector<Link> links = findDirectLinks(costs, pairs, withinMemory(job, *lattice, rules.layout))
+                                      .value_or(std::vector<Link>());
         links.insert(links.begin(), roads.network->links().begin(), roads.network->links().end());
         adopt(refined, lattice, std::move(links), rules.layout);
     } catch (const Cancelled&) {

@@ -1,5 +1,8 @@
 #include "roads/RoadNetwork.h"
 
+#include "base/Collect.h"
+#include "roads/ShortestLengths.h"
+
 #include <queue>
 
 #include <algorithm>
@@ -118,17 +121,32 @@ Millimetres RoadNetwork::length(SitePair pair) const
 
 DistanceMatrix RoadNetwork::distances(const Job& job) const
 {
+    const auto withOwnArcs = [this](int node, std::vector<Millimetres> lengths) {
+        for (const Arc& arc :
+             m_layout == RoadLayout::Direct ? std::span(m_arcs[node]) : std::span<const Arc>()) {
+            lengths[arc.to] = arc.length;
+        }
+        lengths[node] = 0;
+        return lengths;
+    };
+    const std::vector unknown(m_arcs.size(), notReached);
+    const bool isAllDirect = std::ranges::all_of(m_siteNodes, [&](int node) {
+        return std::ranges::count(withOwnArcs(node, unknown), notReached) == 0;
+    });
+    std::vector<std::vector<ShortestLengths::Edge>> edges(m_arcs.size());
+    for (std::size_t node = 0; node < m_arcs.size() && !isAllDirect; ++node) {
+        edges[node] =
+            collect(m_arcs[node], [](const Arc& arc) { return ShortestLengths::Edge{arc.to, arc.length}; });
+    }
+    const ShortestLengths shortest(std::move(edges), job);
+
     DistanceMatrix matrix(m_lattice->siteCount());
     job.forEach(matrix.size(), [&](int from, int) {
         job.throwIfStopped();
-        ShortestPaths paths = pathsFrom(m_siteNodes[from], none);
-        if (m_layout == RoadLayout::Direct) {
-            for (const Arc& arc : m_arcs[m_siteNodes[from]]) {
-                paths.lengths[arc.to] = arc.length;
-            }
-        }
+        const std::vector<Millimetres> lengths =
+            withOwnArcs(m_siteNodes[from], shortest.from(m_siteNodes[from]));
         for (int to = 0; to < matrix.size(); ++to) {
-            matrix.set(from, to, withStubs({from, to}, paths.lengths[m_siteNodes[to]]));
+            matrix.set(from, to, withStubs({from, to}, lengths[m_siteNodes[to]]));
         }
     });
     return matrix;

@@ -1,6 +1,7 @@
 #include "roads/RoadSearch.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace rigroute {
 namespace {
@@ -8,29 +9,71 @@ namespace {
 /// Past this bucket, a million cell widths away, one more move could overflow a label.
 constexpr std::uint32_t lastBucket = Label::bucket(Label::unreached) - BucketQueue::ringSize;
 
+/// The cells that stay follow no pattern, so there is no branch. A batch is tested before any of it is moved:
+/// a processor may not read ahead of a write whose place it does not know yet.
+void keepIf(std::vector<Cell>& cells, const auto& stays)
+{
+    constexpr std::size_t batch = 256;
+    std::array<std::uint32_t, batch> isKept;
+    std::size_t kept = 0;
+    for (std::size_t first = 0; first < cells.size(); first += batch) {
+        const std::span<const Cell> some =
+            std::span(cells).subspan(first, std::min(batch, cells.size() - first));
+        std::ranges::transform(some, isKept.begin(), stays);
+        for (std::size_t i = 0; i < some.size(); ++i) {
+            const std::uint32_t step = isKept[i];
+            cells[kept] = some[i];
+            kept += step;
+        }
+    }
+    cells.resize(kept);
+}
+
 } // namespace
 
 RoadSearch::RoadSearch(const MoveCosts& costs, std::stop_token stop, Instructions instructions)
     : m_costs(costs),
       m_stop(std::move(stop)),
       m_instructions(instructions),
-      m_labels(costs.lattice().cellCount(), Label::unreached)
+      m_labels(costs.lattice().cellCount())
 {
+    std::fill_n(m_labels.data(), costs.lattice().cellCount(), Label::unreached);
 }
 
-void RoadSearch::start(std::span<const Cell> sources)
+void RoadSearch::forget()
 {
-    const Lattice& lattice = m_costs.lattice();
-    const int reach = moveReach * (lattice.stride() + 1);
-    std::fill(m_labels.begin() + std::max(0, m_lowest - reach),
-              m_labels.begin() + std::min(lattice.cellCount(), m_highest + reach + 1), Label::unreached);
+    const int stride = m_costs.lattice().stride();
+    const int rows = m_costs.lattice().terrain().grid().rows;
+    const int west = std::max(0, m_covered.west - moveReach);
+    const int width = std::min(stride, m_covered.east + moveReach + 1) - west;
+    const int north = std::min(rows, m_covered.highest / stride + moveReach + 1);
+    for (int row = std::max(0, m_covered.lowest / stride - moveReach); row < north; ++row) {
+        std::fill_n(&m_labels[row * stride + west], width, Label::unreached);
+    }
     for (std::vector<Cell>& bucket : m_queue->ring) {
         bucket.clear();
     }
     m_queue->current = 0;
     m_queue->size = 0;
-    m_lowest = std::ranges::min(sources);
-    m_highest = std::ranges::max(sources);
+}
+
+void RoadSearch::cover(std::span<const Cell> cells)
+{
+    const int stride = m_costs.lattice().stride();
+    Extent extent = m_covered;
+    for (const Cell cell : cells) {
+        extent = {std::min(extent.lowest, cell), std::max(extent.highest, cell),
+                  std::min(extent.west, cell % stride), std::max(extent.east, cell % stride)};
+    }
+    m_covered = extent;
+}
+
+void RoadSearch::start(std::span<const Cell> sources, Scope scope)
+{
+    forget();
+    m_scope = std::move(scope);
+    m_covered = {m_costs.lattice().cellCount(), 0, m_costs.lattice().stride(), 0};
+    cover(sources);
     for (const Cell source : sources) {
         m_labels[source] = Label::of(0, noMove);
         m_queue->push(source, m_labels[source]);
@@ -57,22 +100,19 @@ void RoadSearch::settleBucket()
     // Moves along an existing road are cheap enough to fill the same bucket again.
     while (!bucket.empty()) {
         const std::size_t first = m_settled.size();
-        std::size_t count = first;
-        m_settled.resize(first + bucket.size());
-        for (const Cell cell : bucket) {
-            // Most entries are out of date, in no pattern, so they are dropped without a branch.
-            m_settled[count] = cell;
-            count += Label::bucket(m_labels[cell]) == current ? 1 : 0;
-        }
-        m_settled.resize(count);
         m_queue->size -= std::ssize(bucket);
+        // Most entries are out of date.
+        keepIf(bucket, [labels = m_labels.data(), current](Cell cell) {
+            return Label::bucket(labels[cell]) == current;
+        });
+        if (m_scope) {
+            keepIf(bucket, [this](Cell cell) { return m_scope(cell, cost(cell)); });
+        }
+        m_settled.insert(m_settled.end(), bucket.begin(), bucket.end());
         bucket.clear();
         const auto fresh = std::span(m_settled).subspan(first);
-        for (const Cell cell : fresh) {
-            m_lowest = std::min(m_lowest, cell);
-            m_highest = std::max(m_highest, cell);
-        }
-        relax(fresh, m_costs, m_labels, *m_queue, m_instructions);
+        cover(fresh);
+        relax(fresh, m_costs, m_labels.data(), *m_queue, m_instructions);
     }
 }
 
@@ -83,9 +123,12 @@ bool RoadSearch::reach(Cell cell)
     return isSettled(cell);
 }
 
-void RoadSearch::spreadTo(Cost bound)
+void RoadSearch::spreadTo(Cost bound, std::vector<Cell>* settled)
 {
     while (frontier() <= bound && !advance().empty()) {
+        if (settled) {
+            settled->insert(settled->end(), m_settled.begin(), m_settled.end());
+        }
     }
 }
 

@@ -5,6 +5,14 @@
 
 namespace rigroute {
 
+void appendCells(const Track& track, const Lattice& lattice, std::vector<Cell>& cells)
+{
+    cells.push_back(track.from);
+    for (const Move move : track.moves) {
+        cells.push_back(lattice.neighbour(cells.back(), move));
+    }
+}
+
 RoadTree::RoadTree(const Lattice& lattice)
     : m_lattice(lattice), m_moves(lattice.cellCount()), m_isGate(lattice.cellCount())
 {
@@ -41,6 +49,26 @@ void RoadTree::remove(const Track& track)
         cell = m_lattice.neighbour(cell, move);
         m_moves[cell] &= ~only(opposite(move));
     }
+}
+
+std::vector<Cell> RoadTree::removeDeadEnds()
+{
+    std::vector<Cell> roots;
+    for (Cell end : keyNodes()) {
+        while (degree(end) == 1 && !m_isGate[end]) {
+            const Track branch = branchesFrom(end).front();
+            remove(branch);
+            bool isNew = false;
+            for (const Move move : branch.moves) {
+                isNew = isNew || !m_lattice.isExisting(end, move);
+                end = m_lattice.neighbour(end, move);
+            }
+            if (isNew) {
+                roots.push_back(end);
+            }
+        }
+    }
+    return roots;
 }
 
 bool RoadTree::wouldLoop(const Track& track) const

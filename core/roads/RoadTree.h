@@ -6,6 +6,9 @@
 
 namespace rigroute {
 
+/// Adds the cells of a track, from its start to its end.
+void appendCells(const Track& track, const Lattice& lattice, std::vector<Cell>& cells);
+
 /// The moves that a shared network is made of, while it is being laid and changed.
 ///
 /// A key node is a site's gate, a junction or a dead end. A branch is the track between two key nodes.
@@ -21,6 +24,8 @@ public:
     void add(Cell cell, int move);
     void add(const Track& track);
     void remove(const Track& track);
+    /// Removes the branches that lead to no gate, and returns the cells where those with new road began.
+    std::vector<Cell> removeDeadEnds();
     /// Whether the track meets the tree or a gate between its ends, or meets itself.
     bool wouldLoop(const Track& track) const;
 

@@ -1,5 +1,8 @@
 #include "roads/DirectRoads.h"
+#include "roads/RoadSearch.h"
 #include "roads/RoadWorks.h"
+#include "roads/SearchPlan.h"
+#include "roads/ShortestLengths.h"
 #include "support/Checks.h"
 #include "support/Shapes.h"
 
@@ -85,6 +88,83 @@ private Q_SLOTS:
                                   RoadLayout::Direct);
         for (const auto& [a, b] : allPairs(70)) {
             QVERIFY(toMetres(network.length({a, b})) < 1.35 * distance(sites[a], sites[b]) + 15);
+        }
+    }
+
+    /// The exact costs are from a search of all the ground from each site.
+    void roadsInCorridorsCostAlmostTheLeastPastWallsStreamsAndRoads()
+    {
+        const Box wide{{0, 0}, {5600, 5600}};
+        const auto rough = [](Point at) { return hills(at) + 3 * hills({at.y / 4.3, at.x / 3.1}); };
+        const Constraints constraints{
+            .noGo = {rectangle({2801, -99}, {2803, 4000}), rectangle({2801, 4014}, {2803, 5700})},
+            .existingRoads = {{{300, 400}, {1500, 2900}, {2500, 5000}}, {{3000, 900}, {5200, 4700}}},
+            .watercourses = {{{0, 1000}, {5600, 2300}}, {{4100, 0}, {3700, 5600}}}};
+        Random random(6);
+        const Lattice lattice(terrainOf(wide, 10, rough), constraints, randomPoints(18, wide, random));
+        QVERIFY(!planCorridors(lattice).empty());
+        const MoveCosts costs(lattice, constraints, {}, {});
+        const std::vector<Link> links = findDirectLinks(costs, allPairs(18), {.threads = 3}).value();
+        QCOMPARE(links.size(), allPairs(18).size());
+        QVERIFY(std::ranges::equal(links, findDirectLinks(costs, allPairs(18), {.threads = 1}).value(), {},
+                                   &Link::track, &Link::track));
+        RoadSearch search(costs);
+        double found = 0;
+        double least = 0;
+        for (Cell source = 0; const Link& link : links) {
+            if (std::exchange(source, link.track.from) != link.track.from) {
+                search.start(source);
+            }
+            QVERIFY(lattice.holds(link.track) && search.reach(link.track.to));
+            QVERIFY(costs.of(link.track) < 1.06 * search.cost(link.track.to));
+            found += costs.of(link.track);
+            least += search.cost(link.track.to);
+        }
+        VERIFY_NEAR(found / least, 1, 0.003);
+
+        const Constraints closed{.noGo = {rectangle({2801, -99}, {2803, 5700})}};
+        QVERIFY(!findDirectLinks(MoveCosts(lattice, closed, {}), allPairs(18), {}));
+    }
+
+    void aLargerSharedNetworkIsTheSameOnAnyNumberOfThreads()
+    {
+        const Box wide{{0, 0}, {2500, 1200}};
+        Random random(7);
+        const Terrain terrain = terrainOf(wide, 10, hills);
+        const Line sites = randomPoints(150, wide, random);
+        const auto on = [&](int threads) {
+            return networkOf(terrain, sites, {.layout = RoadLayout::Shared}, {}, threads);
+        };
+        QVERIFY(std::ranges::equal(on(1)->links(), on(4)->links(), {}, &Link::track, &Link::track));
+    }
+
+    void eliminationGivesTheLengthsOfFloydAndWarshall()
+    {
+        constexpr int nodes = 40;
+        Random random(8);
+        for (const int edgeCount : {25, 60, 400}) {
+            std::vector<std::vector<ShortestLengths::Edge>> edges(nodes);
+            std::vector expected(nodes, std::vector(nodes, ShortestLengths::notReached));
+            for (int edge = 0; edge < edgeCount; ++edge) {
+                const int a = random.inRange(0, nodes - 1);
+                const int b = random.inRange(0, nodes - 1);
+                const Millimetres length = random.inRange(0, 1000);
+                edges[a].push_back({b, length});
+                edges[b].push_back({a, length});
+                expected[a][b] = expected[b][a] = std::min(expected[a][b], length);
+            }
+            for (int via = 0; via < nodes; ++via) {
+                expected[via][via] = 0;
+                for (std::vector<Millimetres>& row : expected) {
+                    for (int to = 0; to < nodes; ++to) {
+                        row[to] = std::min(row[to], row[via] + expected[via][to]);
+                    }
+                }
+            }
+            const ShortestLengths shortest(edges, {});
+            for (int node = 0; node < nodes; ++node) {
+                QCOMPARE(shortest.from(node), expected[node]);
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 #include "roads/RoadSearch.h"
 
+#include "roads/PartGaps.h"
 #include "support/Checks.h"
 #include "support/Shapes.h"
 
@@ -138,10 +139,57 @@ private Q_SLOTS:
         QCOMPARE(costs.turns(0, moveFor({1, 0})).of[moveFor({3, 1})], 0);
     }
 
+    /// The grid spans several tiles, and the lines cross their edges.
+    void aMoveCostsTheSameBothWaysWheneverItsTileIsPriced()
+    {
+        const Constraints constraints{.noGo = {rectangle({1105, 205}, {1215, 345})},
+                                      .existingRoads = {{{20, 30}, {2400, 880}}},
+                                      .watercourses = {{{10, 890}, {2500, 40}}}};
+        const Lattice lattice(terrainOf({{0, 0}, {2600, 900}}, 10, hillsWithALake), constraints,
+                              {{1163, 574}});
+        const MoveCosts atOnce(lattice, constraints, {}, {});
+        const MoveCosts whenAsked(lattice, constraints, {});
+        for (Cell cell = lattice.cellCount() - 1; cell >= 0; --cell) {
+            QVERIFY(whenAsked.from(cell).of == atOnce.from(cell).of);
+            for (int move = 0; move < moveCount && lattice.isGround(cell); ++move) {
+                QVERIFY(atOnce.from(cell).of[move] ==
+                        atOnce.from(lattice.neighbour(cell, move)).of[opposite(move)]);
+            }
+        }
+    }
+
+    /// Level ground is the cheapest, and an existing road costs a shared network almost nothing.
+    void noRoadCostsLessThanTheGapToItsPart()
+    {
+        Random random(9);
+        for (const Constraints& constraints :
+             {Constraints(), Constraints{.existingRoads = {{{90, 80}, {930, 610}}}}}) {
+            const Lattice lattice(terrainOf(square, 10, level), constraints,
+                                  randomPoints(30, square, random));
+            const MoveCosts costs(lattice, constraints, {.layout = RoadLayout::Shared, .turnCost = 0});
+            const std::vector<Cell> part{*lattice.gate(0), *lattice.gate(1)};
+            PartGaps gaps(lattice);
+            gaps.setParts(std::array{part});
+            RoadSearch search(costs);
+            search.start(part);
+            double ofGaps = 0;
+            double ofRoads = 0;
+            for (Cell cell = 0; cell < lattice.cellCount(); ++cell) {
+                if (search.reach(cell)) {
+                    QVERIFY(gaps.from(cell)[0] <= search.cost(cell));
+                    ofGaps += gaps.from(cell)[0];
+                    ofRoads += search.cost(cell);
+                }
+            }
+            QVERIFY(ofGaps > 0.4 * ofRoads);
+        }
+    }
+
     void vectorInstructionsFindTheSameRoads()
     {
-        const Lattice lattice(terrainOf(square, 10, hillsWithALake), {}, {{120, 880}, {900, 100}});
-        const MoveCosts costs(lattice, {}, {}, {});
+        const Constraints track{.existingRoads = {{{50, 700}, {950, 420}}}};
+        const Lattice lattice(terrainOf(square, 10, hillsWithALake), track, {{120, 880}, {900, 100}});
+        const MoveCosts costs(lattice, track, {}, {});
         RoadSearch portable(costs, {}, Instructions::Portable);
         RoadSearch fastest(costs);
         for (const int site : {0, 1}) {

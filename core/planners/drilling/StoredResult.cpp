@@ -1,5 +1,6 @@
 #include "planners/drilling/StoredResult.h"
 
+#include "base/Collect.h"
 #include "base/Limits.h"
 #include "earthworks/DesignedNetwork.h"
 #include "files/JsonFields.h"
@@ -43,6 +44,8 @@ struct StoredCache {
     Grid grid;
     QByteArray tracks;
     QByteArray designKey;
+    QByteArray groundKey;
+    QByteArray rulesKey;
 };
 
 struct StoredResult {
@@ -72,6 +75,8 @@ void describe(auto& fields, StoredCache& cache)
     describe(fields, cache.grid);
     fields("tracks", cache.tracks);
     fields("design_key", cache.designKey);
+    fields("ground_key", cache.groundKey);
+    fields("rules_key", cache.rulesKey);
 }
 
 void describe(auto& fields, StoredResult& stored)
@@ -171,12 +176,16 @@ StoredCache packedCache(const RoadCache& cache)
         packer.add(std::ssize(track.moves));
         std::ranges::for_each(track.moves, [&](Move move) { packer.add(move); });
     }
-    return {cache.key, cache.grid, packer.bytes, cache.designKey};
+    return {cache.key, cache.grid, packer.bytes, cache.designKey, cache.groundKey, cache.rulesKey};
 }
 
 RoadCache unpackedCache(const StoredCache& stored)
 {
-    RoadCache cache{.key = stored.key, .grid = stored.grid, .designKey = stored.designKey};
+    RoadCache cache{.key = stored.key,
+                    .grid = stored.grid,
+                    .designKey = stored.designKey,
+                    .groundKey = stored.groundKey,
+                    .rulesKey = stored.rulesKey};
     for (Unpacker unpacker(stored.tracks, "result.road_cache"); !unpacker.atEnd();) {
         Track& track = cache.tracks.emplace_back();
         track.from = unpacker.nextIndex(std::numeric_limits<Cell>::max());
@@ -429,6 +438,7 @@ Result resultFromJson(const QJsonValue& json)
     result.distances = std::make_shared<DistanceMatrix>(std::move(campaign.distances));
     if (stored.cache) {
         RoadCache cache = unpackedCache(*stored.cache);
+        cache.sites = collect(result.sites, &Site::at);
         if (isDesigned) {
             readDesign(json["design"], cache, result);
         }

@@ -83,7 +83,10 @@ void DrillPlanner::findRoads(const Inputs& inputs, const Job& job, const Roads* 
     const bool isKnown = known && known->key == roadsKey(project, inputs, m_sites) &&
                          (project.steering.isEmpty() || !project.designRules() || !own || !own->design ||
                           (known->cache && known->cache->design == own->design));
-    m_roads = isKnown ? *known : buildRoads(project, inputs, m_sites, Pairs::Likely, own, job);
+    // Roads of another layout cannot be updated.
+    const bool isOwnUsable = project.designRules() || (own && project.result->layout == project.roads.layout);
+    const RoadCache* cache = isOwnUsable || !known ? own : known->cache.get();
+    m_roads = isKnown ? *known : buildRoads(project, inputs, m_sites, Pairs::Likely, cache, job);
     // Holes that must be kept together were checked against the rigs' rules on the pads that they had.
     if (m_roads.cache && m_roads.cache->design && !m_sites.pads.ofSite.empty() &&
         (!project.keepsPadsTogether || m_sites.rules.mayDrill.empty())) {

@@ -3,6 +3,7 @@
 #include "gis/dem/TileWindow.h"
 
 #include <deque>
+#include <future>
 
 // Dem::read(). GDAL's warper is not used: it averages undeclared nodata into the heights beside it.
 
@@ -19,6 +20,57 @@ struct Blend {
     bool isCentreKnown = false;
 };
 
+/// The pixels of one tile under one block.
+struct Patch {
+    std::array<Point, 4> corners; ///< Of the block, in the tile's pixels.
+    Point origin;                 ///< These two place the heights among those pixels.
+    Point step;
+    Point half; ///< Of the box over which a cell takes the mean.
+    int columns = 0;
+    int rows = 0;
+    std::vector<float> heights; ///< In metres.
+
+    void blendInto(const Grid& block, std::span<Blend> blends) const
+    {
+        for (int row = 0; row < block.rows; ++row) {
+            const Point west = between(corners[0], corners[2], 1.0 * row / blockSide) - origin;
+            const Point end = between(corners[1], corners[3], 1.0 * row / blockSide) - origin;
+            for (int column = 0; column < block.columns; ++column) {
+                const Point at = between(west, end, 1.0 * column / blockSide);
+                add({at.x / step.x, at.y / step.y}, blends[row * blockSide + column]);
+            }
+        }
+    }
+
+    void add(Point at, Blend& blend) const
+    {
+        const Box box = Box{at - half, at + half}.clippedTo({{0, 0}, {1.0 * columns, 1.0 * rows}});
+        if (blend.weight > 0.999 || box.isEmpty()) {
+            return;
+        }
+        double sum = 0;
+        double area = 0;
+        for (int row = static_cast<int>(box.low.y); row < box.high.y; ++row) {
+            const double tall = std::min(box.high.y, row + 1.0) - std::max(box.low.y, 1.0 * row);
+            for (int column = static_cast<int>(box.low.x); column < box.high.x; ++column) {
+                if (const float height = heights[row * columns + column]; !std::isnan(height)) {
+                    const double part =
+                        tall * (std::min(box.high.x, column + 1.0) - std::max(box.low.x, 1.0 * column));
+                    sum += part * height;
+                    area += part;
+                    blend.isCentreKnown = blend.isCentreKnown || (std::abs(column + 0.5 - at.x) <= 0.5 &&
+                                                                  std::abs(row + 0.5 - at.y) <= 0.5);
+                }
+            }
+        }
+        if (area > 0) {
+            const double weight = std::min(area / (4 * half.x * half.y), 1 - blend.weight);
+            blend.sum += weight * sum / area;
+            blend.weight += weight;
+        }
+    }
+};
+
 class TileReader {
 public:
     TileReader(const DemTile& tile, const MapFrame& frame, Dem::Care care)
@@ -32,33 +84,30 @@ public:
 
     StandIns& standIns() { return m_standIns; }
 
-    /// Adds the tile to the cells of `block`.
-    void blendInto(const Grid& block, std::span<Blend> blends)
+    /// None if the tile does not reach the block.
+    std::optional<Patch> patchUnder(const Grid& block)
     {
         std::array corners{block.centre(0, 0), block.centre(blockSide, 0), block.centre(0, blockSide),
                            block.centre(blockSide, blockSide)};
         m_link.fromMap(corners);
         std::ranges::transform(corners, corners.begin(), [this](Point world) { return m_tile.pixel(world); });
         if (!std::ranges::all_of(corners, &Point::isFinite)) {
-            return;
+            return std::nullopt;
         }
         // A cell takes the mean over a box. With the box as large as a pixel, that is bilinear interpolation.
         const Point east = (corners[1] - corners[0]) * (1.0 / blockSide);
         const Point north = (corners[2] - corners[0]) * (1.0 / blockSide);
         const Point cell{std::hypot(east.x, north.x), std::hypot(east.y, north.y)};
         if (!load(Box::around(corners).grown(std::max({1.0, cell.x, cell.y})), cell)) {
-            return;
+            return std::nullopt;
         }
         const Point half{std::max(1.0, cell.x / m_window.step.x) / 2,
                          std::max(1.0, cell.y / m_window.step.y) / 2};
-        for (int row = 0; row < block.rows; ++row) {
-            const Point west = between(corners[0], corners[2], 1.0 * row / blockSide) - m_window.corner;
-            const Point end = between(corners[1], corners[3], 1.0 * row / blockSide) - m_window.corner;
-            for (int column = 0; column < block.columns; ++column) {
-                const Point at = between(west, end, 1.0 * column / blockSide);
-                add({at.x / m_window.step.x, at.y / m_window.step.y}, half, blends[row * blockSide + column]);
-            }
-        }
+        Patch patch{corners, m_window.corner, m_window.step, half, m_window.columns, m_window.rows};
+        patch.heights.resize(m_window.values.size());
+        std::ranges::transform(m_window.values, patch.heights.begin(),
+                               [this](double raw) { return metresOf(raw); });
+        return patch;
     }
 
 private:
@@ -77,9 +126,6 @@ private:
         };
         m_pixels.read({left, top, width, height}, thinned(width, cell.x), thinned(height, cell.y), m_window);
         m_standIns.observe(m_window);
-        m_heights.resize(m_window.values.size());
-        std::ranges::transform(m_window.values, m_heights.begin(),
-                               [this](double raw) { return metresOf(raw); });
         return true;
     }
 
@@ -93,69 +139,76 @@ private:
                                                                            : Terrain::noHeight;
     }
 
-    void add(Point at, Point half, Blend& blend) const
-    {
-        const Box box =
-            Box{at - half, at + half}.clippedTo({{0, 0}, {1.0 * m_window.columns, 1.0 * m_window.rows}});
-        if (blend.weight > 0.999 || box.isEmpty()) {
-            return;
-        }
-        double sum = 0;
-        double area = 0;
-        for (int row = static_cast<int>(box.low.y); row < box.high.y; ++row) {
-            const double tall = std::min(box.high.y, row + 1.0) - std::max(box.low.y, 1.0 * row);
-            for (int column = static_cast<int>(box.low.x); column < box.high.x; ++column) {
-                if (const float height = m_heights[row * m_window.columns + column]; !std::isnan(height)) {
-                    const double part =
-                        tall * (std::min(box.high.x, column + 1.0) - std::max(box.low.x, 1.0 * column));
-                    sum += part * height;
-                    area += part;
-                    blend.isCentreKnown = blend.isCentreKnown || (std::abs(column + 0.5 - at.x) <= 0.5 &&
-                                                                  std::abs(row + 0.5 - at.y) <= 0.5);
-                }
-            }
-        }
-        if (area > 0) {
-            const double weight = std::min(area / (4 * half.x * half.y), 1 - blend.weight);
-            blend.sum += weight * sum / area;
-            blend.weight += weight;
-        }
-    }
-
     const DemTile& m_tile;
     MapFrame::Link m_link;
     double m_pixelsPerCell;
     WindowReader m_pixels;
     StandIns m_standIns;
     TileWindow m_window;
-    std::vector<float> m_heights; ///< Of the window, in metres.
 };
 
+struct Block {
+    int west;
+    int south;
+    Grid grid;
+    std::vector<Patch> patches; ///< The top one first.
+};
+
+void fillBlocks(Terrain& terrain, const std::vector<Block>& blocks)
+{
+    std::vector<Blend> blends;
+    for (const auto& [west, south, grid, patches] : blocks) {
+        blends.assign(std::size_t{blockSide} * blockSide, {});
+        for (const Patch& patch : patches) {
+            patch.blendInto(grid, blends);
+        }
+        for (int row = 0; row < grid.rows; ++row) {
+            for (int column = 0; column < grid.columns; ++column) {
+                if (const Blend& blend = blends[row * blockSide + column];
+                    blend.isCentreKnown || blend.weight > 0.5) {
+                    terrain.at(west + column, south + row) = static_cast<float>(blend.sum / blend.weight);
+                }
+            }
+        }
+    }
+}
+
+/// This thread reads the files, while another blends the blocks that were read before.
 Terrain blended(std::deque<TileReader>& readers, const Grid& grid, const Job& job)
 {
+    constexpr std::size_t blocksAtOnce = 8;
     Terrain terrain(grid);
-    std::vector<Blend> blends;
+    std::vector<Block> blocks;
+    std::future<void> filling;
+    const auto handOver = [&] {
+        if (filling.valid()) {
+            filling.get();
+        }
+        filling = std::async(job.threadCount() > 1 ? std::launch::async : std::launch::deferred,
+                             [&terrain, read = std::exchange(blocks, {})] { fillBlocks(terrain, read); });
+    };
     // From the north, as most files are stored: a text grid is slow to read backwards.
     for (int south = (grid.rows - 1) / blockSide * blockSide; south >= 0; south -= blockSide) {
         for (int west = 0; west < grid.columns; west += blockSide) {
             job.throwIfStopped();
-            const Grid block{grid.centre(west, south), grid.cellSize,
-                             std::min(blockSide, grid.columns - west),
-                             std::min(blockSide, grid.rows - south)};
-            blends.assign(std::size_t{blockSide} * blockSide, {});
+            Block& block = blocks.emplace_back(
+                Block{west,
+                      south,
+                      {grid.centre(west, south), grid.cellSize, std::min(blockSide, grid.columns - west),
+                       std::min(blockSide, grid.rows - south)}});
             for (TileReader& reader : readers) {
-                reader.blendInto(block, blends);
-            }
-            for (int cell = 0; cell < block.cellCount(); ++cell) {
-                const Blend& blend = blends[cell / block.columns * blockSide + cell % block.columns];
-                if (blend.isCentreKnown || blend.weight > 0.5) {
-                    terrain.at(west + cell % block.columns, south + cell / block.columns) =
-                        static_cast<float>(blend.sum / blend.weight);
+                if (std::optional<Patch> patch = reader.patchUnder(block.grid)) {
+                    block.patches.push_back(std::move(*patch));
                 }
+            }
+            if (blocks.size() == blocksAtOnce) {
+                handOver();
             }
         }
         job.report(1 - 1.0 * south / grid.rows);
     }
+    handOver();
+    filling.get();
     return terrain;
 }
 

@@ -30,13 +30,13 @@ Job withinMemory(Job job, const Lattice& lattice, RoadLayout layout)
     return job;
 }
 
-std::vector<SitePair> pairsToSearch(const Lattice& lattice, Pairs pairs)
+std::vector<SitePair> pairsToSearch(const Lattice& lattice, Pairs pairs, const Job& job)
 {
     // A search from every site costs the sites times the cells, so these limits keep it to a few seconds.
     const int sites = lattice.siteCount();
     const bool isCheap =
         sites <= 64 || (sites <= 250 && std::int64_t{sites} * lattice.cellCount() <= 120'000'000);
-    return pairs == Pairs::All || isCheap ? allPairs(sites) : nearPairs(lattice);
+    return pairs == Pairs::All || isCheap ? allPairs(sites) : nearPairs(lattice, job);
 }
 
 std::optional<std::vector<Link>> findLinks(const Lattice& lattice, const Constraints& constraints,
@@ -51,11 +51,11 @@ std::optional<std::vector<Link>> findLinks(const Lattice& lattice, const Constra
     const Job searching = withinMemory(job.part(0.1, 1), lattice, rules.layout);
     if (earlier) {
         return isShared ? updateSharedLinks(costs, *earlier, searching)
-                        : updateDirectLinks(costs, pairsToSearch(lattice, pairs), *earlier, searching);
+                        : updateDirectLinks(costs, pairsToSearch(lattice, pairs, job), *earlier, searching);
     }
     costs.priceAll(job.part(0, 0.1));
     return isShared ? findSharedLinks(costs, searching)
-                    : findDirectLinks(costs, pairsToSearch(lattice, pairs), searching);
+                    : findDirectLinks(costs, pairsToSearch(lattice, pairs, job), searching);
 }
 
 /// Where a road may run without pressing on an edge of the grid beyond which `wider` has more ground.

@@ -163,12 +163,15 @@ bool isEveryPair(std::span<const SitePair> pairs, const Lattice& lattice)
     return std::ssize(pairs) == lattice.siteCount() * (lattice.siteCount() - 1LL) / 2;
 }
 
-std::vector<SitePair> nearPairs(const Lattice& lattice)
+std::vector<SitePair> nearPairs(const Lattice& lattice, const Job& job)
 {
+    std::vector<std::vector<int>> neighbours(lattice.siteCount());
+    job.quiet().forEach(lattice.siteCount() - 1,
+                        [&](int index, int) { neighbours[index + 1] = neighboursOf(index + 1, lattice); });
     std::vector<SitePair> pairs;
     for (int site = 1; site < lattice.siteCount(); ++site) {
         pairs.emplace_back(0, site);
-        for (const int other : neighboursOf(site, lattice)) {
+        for (const int other : neighbours[site]) {
             pairs.push_back(sitePair(site, other));
         }
     }

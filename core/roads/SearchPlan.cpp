@@ -73,7 +73,7 @@ std::vector<SearchTask> planSearches(const Lattice& lattice, std::span<const Sit
 /// corner, and each has those that are left as its targets.
 std::vector<SearchTask> planCorridors(const Lattice& lattice)
 {
-    constexpr Cell leastCells = 300'000; // On fewer, a corridor is most of the ground.
+    constexpr Cell leastCells = 500'000; // On fewer, a search of them all is quick.
     constexpr double leastSweeps = 10;   // The graph takes about as long as four searches of the whole grid.
     if (lattice.cellCount() < leastCells) {
         return {};

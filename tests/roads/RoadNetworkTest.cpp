@@ -94,12 +94,12 @@ private Q_SLOTS:
     /// The exact costs are from a search of all the ground from each site.
     void roadsInCorridorsCostAlmostTheLeastPastWallsStreamsAndRoads()
     {
-        const Box wide{{0, 0}, {5600, 5600}};
+        const Box wide{{0, 0}, {7200, 7200}};
         const auto rough = [](Point at) { return hills(at) + 3 * hills({at.y / 4.3, at.x / 3.1}); };
         const Constraints constraints{
-            .noGo = {rectangle({2801, -99}, {2803, 4000}), rectangle({2801, 4014}, {2803, 5700})},
+            .noGo = {rectangle({2801, -99}, {2803, 4000}), rectangle({2801, 4014}, {2803, 7300})},
             .existingRoads = {{{300, 400}, {1500, 2900}, {2500, 5000}}, {{3000, 900}, {5200, 4700}}},
-            .watercourses = {{{0, 1000}, {5600, 2300}}, {{4100, 0}, {3700, 5600}}}};
+            .watercourses = {{{0, 1000}, {7200, 2300}}, {{4100, 0}, {3700, 7200}}}};
         Random random(6);
         const Lattice lattice(terrainOf(wide, 10, rough), constraints, randomPoints(18, wide, random));
         QVERIFY(!planCorridors(lattice).empty());
@@ -122,7 +122,7 @@ private Q_SLOTS:
         }
         VERIFY_NEAR(found / least, 1, 0.003);
 
-        const Constraints closed{.noGo = {rectangle({2801, -99}, {2803, 5700})}};
+        const Constraints closed{.noGo = {rectangle({2801, -99}, {2803, 7300})}};
         QVERIFY(!findDirectLinks(MoveCosts(lattice, closed, {}), allPairs(18), {}));
     }
 

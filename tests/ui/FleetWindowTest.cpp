@@ -181,6 +181,7 @@ private Q_SLOTS:
         ui.settle();
         ui.run();
         QCOMPARE(ui.document().view()->figures.rigsUsed(), 2);
+        QCOMPARE(ui.find<QComboBox>("Scaling").currentText(), "Stretched");
         ui.find<QSlider>("Low cost").setValue(100);
         QCOMPARE(ui.find<QSlider>("Early finish").value(), 0);
         QCOMPARE(ui.find<QTableWidget>("Rigs").item(0, 4)->text(), "Stays home");

@@ -10,13 +10,14 @@ QString boundNote(const Result& result, const std::function<QString(double)>& le
         return {};
     }
     const double bound = toMetres(*result.lowerBound);
-    const double shortest = result.balance == Balance::Cost
-                                ? toMetres(std::ranges::min(collect(
-                                      result.front.entries(),
-                                      [&](const Plan& plan) { return result.distanceOf(plan.solution); })))
-                                : result.plan(0).objectives[byDistance];
-    const double percent = 100 * (shortest / bound - 1);
     const QString first = fill(tr("No plan on these roads is shorter than %1"), lengthText(bound));
+    if (result.balance == Balance::Cost) {
+        const Millimetres least = std::ranges::min(collect(
+            result.front.entries(), [&](const Plan& plan) { return result.distanceOf(plan.solution); }));
+        return fill(tr("%1. These aim at cost, and drive at least %2."), first, lengthText(toMetres(least)));
+    }
+    const double shortest = result.plan(0).objectives[byDistance];
+    const double percent = 100 * (shortest / bound - 1);
     if (shortest - bound < 0.01) {
         return fill(tr("%1, which the shortest here reaches."), first);
     }

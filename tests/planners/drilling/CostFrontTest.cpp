@@ -345,6 +345,22 @@ private Q_SLOTS:
         QCOMPARE(firstMissing(outcomesOf(project, planned(project)), outcomesOf(project, result)), "");
     }
 
+    void routesAreShortEvenWhereDrivingIsFree()
+    {
+        QStringList rows{"CAMP 0 0 0", "DEEP 0 100 3000"};
+        for (const int step : {7, 2, 9, 4, 1, 6, 10, 3, 8, 5}) {
+            rows.append(fill("H%1 %2 0 10", step, 100 * step));
+        }
+        DrillProject project;
+        project.collars.path = m_files.write("row.csv", collarCsv(rows));
+        project.depot.id = "CAMP";
+        project.prices.road = 0;
+        project.fleet = {{.name = "Deep"}, {.name = "Free", .depthCapacity = 50, .dayRate = 0}};
+        project.balance = Balance::Cost;
+        const auto result = planned(project);
+        QCOMPARE(result->distanceOf(result->plan(0).solution), toMillimetres(200 + 2000));
+    }
+
     void aSearchThatIsStoppedAtOnceHasAPlanThatKeepsTheRules()
     {
         for (const int holes : {9, 40}) {

@@ -95,7 +95,14 @@ QWidget* DrillWorkspace::makeRigsStep()
     QPushButton* fleet = pushButton(tr("Fleet…"), this, [this] { showFleet(m_document, this); });
     fleet->setToolTip(tr("Each rig's type, speed, reach, rates and start, and the dozers"));
     QWidget* balance = controls.of(&project.balance, [this](Project& p) {
-        as<DrillProject>(p).liftLimitsOf(m_document.project().balance);
+        auto& own = as<DrillProject>(p);
+        const Balance before = m_document.project().balance;
+        own.liftLimitsOf(before);
+        // Costs differ so little beside finishes that the standard scaling would leave the sliders no effect.
+        if (own.balance == Balance::Cost || before == Balance::Cost) {
+            own.choice.preference.normalisation =
+                own.balance == Balance::Cost ? Normalisation::MinMax : Normalisation::Vector;
+        }
     });
     QPushButton* calendar =
         pushButton(tr("Dates…"), this, [this] { showCalendarAndPrices(m_document, this); });

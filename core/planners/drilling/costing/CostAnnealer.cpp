@@ -23,11 +23,14 @@ CostAnnealer::CostAnnealer(const CostProblem& problem, PlanCosting& costing, Aim
       m_reinsertion(problem, m_plan, m_aim.rigs, m_deadline, m_current.waiting, m_random),
       m_moves(problem.campaign, problem.neighbours, m_plan.plan().routes, m_random)
 {
+    if (!problem.mayWait && problem.timed.holes > fewHoles) {
+        m_moves.omitReordering();
+    }
 }
 
 void CostAnnealer::offer(const Costing& costing)
 {
-    if (const Score score = withoutNoise({costing.cost, costing.finish});
+    if (const Score score = costing.score();
         m_known.wouldAccept(costing.shortfall, score) && m_found.wouldAccept(costing.shortfall, score) &&
         !(m_problem.timed.work.dozers > 0 && endsSooner(m_plan.plan().routes, score, m_known))) {
         m_found.offer(costing.shortfall, score, m_plan.plan());

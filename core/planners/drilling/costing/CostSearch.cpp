@@ -1,6 +1,7 @@
 #include "planners/drilling/costing/CostSearch.h"
 
 #include "planners/drilling/costing/CostAnnealer.h"
+#include "planners/drilling/costing/Shortening.h"
 #include "planners/drilling/costing/WorkShares.h"
 
 namespace rigroute::drilling {
@@ -71,25 +72,25 @@ public:
         const bool isSmall = m_holes <= fewHoles;
         const double patience = isSmall ? 5 + 3 * m_holes : 12;
         const int mostRounds = isSmall ? 300 : 50;
-        // Timing a whole front in full takes long where there are dozers.
-        const std::size_t mostPlans =
-            std::max(100, (m_problem.timed.needsWays() ? 40'000 : 200'000) / m_holes);
+        if (!isSmall && !m_clock.isOver()) {
+            spanDeadlines(shares);
+        }
         TimedFront before = m_front;
-        for (int round = 0, lastGain = 0; m_clock.goesOn(
-                 round, std::max(stagnationOf(round, lastGain, patience), 1.0 * round / mostRounds));
+        int round = 0;
+        for (int lastGain = 0; m_clock.goesOn(round, std::max(stagnationOf(round, lastGain, patience),
+                                                              1.0 * round / mostRounds)) &&
+                               m_clock.elapsed() < 0.9 * m_settings.limits.seconds.value_or(infinity);
              ++round) {
             if (m_clock.isTimeToShow() && listener) {
                 listener(m_front);
             }
             playRound(shares);
-            if (m_front.entries().size() > mostPlans) {
-                m_front = thinned(m_front, mostPlans);
-            }
             if (hasGained(before, isSmall)) {
                 before = m_front;
                 lastGain = round + 1;
             }
         }
+        shortenAll(round);
         return m_front;
     }
 
@@ -114,6 +115,11 @@ private:
         std::ranges::for_each(found, [this](const TimedFront& own) { m_front.merge(own); });
         if (m_problem.timed.work.dozers > 0) {
             m_front = withOneOrderEach(m_front);
+        }
+        // Timing a whole front in full takes long where there are dozers.
+        const std::size_t most = std::max(100, (m_problem.timed.needsWays() ? 40'000 : 200'000) / m_holes);
+        if (m_front.entries().size() > most) {
+            m_front = thinned(m_front, most);
         }
     }
 
@@ -228,10 +234,54 @@ private:
         return plan;
     }
 
-    void playRound(const WorkShares& shares)
+    int stepsOfTask() const
     {
         const int usual = std::min((m_holes <= fewHoles ? 150 : 50) * m_holes, 20'000);
-        const int steps = m_problem.mayWait ? std::min(usual, 1'000'000 / m_holes) : usual;
+        return m_problem.mayWait ? std::min(usual, 1'000'000 / m_holes) : usual;
+    }
+
+    /// Short runs from the model's shares, for deadlines from the earliest to that of the cheapest rigs.
+    void spanDeadlines(const WorkShares& shares)
+    {
+        constexpr int count = 48;
+        const LogRange deadlines{shares.earliestFinish(RigSet(m_problem.campaign.rigs, true)),
+                                 1.02 * shares.earliestFinish(shares.cheapestBy(infinity, m_random))};
+        runTasks(count, [&](int index, PlanCosting& costing, Random random, TimedFront& found) {
+            if (m_clock.isOver()) {
+                return;
+            }
+            const double deadline = deadlines.at(index / (count - 1.0));
+            CostAnnealer::Aim aim{.rigs = shares.cheapestBy(deadline, random),
+                                  .deadline = deadline,
+                                  .heat = 0.01 * m_problem.typicalLeg,
+                                  .smoothing = 1,
+                                  .steps = stepsOfTask() / 8};
+            TimedPlan plan = m_seeds.front();
+            if (m_problem.campaign.rules.ranks.empty()) {
+                plan = {shares.divided(plan.routes, aim.rigs, deadline, random)};
+            }
+            CostAnnealer(m_problem, costing, std::move(aim), random, m_front, found)
+                .anneal(std::move(plan), m_clock);
+        });
+    }
+
+    /// It takes a small share of the work of so many rounds.
+    void shortenAll(int rounds)
+    {
+        if (m_clock.isOver()) {
+            return;
+        }
+        const TimedFront whole = std::exchange(m_front, {});
+        const auto plans = static_cast<int>(whole.entries().size());
+        const int steps = std::min(20 * m_holes, std::min(rounds, 100) * stepsOfTask() / plans);
+        runTasks(plans, [&](int index, PlanCosting& costing, Random random, TimedFront& found) {
+            shorten(whole.entries()[index].solution, steps, m_problem, costing, random, m_clock, found);
+        });
+    }
+
+    void playRound(const WorkShares& shares)
+    {
+        const int steps = stepsOfTask();
         // Where few steps fall to each hole, there is no time to mend what heat undoes.
         const double warmth = std::min(1.0, steps / (50.0 * m_holes));
         const double dayRate = std::ranges::max(m_problem.hourRates) * m_problem.timed.dayHours;

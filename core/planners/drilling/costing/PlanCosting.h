@@ -17,6 +17,8 @@ struct Costing {
     double unworked = 0; ///< What is paid for the rest of each machine's last day.
     std::vector<double> finishes;
     std::vector<double> waiting;
+
+    Score score() const { return withoutNoise({cost, finish}); }
 };
 
 /// Finds the cost and the finish of a plan as it changes. For one thread at a time.

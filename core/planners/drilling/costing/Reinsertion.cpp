@@ -19,7 +19,8 @@ Reinsertion::Reinsertion(const CostProblem& problem, LinkedPlan& plan, const Rig
       m_random(random),
       m_isOpen(rigs.size()),
       m_finishes(rigs.size()),
-      m_least(rigs.size())
+      m_least(rigs.size()),
+      m_formerRigs(problem.timed.holes + 1)
 {
 }
 
@@ -36,6 +37,7 @@ void Reinsertion::take(int hole)
         return;
     }
     const std::vector<int>& bundle = m_problem.bundles[hole];
+    m_formerRigs[bundle.front()] = m_plan.rigOf(hole);
     m_firsts.push_back(static_cast<int>(m_taken.size()));
     const auto first = m_taken.insert(m_taken.end(), bundle.begin(), bundle.end());
     if (bundle.size() > 1) {
@@ -146,40 +148,55 @@ void Reinsertion::tryPlace(const Bundle& bundle, int previous, Place& best)
     }
 }
 
-/// `blindness` is the chance that a rig is overlooked. None is found if no rig that is left has a place.
-Reinsertion::Place Reinsertion::bestPlace(const Bundle& bundle, double blindness)
+void Reinsertion::openRigs(int hole, double blindness)
 {
-    const int hole = bundle.holes.front();
-    const int rigs = m_problem.campaign.rigs;
+    const int former = m_formerRigs[m_problem.bundles[hole].front()];
     m_squaredLateness = 0;
-    for (int rig = 0; rig < rigs; ++rig) {
-        m_isOpen[rig] = static_cast<char>(m_rigs[rig] && m_problem.allowsBundle(hole, rig) &&
-                                          (blindness == 0 || !m_random.chance(blindness)));
+    for (int rig = 0; rig < m_problem.campaign.rigs; ++rig) {
+        const bool isAllowed = m_keepsRigs ? rig == former : m_rigs[rig] && m_problem.allowsBundle(hole, rig);
+        m_isOpen[rig] = static_cast<char>(isAllowed && (blindness == 0 || !m_random.chance(blindness)));
         m_finishes[rig] = finishOf(rig);
         m_least[rig] = {.length = std::numeric_limits<Millimetres>::max()};
         m_squaredLateness += m_plan.work(rig).stops > 0 ? m_deadline.squaredLateness(m_finishes[rig]) : 0;
     }
+}
+
+/// Beside the nearest holes; and if there is such a place, at the ends of the routes too.
+Reinsertion::Place Reinsertion::bestNearPlace(const Bundle& bundle)
+{
     Place best;
     const auto tryBeside = [&](int stop) {
         tryPlace(bundle, stop, best);
         tryPlace(bundle, m_plan.previous(stop), best);
     };
-    if (m_problem.timed.holes > mostHolesScanned) {
-        for (int tried = 0; const int other : m_problem.neighbours[hole]) {
-            if (const int rig = m_plan.rigOf(other); rig != LinkedPlan::noRig && m_isOpen[rig]) {
-                tryBeside(other);
-                if (++tried == nearHolesTried) {
-                    break;
-                }
-            }
-        }
-        for (int rig = 0, near = best.previous; rig < rigs && near != 0; ++rig) {
-            if (m_isOpen[rig]) {
-                tryBeside(m_problem.timed.homeLeg(rig));
+    for (int tried = 0; const int other : m_problem.neighbours[bundle.holes.front()]) {
+        if (const int rig = m_plan.rigOf(other); rig != LinkedPlan::noRig && m_isOpen[rig]) {
+            tryBeside(other);
+            if (++tried == nearHolesTried) {
+                break;
             }
         }
     }
-    for (int rig = 0, near = best.previous; rig < rigs && near == 0; ++rig) {
+    for (int rig = 0; rig < m_problem.campaign.rigs && best.previous != 0; ++rig) {
+        if (m_isOpen[rig]) {
+            tryBeside(m_problem.timed.homeLeg(rig));
+        }
+    }
+    return best;
+}
+
+/// `blindness` is the chance that a rig is overlooked. None may then be found.
+Reinsertion::Place Reinsertion::bestPlace(const Bundle& bundle, double blindness)
+{
+    openRigs(bundle.holes.front(), blindness);
+    Place best;
+    if (m_problem.timed.holes > mostHolesScanned) {
+        best = bestNearPlace(bundle);
+        if (best.previous != 0 || blindness > 0) {
+            return best;
+        }
+    }
+    for (int rig = 0; rig < m_problem.campaign.rigs; ++rig) {
         if (m_isOpen[rig]) {
             tryPlace(bundle, m_problem.timed.homeLeg(rig), best);
             std::ranges::for_each(m_plan.plan().routes[rig],

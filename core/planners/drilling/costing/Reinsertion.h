@@ -25,6 +25,8 @@ public:
     Reinsertion(const CostProblem& problem, LinkedPlan& plan, const RigSet& rigs, const Deadline& deadline,
                 const std::vector<double>& waiting, Random& random);
 
+    /// From now on, each hole returns to the rig that it had.
+    void keepRigs() { m_keepsRigs = true; }
     /// Of a few strings of holes that lie near each other, or of holes of like depth on different rigs.
     void change();
     void undo();
@@ -47,6 +49,8 @@ private:
     void takeStrings();
     void takeAlike();
     void putBack();
+    void openRigs(int hole, double blindness);
+    Place bestNearPlace(const Bundle& bundle);
     Place bestPlace(const Bundle& bundle, double blindness);
     void tryPlace(const Bundle& bundle, int previous, Place& best);
     bool fitsBetween(const Bundle& bundle, int previous, int next) const;
@@ -66,6 +70,8 @@ private:
     std::vector<double> m_finishes;
     std::vector<Work> m_least; ///< What its best place so far would add.
     double m_squaredLateness = 0;
+    std::vector<int> m_formerRigs; ///< By hole.
+    bool m_keepsRigs = false;
 };
 
 } // namespace rigroute::drilling

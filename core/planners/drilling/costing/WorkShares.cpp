@@ -51,14 +51,14 @@ std::vector<double> WorkShares::sharesOf(const RigSet& rigs, double deadline) co
     return shares;
 }
 
-double WorkShares::costOf(const RigSet& rigs, double deadline) const
+std::pair<double, double> WorkShares::meritOf(const RigSet& rigs, double deadline) const
 {
     double cost = 0;
     for (int rig = 0; const double share : sharesOf(rigs, deadline)) {
         cost += rigs[rig] ? share * m_prices[rig] + m_problem.rates.rigs[rig].mobilisation : 0;
         ++rig;
     }
-    return cost;
+    return {std::max(deadline, earliestFinish(rigs)), cost};
 }
 
 RigSet WorkShares::completed(RigSet rigs, Random& random) const
@@ -83,13 +83,22 @@ RigSet WorkShares::varied(const RigSet& rigs, double deadline, int tries, Random
         for (int flips = random.inRange(1, 2); flips > 0; --flips) {
             tried[random.below(std::ssize(tried))].flip();
         }
-        const std::pair merit{std::max(deadline, earliestFinish(tried)), costOf(tried, deadline)};
-        if (tried != rigs && std::ranges::count(tried, true) > 0 && merit < least) {
+        if (tried == rigs || std::ranges::count(tried, true) == 0) {
+            continue;
+        }
+        if (const std::pair merit = meritOf(tried, deadline); merit < least) {
             least = merit;
             best = tried;
         }
     }
     return completed(best, random);
+}
+
+RigSet WorkShares::cheapestBy(double deadline, Random& random) const
+{
+    const RigSet all(m_hours.size(), true);
+    const RigSet fewer = varied(all, deadline, 30 * m_problem.campaign.rigs, random);
+    return meritOf(fewer, deadline) < meritOf(all, deadline) ? fewer : all;
 }
 
 Routes WorkShares::divided(const Routes& plan, const RigSet& rigs, double deadline, Random& random) const

@@ -13,6 +13,7 @@ public:
     WorkShares(const CostProblem& problem, const Routes& plan);
 
     double earliestFinish(const RigSet& rigs) const;
+    RigSet cheapestBy(double deadline, Random& random) const;
     /// Another set near this one. The more tries it has, the cheaper it is likely to be for the deadline.
     RigSet varied(const RigSet& rigs, double deadline, int tries, Random& random) const;
     /// The same set, with a rig for each hole that none of them may drill.
@@ -24,7 +25,8 @@ public:
 private:
     /// By rig. The cheapest work until the deadline, or until the earliest finish if that is later.
     std::vector<double> sharesOf(const RigSet& rigs, double deadline) const;
-    double costOf(const RigSet& rigs, double deadline) const;
+    /// When they end, or the deadline if they keep it; and then their cost.
+    std::pair<double, double> meritOf(const RigSet& rigs, double deadline) const;
     double shareBy(double time, int rig) const;
 
     const CostProblem& m_problem;

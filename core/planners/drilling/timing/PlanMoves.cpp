@@ -175,7 +175,7 @@ bool PlanMoves::change()
         swap();
     } else if (draw < 0.82) {
         reverse();
-    } else if (draw < 0.92) {
+    } else if (draw < 0.92 || !m_reorders) {
         exchangeTails();
     } else {
         reorder();

@@ -15,6 +15,8 @@ public:
 
     /// False if nothing was changed, or if a rig would be idle or drill a hole that it may not.
     bool change();
+    /// From now on, no whole route is put in another order. That is slow, and serves only to cut waiting.
+    void omitReordering() { m_reorders = false; }
     void undo();
     /// The routes of the last change, which may be the same.
     std::array<int, 2> changed() const { return m_changed; }
@@ -44,6 +46,7 @@ private:
     std::array<int, 2> m_changed{};
     std::array<Route, 2> m_saved;
     Route m_string;
+    bool m_reorders = true;
 };
 
 } // namespace rigroute::drilling

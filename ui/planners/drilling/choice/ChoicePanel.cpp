@@ -57,8 +57,9 @@ ChoicePanel::ChoicePanel(DrillDocument& document, FrontChart* chart, QPushButton
         tr("The most even plans, or the earliest. Or zoom with the wheel, or by dragging a box."));
     connect(m_band, &WeightBand::weightPicked, this, &ChoicePanel::setDistanceShare);
     m_bound->setObjectName("boundNote");
-    m_bound->setToolTip(tr("The first figure is proven, but no plan need reach it. If the second is small, "
-                           "further searching cannot shorten the plans much."));
+    m_bound->setToolTip(
+        tr("This length is proven, but no plan need reach it. If the shortest plan is near it, "
+           "further searching cannot shorten that much."));
     layout()->addWidget(m_bound);
     addWeights(addGrid());
     addLimits(addGrid());

@@ -8,6 +8,7 @@
 
 #include <cstdio>
 #include <ctime>
+#include <ranges>
 
 using namespace rigroute;
 using namespace rigroute::drilling;
@@ -133,20 +134,53 @@ void timeRun(Driver& ui)
     report("event loop's turns during the run", gaps);
 }
 
+/// Notes the scene that a map has when it is painted.
+class PaintWatch : public QObject {
+public:
+    explicit PaintWatch(MapView& map) : m_map(map) { map.installEventFilter(this); }
+
+    /// Whether the last picture had a plan's legs.
+    bool showed(const PlanView& plan) const
+    {
+        return std::ranges::equal(m_legs | std::views::join, plan.legs, {}, {}, &PlanView::Leg::drawn);
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (event->type() == QEvent::Paint && static_cast<QPaintEvent*>(event)->rect() == m_map.rect()) {
+            m_legs = m_map.scene().legs;
+        }
+        return false;
+    }
+
+private:
+    const MapView& m_map;
+    std::vector<MapScene::Legs> m_legs;
+};
+
 void timeSlider(Driver& ui)
 {
     // With the front stretched, most positions have a plan of their own.
     ui.find<QComboBox>("Scaling").setCurrentIndex(1);
     ui.settle();
     std::vector<double> times;
+    std::vector<double> work;
+    const PaintWatch watch(ui.find<MapView>("map"));
     for (int percent = 0; percent <= 100; ++percent) {
         const std::optional<int> before = ui.document().ranked().chosen;
+        const double worked = threadMilliseconds();
         const double time = timed([&] { ui.find<QSlider>("Short distance").setValue(percent * 37 % 101); });
         if (ui.document().ranked().chosen != before) {
             times.push_back(time);
+            work.push_back(threadMilliseconds() - worked);
+            if (!watch.showed(*ui.document().view())) {
+                throw Failure("The map was not painted with the new plan.");
+            }
         }
     }
     report("slider moves to another plan", times);
+    report("the work of the window's thread in those", work);
 }
 
 void timePans(Driver& ui)

@@ -27,6 +27,9 @@ void setRange(QValueAxis& axis, double low, double high)
             interval = step * power;
         }
     }
+    if (axis.min() == low && axis.max() == high && axis.tickInterval() == interval) {
+        return;
+    }
     // While range and interval disagree, the axis must not try to draw a million ticks.
     axis.setTickInterval(std::max(interval, axis.tickInterval()));
     axis.setRange(low, high);
@@ -49,6 +52,13 @@ QList<QPointF> worthDrawing(const QList<QPointF>& points, const QRectF& range)
         }
     }
     return kept;
+}
+
+/// A large marker, such as that of the chosen plan, is an item of our own. A change to any series has the
+/// whole chart painted again.
+bool isHighlight(const ParetoChart::Series& series)
+{
+    return series.markerSize >= 15 && series.name.isEmpty();
 }
 
 } // namespace
@@ -93,6 +103,7 @@ ParetoChart::ParetoChart()
     layout->setContentsMargins({});
     layout->addWidget(m_view);
     connect(m_chart, &QChart::plotAreaChanged, this, &ParetoChart::placeLabels);
+    connect(m_chart, &QChart::plotAreaChanged, this, &ParetoChart::placeHighlights);
     connect(m_chart, &QChart::plotAreaChanged, this, &ParetoChart::viewChanged);
     recolour();
 }
@@ -150,7 +161,11 @@ void ParetoChart::setSeries(std::vector<Series> series)
                                                                     : QStringList{given.name};
     }
     for (int i = 0; i < std::ssize(m_drawn); ++i) {
-        m_chart->legend()->markers(m_drawn[i]).first()->setVisible(!named.value(i).isEmpty());
+        // Even a call that changes nothing has the whole chart laid out and painted again.
+        if (QLegendMarker* marker = m_chart->legend()->markers(m_drawn[i]).first();
+            marker->isVisible() == named.value(i).isEmpty()) {
+            marker->setVisible(!named.value(i).isEmpty());
+        }
     }
     m_chart->legend()->setVisible(!named.join("").isEmpty());
     redraw();
@@ -202,9 +217,10 @@ void ParetoChart::redraw()
     setRange(*m_x, range.left(), range.right());
     setRange(*m_y, range.top(), range.bottom());
     for (std::size_t i = 0; i < m_drawn.size(); ++i) {
-        const QList<QPointF> points = i < m_series.size() && m_series[i].markerSize > 0
-                                          ? worthDrawing(m_series[i].points, range)
-                                          : QList<QPointF>();
+        const QList<QPointF> points =
+            i < m_series.size() && m_series[i].markerSize > 0 && !isHighlight(m_series[i])
+                ? worthDrawing(m_series[i].points, range)
+                : QList<QPointF>();
         if (points != m_drawn[i]->points()) {
             m_drawn[i]->replace(points);
         }
@@ -216,6 +232,7 @@ void ParetoChart::redraw()
         axis->setLabelsColor(hasPoints ? palette().color(QPalette::Text) : QColor(Qt::transparent));
     }
     placeLabels();
+    placeHighlights();
     Q_EMIT viewChanged();
 }
 
@@ -237,6 +254,23 @@ void ParetoChart::placeLabels()
                 label->moveBy(0, size.height() + 18);
             }
             m_labels.push_back(label);
+        }
+    }
+}
+
+void ParetoChart::placeHighlights()
+{
+    qDeleteAll(std::exchange(m_highlights, {}));
+    for (std::size_t i = 0; i < std::min(m_series.size(), m_drawn.size()); ++i) {
+        const Series& series = m_series[i];
+        for (const QPointF point :
+             isHighlight(series) ? worthDrawing(series.points, shownRange()) : QList<QPointF>()) {
+            QRectF box(0, 0, series.markerSize, series.markerSize);
+            box.moveCenter(m_chart->mapToPosition(point, m_drawn[i]));
+            auto* marker = m_highlights.emplace_back(new QGraphicsEllipseItem(box, m_chart));
+            marker->setPen(m_drawn[i]->pen());
+            marker->setBrush(m_drawn[i]->brush());
+            marker->setZValue(9);
         }
     }
 }

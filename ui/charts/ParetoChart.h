@@ -6,6 +6,7 @@
 
 class QChart;
 class QChartView;
+class QGraphicsEllipseItem;
 class QGraphicsSimpleTextItem;
 class QRubberBand;
 class QScatterSeries;
@@ -68,6 +69,7 @@ private:
     void recolour();
     void redraw();
     void placeLabels();
+    void placeHighlights();
 
     QChart* m_chart;
     QChartView* m_view;
@@ -76,6 +78,7 @@ private:
     QRubberBand* m_band;
     std::vector<QScatterSeries*> m_drawn;
     std::vector<QGraphicsSimpleTextItem*> m_labels;
+    std::vector<QGraphicsEllipseItem*> m_highlights;
     std::vector<Series> m_series;
     std::optional<QRectF> m_frame;
     std::optional<QRectF> m_zoom;

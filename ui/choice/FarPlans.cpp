@@ -110,7 +110,20 @@ void FarPlans::refresh()
     for (QPushButton* button : {m_all, m_bulk}) {
         button->move(m_note.right() - button->width(), m_note.bottom() + 2);
     }
-    update();
+    // The chart below is painted again wherever this widget is.
+    QRegion marked(m_note);
+    for (const QPointF plan : note.isEmpty() ? QList<QPointF>() : m_plans) {
+        if (sideOf(plan, range)) {
+            marked += QRect(-10, -10, 21, 21).translated(arrowAt(plan, range));
+        }
+    }
+    update(std::exchange(m_marked, marked) + marked);
+}
+
+QPoint FarPlans::arrowAt(QPointF plan, const QRectF& range) const
+{
+    return m_chart.positionOf({std::clamp(plan.x(), range.left(), range.right()),
+                               std::clamp(plan.y(), range.top(), range.bottom())});
 }
 
 void FarPlans::paintEvent(QPaintEvent* /*event*/)
@@ -130,8 +143,7 @@ void FarPlans::paintEvent(QPaintEvent* /*event*/)
     const auto pointTo = [&](QPointF plan, const QColor& colour, double size) {
         if (const std::optional<Side> side = sideOf(plan, range)) {
             painter.save();
-            painter.translate(m_chart.positionOf({std::clamp(plan.x(), range.left(), range.right()),
-                                                  std::clamp(plan.y(), range.top(), range.bottom())}));
+            painter.translate(arrowAt(plan, range));
             painter.rotate(90 * *side);
             painter.setBrush(colour);
             painter.drawPolygon(QPolygonF({{0, -size}, {size, size * 0.8}, {-size, size * 0.8}}));

@@ -26,6 +26,7 @@ protected:
 private:
     void refresh();
     QStringList noteLines() const;
+    QPoint arrowAt(QPointF plan, const QRectF& range) const;
 
     ParetoChart& m_chart;
     QPushButton* m_all;
@@ -34,6 +35,7 @@ private:
     std::optional<QPointF> m_chosen;
     bool m_isSquashed = false;
     QRect m_note;
+    QRegion m_marked; ///< The note and the arrows.
 };
 
 } // namespace rigroute

@@ -188,7 +188,7 @@ private:
             // Thousands of squares are drawn in the time of a hundred circles.
             m_painter.fillRect(squareAround(at, 1.8), hole.status == Status::Done
                                                           ? QColor::fromRgb(doneRgb)
-                                                          : colour.darker(hole.isAhead ? 70 : 125));
+                                                          : shadeOf(colour, hole.isAhead));
         } else if (hole.status == Status::Done) {
             symbols::drawDone(m_painter, at, 6.5);
         } else {
@@ -201,6 +201,16 @@ private:
             m_painter.setBrush(Qt::NoBrush);
             m_painter.drawEllipse(at, radius + 3, radius + 3);
         }
+    }
+
+    /// That of a square in a crowd. Working one out takes longer than filling the square.
+    const QColor& shadeOf(const QColor& colour, bool isAhead)
+    {
+        const auto [shade, isNew] = m_shades.try_emplace({colour.rgb(), isAhead});
+        if (isNew) {
+            shade->second = colour.darker(isAhead ? 70 : 125);
+        }
+        return shade->second;
     }
 
     /// A mast over the hole.
@@ -240,6 +250,7 @@ private:
     const Viewport& m_view;
     Occupancy m_taken;
     std::vector<const Hole*> m_visible;
+    std::map<std::pair<QRgb, bool>, QColor> m_shades;
     bool m_hasRoom;
 };
 

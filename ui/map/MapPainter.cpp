@@ -1,5 +1,6 @@
 #include "map/MapPainter.h"
 
+#include "map/Hairlines.h"
 #include "map/SteeringPainter.h"
 #include "widgets/Appearance.h"
 
@@ -7,8 +8,12 @@
 #include <QPainter>
 #include <QPainterPath>
 
+#include <ranges>
+
 namespace rigroute {
 namespace {
+
+using LineViews = std::vector<std::span<const Point>>;
 
 class MapPainter {
 public:
@@ -24,14 +29,19 @@ public:
         m_isCrowded = view.isDraft || std::ranges::count_if(scene.holes, isInView) > mostHolesWithWideLines;
     }
 
-    void paint()
+    void paintBackdrop()
     {
-        m_painter.save();
-        m_painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform, !m_view.isDraft);
+        begin();
         paintGround();
         if (m_scene.ground && has(MapLayer::Constraints)) {
             paintConstraints(m_scene.ground->constraints);
         }
+        m_painter.restore();
+    }
+
+    void paintOverBackdrop()
+    {
+        begin();
         if (has(MapLayer::Constraints)) {
             for (const Closure& closure : m_scene.closures) {
                 paintAreas(closure.areas, symbols::closedEdge(), symbols::closed());
@@ -39,8 +49,8 @@ public:
         }
         paintEarthworks(m_painter, m_scene, m_view);
         stroke(m_scene.built, symbols::builtRoad());
-        stroke({m_scene.selectedLeg}, {selectionColour, 13, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin},
-               false);
+        stroke(LineViews{m_scene.selectedLeg},
+               {selectionColour, 13, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin}, false);
         paintRoutes();
         m_painter.setOpacity(1);
         if (has(MapLayer::HoleRoads)) {
@@ -54,10 +64,16 @@ public:
     }
 
 private:
+    void begin()
+    {
+        m_painter.save();
+        m_painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform, !m_view.isDraft);
+    }
+
     bool has(MapLayer layer) const { return m_scene.layers.has(layer); }
 
     /// Without the vertices that fall within a pixel or two of the one before.
-    QPolygonF onScreen(const Line& line) const
+    QPolygonF onScreen(std::span<const Point> line) const
     {
         QPolygonF points;
         const double least = (m_view.isDraft ? 4 : 2) * m_view.metresPerPixel;
@@ -73,7 +89,7 @@ private:
 
     /// Calls `draw(points, count)` for each stretch of a line that may be in view.
     template <class Draw>
-    void forEachStretch(const Line& line, Draw draw) const
+    void forEachStretch(std::span<const Point> line, Draw draw) const
     {
         const QRectF seen = m_view.rect().adjusted(-8, -8, 8, 8);
         const QPolygonF points = onScreen(line);
@@ -91,17 +107,44 @@ private:
         }
     }
 
-    void stroke(const std::vector<Line>& lines, const QPen& pen) { stroke(lines, pen, m_isCrowded); }
-
-    void stroke(const std::vector<Line>& lines, const QPen& pen, bool isThin)
+    /// The lines of those legs that may be in view, or else some stretches of them.
+    LineViews linesOf(std::span<const MapScene::Legs> routes, MapScene::Stretches which = nullptr) const
     {
+        const Box seen = Box::around(std::array{m_view.toMap({}), m_view.toMap(m_view.rect().bottomRight())})
+                             .grown(8 * m_view.metresPerPixel);
+        LineViews lines;
+        for (const DrawnRoad& leg : routes | std::views::join) {
+            if (!leg.bounds().clippedTo(seen).isEmpty()) {
+                const std::span own = which ? std::span((leg.*which)()) : std::span(&leg.line(), 1);
+                lines.insert(lines.end(), own.begin(), own.end());
+            }
+        }
+        return lines;
+    }
+
+    void strokeStretches(MapScene::Stretches which, const QPen& pen)
+    {
+        stroke(linesOf(m_scene.routesInFocus(), which), pen);
+    }
+
+    void stroke(const auto& lines, const QPen& pen) { stroke(lines, pen, m_isCrowded); }
+
+    void stroke(const auto& lines, const QPen& pen, bool isThin)
+    {
+        if (auto* picture = dynamic_cast<QImage*>(m_painter.device());
+            isThin && m_view.isDraft && picture && picture->format() == QImage::Format_RGB32 &&
+            m_painter.worldTransform().isIdentity()) {
+            Hairlines hairlines(*picture, m_view, pen.color(), m_painter.opacity());
+            std::ranges::for_each(lines, [&](std::span<const Point> line) { hairlines.draw(line); });
+            return;
+        }
         const bool isPaper = m_painter.paintEngine()->type() != QPaintEngine::Raster;
         const double thinWidth = isPaper ? std::max(0.4, pen.widthF() / 2.5) : 0;
         m_painter.setPen(isThin ? QPen(pen.color(), thinWidth) : pen);
         // Hairlines side by side stand in for a little width.
         const double pixel = 1 / m_painter.device()->devicePixelRatio();
         const int passes = isThin && !isPaper && !m_view.isDraft && pen.widthF() > 2 ? qRound(2 / pixel) : 1;
-        for (const Line& line : lines) {
+        for (const std::span<const Point> line : lines) {
             forEachStretch(line, [&](const QPointF* points, int count) {
                 m_painter.drawPolyline(points, count);
                 for (int pass = 1; pass < passes; ++pass) {
@@ -217,27 +260,28 @@ private:
     void paintRoutes()
     {
         if (has(MapLayer::Roads)) {
-            forEachRoute([&](int, const auto& legs) {
+            forEachRoute([&](int, const MapScene::Legs& legs) {
                 if (!m_isCrowded && !showsBeds(m_scene, m_view)) {
-                    stroke(legs,
+                    stroke(linesOf({&legs, 1}),
                            {QColor(255, 255, 255, 210), 4.8, Qt::SolidLine, Qt::RoundCap, Qt::BevelJoin});
                 }
             });
             if (!m_isCrowded) {
-                stroke(m_scene.stretches(&DrawnRoad::steep), symbols::steep());
-                stroke(m_scene.stretches(&DrawnRoad::verySteep), symbols::verySteep());
+                strokeStretches(&DrawnRoad::steep, symbols::steep());
+                strokeStretches(&DrawnRoad::verySteep, symbols::verySteep());
             }
         }
         if (has(MapLayer::Roads) || has(MapLayer::RouteColours)) {
-            forEachRoute([&](int route, const auto& legs) {
-                stroke(legs, has(MapLayer::RouteColours) ? symbols::route(route) : symbols::newRoad());
+            forEachRoute([&](int route, const MapScene::Legs& legs) {
+                stroke(linesOf({&legs, 1}),
+                       has(MapLayer::RouteColours) ? symbols::route(route) : symbols::newRoad());
             });
         }
         if (has(MapLayer::Roads) && m_isCrowded) {
-            stroke(m_scene.stretches(&DrawnRoad::verySteep), symbols::verySteep());
+            strokeStretches(&DrawnRoad::verySteep, symbols::verySteep());
         }
         if (has(MapLayer::RouteColours) && !m_isCrowded) {
-            forEachRoute([&](int route, const auto& legs) {
+            forEachRoute([&](int route, const MapScene::Legs& legs) {
                 m_painter.setPen(QPen(Qt::white, 1));
                 m_painter.setBrush(routeColour(route));
                 for (const DrawnRoad& leg : legs) {
@@ -282,7 +326,18 @@ private:
 
 void paintMap(QPainter& painter, const MapScene& scene, const Viewport& view)
 {
-    MapPainter(painter, scene, view).paint();
+    paintBackdrop(painter, scene, view);
+    paintOverBackdrop(painter, scene, view);
+}
+
+void paintBackdrop(QPainter& painter, const MapScene& scene, const Viewport& view)
+{
+    MapPainter(painter, scene, view).paintBackdrop();
+}
+
+void paintOverBackdrop(QPainter& painter, const MapScene& scene, const Viewport& view)
+{
+    MapPainter(painter, scene, view).paintOverBackdrop();
 }
 
 } // namespace rigroute

@@ -9,6 +9,9 @@ namespace rigroute {
 
 /// Draws the ground, the constraints, the routes and the holes.
 void paintMap(QPainter& painter, const MapScene& scene, const Viewport& view);
+/// The same in two halves: the ground with its lasting constraints, and all that lies on them.
+void paintBackdrop(QPainter& painter, const MapScene& scene, const Viewport& view);
+void paintOverBackdrop(QPainter& painter, const MapScene& scene, const Viewport& view);
 /// Two of those steps: a design's cut, fill, beds and pads; and over the routes, its crossings and warnings.
 void paintEarthworks(QPainter& painter, const MapScene& scene, const Viewport& view);
 void paintDesignMarks(QPainter& painter, const MapScene& scene, const Viewport& view);

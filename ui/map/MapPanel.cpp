@@ -25,6 +25,14 @@ MapPanel::MapPanel(MapDocument& document) : m_document(document), m_layersMenu(n
     connect(&document, &MapDocument::inputsChanged, this, outdate);
     connect(&document, &Document::statusChanged, this, outdate);
     connect(&document, &MapDocument::choiceChanged, this, &MapPanel::refreshSoon);
+    // This comes before the other panels are painted, which the timer does not.
+    const auto refreshFirst = [this] {
+        if (m_soon.isActive()) {
+            m_soon.stop();
+            refresh();
+        }
+    };
+    connect(&document, &MapDocument::choiceChanged, this, refreshFirst, Qt::QueuedConnection);
     connect(&document, &MapDocument::inputsChanged, this, [this] { m_toTable.reset(); });
     connect(&document.focus(), &Focus::selectionChanged, this, &MapPanel::refreshSoon);
     connect(&document.focus(), &Focus::dayChanged, this, &MapPanel::refreshSoon);

@@ -1,5 +1,6 @@
 #include "map/MapView.h"
 
+#include "map/MapDrafts.h"
 #include "map/MapPainter.h"
 #include "map/ScreenLine.h"
 #include "map/SteeringPainter.h"
@@ -60,7 +61,7 @@ QToolButton* mapButton(const QString& text, const QString& tip, QObject* receive
     return button;
 }
 
-MapView::MapView() : m_buttons(new QWidget(this))
+MapView::MapView() : m_drafts(std::make_shared<MapDrafts>()), m_buttons(new QWidget(this))
 {
     setObjectName("map");
     setAccessibleName(tr("Map"));
@@ -81,6 +82,7 @@ MapView::MapView() : m_buttons(new QWidget(this))
         sharpener->start(fullPicture(*this, [this](const QImage& image, bool wasSlow) {
             // A change since then has a draft of its own.
             if (!m_rest.isActive()) {
+                m_drafts->finish();
                 m_picture = image;
                 m_isSlow = wasSlow;
                 m_isOutdated = m_view.isDraft = false;
@@ -103,9 +105,12 @@ MapView::MapView() : m_buttons(new QWidget(this))
 
 void MapView::setScene(MapScene scene)
 {
-    // A large design is slow from its first picture on.
+    // A large design is slow from its first picture on, and so is a very large campaign.
     constexpr std::size_t manyHoles = 100;
-    m_isSlow = m_isSlow || (scene.design && scene.design != m_scene.design && scene.holes.size() > manyHoles);
+    constexpr std::size_t veryManyHoles = 1000;
+    m_isSlow = m_isSlow || scene.holes.size() > veryManyHoles ||
+               (scene.design && scene.design != m_scene.design && scene.holes.size() > manyHoles);
+    m_drafts->finish();
     m_scene = std::move(scene);
     // The view widens for a road that swings out, but does not narrow again while a slider moves.
     const Box whole = m_scene.extentWithRoads();
@@ -114,11 +119,25 @@ void MapView::setScene(MapScene scene)
                   : whole;
     const Box seen = Box::around(std::array{m_view.toMap({}), m_view.toMap(m_view.rect().bottomRight())});
     m_buttons->setVisible(!m_extent.isEmpty());
-    redraw(m_followsScene || m_extent.grown(std::max(m_extent.width(), 5000.0)).clippedTo(seen).isEmpty());
+    outdate(m_followsScene || m_extent.grown(std::max(m_extent.width(), 5000.0)).clippedTo(seen).isEmpty());
+    if (m_view.isDraft && isVisible() && m_picture.size() == size() * devicePixelRatio()) {
+        // The map takes its turn after the other panels, by when its picture is ready.
+        m_drafts->start(m_picture, m_scene, m_view, font());
+        m_isOutdated = false;
+        QTimer::singleShot(0, this, qOverload<>(&QWidget::update));
+    } else {
+        update();
+    }
     Q_EMIT sceneChanged();
 }
 
 void MapView::redraw(bool followsScene)
+{
+    outdate(followsScene);
+    update();
+}
+
+void MapView::outdate(bool followsScene)
 {
     m_followsScene = followsScene;
     if (followsScene && !m_whole.isEmpty()) {
@@ -127,13 +146,13 @@ void MapView::redraw(bool followsScene)
     m_view.isDraft = m_isSlow;
     m_isOutdated = true;
     m_rest.start();
-    update();
 }
 
 void MapView::setHint(const QString& hint)
 {
-    m_hint = hint;
-    update();
+    if (std::exchange(m_hint, hint) != hint) {
+        update();
+    }
     Q_EMIT hintChanged(m_extent.isEmpty() ? QString() : hint);
 }
 
@@ -211,7 +230,11 @@ void MapView::refreshPicture()
     m_picture.setDevicePixelRatio(devicePixelRatio());
     QElapsedTimer clock;
     clock.start();
-    paintPicture(m_picture, m_scene, m_view, font());
+    if (m_view.isDraft) {
+        m_drafts->paint(m_picture, m_scene, m_view, font());
+    } else {
+        paintPicture(m_picture, m_scene, m_view, font());
+    }
     m_isSlow = m_view.isDraft || clock.elapsed() > mostMilliseconds;
     m_isOutdated = false;
 }
@@ -242,6 +265,7 @@ void MapView::paintEvent(QPaintEvent* /*event*/)
         painter.drawText(rect().adjusted(40, 0, -40, 0), Qt::AlignCenter | Qt::TextWordWrap, m_hint);
         return;
     }
+    m_drafts->finish();
     if (m_isOutdated || m_picture.devicePixelRatio() != devicePixelRatio()) {
         refreshPicture();
     }

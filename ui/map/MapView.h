@@ -10,7 +10,7 @@ class QToolButton;
 
 namespace rigroute {
 
-class MapBackdrop;
+class MapDrafts;
 
 /// One of the small buttons in the corner of a map. The tip is its name too.
 QToolButton* mapButton(const QString& text, const QString& tip, QObject* receiver,
@@ -84,13 +84,16 @@ private:
     void paintGesture(QPainter& painter) const;
     void pan(QPointF pixels);
     void redraw(bool followsScene);
+    /// The same, without asking to be painted.
+    void outdate(bool followsScene);
 
     MapScene m_scene;
     Box m_extent;
     Box m_whole; ///< The scene's extent, and every road that it has shown.
     Viewport m_view;
     QImage m_picture;
-    std::shared_ptr<MapBackdrop> m_backdrop;
+    std::shared_ptr<MapDrafts>
+        m_drafts;             ///< It may be using the scene and the picture, so it comes after them.
     bool m_isOutdated = true; ///< The scene or the view has changed since the picture was made.
     bool m_isSlow = false;    ///< The last full picture took too long to follow a hand.
     QTimer m_rest;            ///< Runs while changes keep coming.

@@ -14,6 +14,7 @@ GanttChart::GanttChart()
     setObjectName("gantt");
     setAccessibleName(tr("Gantt chart"));
     setFocusPolicy(Qt::StrongFocus);
+    setAttribute(Qt::WA_OpaquePaintEvent);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
@@ -101,8 +102,8 @@ bool GanttChart::event(QEvent* event)
 void GanttChart::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    painter.fillRect(rect(), palette().base());
     if (!plan()) {
+        painter.fillRect(rect(), palette().base());
         painter.setPen(palette().color(QPalette::PlaceholderText));
         painter.drawText(rect(), Qt::AlignCenter,
                          tr("Each rig's holes and dates appear here when you press Run."));

@@ -41,6 +41,16 @@ std::vector<std::pair<QDate, QString>> ticksBetween(QDate first, QDate last, dou
     return ticks;
 }
 
+/// Of a rig's colour. The last is remembered, since a rig's bars come in a row.
+QColor paler(int rig)
+{
+    thread_local std::pair<int, QColor> last{-1, {}};
+    if (last.first != rig) {
+        last = {rig, routeColour(rig).lighter(118)};
+    }
+    return last.second;
+}
+
 QColor colourOf(const GanttRows::Bar& bar)
 {
     using enum GanttRows::Bar::Kind;
@@ -53,8 +63,8 @@ QColor colourOf(const GanttRows::Bar& bar)
         return closedColour(bar.closure->areas.empty() ? 150 : 90);
     default:
         // Neighbours differ in shade, to stay apart where there is no room for a gap.
-        return routeColour(bar.leg->visit.rig)
-            .lighter(bar.kind == Hole && bar.leg->visit.sequence % 2 == 0 ? 118 : 100);
+        return bar.kind == Hole && bar.leg->visit.sequence % 2 == 0 ? paler(bar.leg->visit.rig)
+                                                                    : routeColour(bar.leg->visit.rig);
     }
 }
 
@@ -114,6 +124,12 @@ int GanttDrawing::leastHeight() const
 bool GanttDrawing::hasWaiting() const
 {
     return std::ranges::count(m_rows.bars, Bar::Kind::Waiting, &Bar::kind) > 0;
+}
+
+bool GanttDrawing::staysHome(int row) const
+{
+    return row < std::ssize(m_plan->rigs) && m_plan->legsOf(row).empty() &&
+           std::ranges::count(m_rows.bars, row, &Bar::row) == 0;
 }
 
 void GanttDrawing::setRange(double from, double to)
@@ -190,6 +206,12 @@ void GanttDrawing::paintRows(QPainter& painter, const QPalette& palette, const S
         painter.drawText(
             label, Qt::AlignVCenter,
             painter.fontMetrics().elidedText(m_rows.names[row], Qt::ElideRight, qRound(label.width())));
+        if (staysHome(row)) {
+            painter.setPen(palette.color(QPalette::PlaceholderText));
+            painter.drawText(rowRect(row).adjusted(m_labelWidth + 4, 0, 0, 0), Qt::AlignVCenter,
+                             tr("Stays home"));
+            painter.setPen(palette.color(QPalette::Text));
+        }
     }
 }
 
@@ -206,14 +228,17 @@ void GanttDrawing::paintCalendar(QPainter& painter, const QPalette& palette) con
         }
     }
     painter.setPen(palette.color(QPalette::Text));
+    QList<QLineF> lines;
     for (const auto& [day, label] : ticksBetween(first, last, pixelsPerDay)) {
         const QRectF box(xOfDay(day) + 3, 0, painter.fontMetrics().horizontalAdvance(label) + 2,
                          plot().top());
-        painter.fillRect(QRectF(xOfDay(day), 4, 1, m_size.height() - 4), QColor(128, 128, 128, 80));
+        lines.append({xOfDay(day) + 0.5, 4, xOfDay(day) + 0.5, m_size.height()});
         if (box.left() >= plot().left() && box.right() <= m_size.width()) {
             painter.drawText(box, Qt::AlignVCenter, label);
         }
     }
+    painter.setPen(QPen(QColor(128, 128, 128, 80), 1, Qt::SolidLine, Qt::FlatCap));
+    painter.drawLines(lines);
 }
 
 /// In the corner over the rows' names.
@@ -245,8 +270,9 @@ void GanttDrawing::paintBars(QPainter& painter, const QPalette& palette, const S
     const QSet<QString> selectedIds(selection.holes.begin(), selection.holes.end());
     QList<QRectF> selected;
     QList<QRectF> late;
+    const QRectF shown = rect().adjusted(m_labelWidth - 4, 0, 4, 0);
     for (const Bar& bar : m_rows.bars) {
-        QRectF box = rectOf(bar) & rect().adjusted(m_labelWidth - 4, 0, 4, 0);
+        QRectF box = rectOf(bar) & shown;
         if (box.isEmpty()) {
             continue;
         }

@@ -43,6 +43,8 @@ public:
 private:
     QRectF rect() const { return {{}, m_size}; }
     bool hasWaiting() const;
+    /// Whether a row is that of a rig with no leg and no finished hole.
+    bool staysHome(int row) const;
     void paintCalendar(QPainter& painter, const QPalette& palette) const;
     void paintRows(QPainter& painter, const QPalette& palette, const Selection& selection) const;
     void paintClosures(QPainter& painter) const;

@@ -3,6 +3,17 @@
 #include "controls/Controls.h"
 
 namespace rigroute::drilling {
+namespace {
+
+/// Even a call of setTabVisible() that changes nothing has the window laid out again.
+void offer(QTabWidget& tabs, const QWidget* tab, bool isOffered)
+{
+    if (tabs.isTabVisible(tabs.indexOf(tab)) != isOffered) {
+        tabs.setTabVisible(tabs.indexOf(tab), isOffered);
+    }
+}
+
+} // namespace
 
 DetailsPane::DetailsPane(DrillDocument& document, DrillRunner& runner, MapView& map, HoleActions& holes)
 {
@@ -35,7 +46,7 @@ DetailsPane::DetailsPane(DrillDocument& document, DrillRunner& runner, MapView& 
             [=, this, &document, last = std::weak_ptr(stored), hadResult = stored != nullptr]() mutable {
                 const std::shared_ptr<const Result>& result = document.project().result;
                 const bool isReplanned = document.project().earlier.has_value();
-                setTabVisible(indexOf(changes), isReplanned);
+                offer(*this, changes, isReplanned);
                 if (std::exchange(last, result).lock() != result && result && isReplanned &&
                     !result->edited && hadResult) {
                     setCurrentWidget(changes);
@@ -55,7 +66,7 @@ DetailsPane::DetailsPane(DrillDocument& document, DrillRunner& runner, MapView& 
                 if (!hasSelection && currentWidget() == whatFits) {
                     setCurrentWidget(schedule);
                 }
-                setTabVisible(indexOf(whatFits), hasSelection);
+                offer(*this, whatFits, hasSelection);
                 if (std::exchange(last, key) != key && hasSelection && !document.project().earlier) {
                     setCurrentWidget(whatFits);
                 }

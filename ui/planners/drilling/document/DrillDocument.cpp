@@ -1,5 +1,7 @@
 #include "planners/drilling/document/DrillDocument.h"
 
+#include "planners/drilling/document/PlanViews.h"
+
 namespace rigroute::drilling {
 
 DrillDocument::DrillDocument(ProjectFile file, QString path) : MapDocument(std::move(file), std::move(path))
@@ -36,8 +38,14 @@ void DrillDocument::open(const QString& text, const DrillProject& other)
 
 PlanEvaluator& DrillDocument::plans()
 {
-    if (!m_plans || &m_plans->result() != m_result.get() || !m_plans->suits(project())) {
-        m_plans = std::make_shared<PlanEvaluator>(project(), m_result);
+    return views().evaluator();
+}
+
+PlanViews& DrillDocument::views()
+{
+    if (!m_plans || &m_plans->evaluator().result() != m_result.get() ||
+        !m_plans->evaluator().suits(project())) {
+        m_plans = std::make_shared<PlanViews>(project(), m_result);
     }
     return *m_plans;
 }
@@ -51,9 +59,9 @@ void DrillDocument::showLive(std::shared_ptr<const Result> result, RankedFront r
 }
 
 void DrillDocument::adopt(const QString& text, const std::shared_ptr<const Result>& result,
-                          std::shared_ptr<PlanEvaluator> evaluator)
+                          std::shared_ptr<PlanViews> views)
 {
-    m_plans = std::move(evaluator);
+    m_plans = std::move(views);
     Document::adopt(text, [&](DrillProject& own) {
         own.result = result;
         if (result->edited) {
@@ -63,9 +71,9 @@ void DrillDocument::adopt(const QString& text, const std::shared_ptr<const Resul
 }
 
 void DrillDocument::adoptSteering(const QString& text, const DrillProject& steered,
-                                  std::shared_ptr<PlanEvaluator> evaluator)
+                                  std::shared_ptr<PlanViews> views)
 {
-    m_plans = std::move(evaluator);
+    m_plans = std::move(views);
     Document::adopt(text, [&](DrillProject& own) {
         own.steering = steered.steering;
         own.result = steered.result;
@@ -90,14 +98,14 @@ RankedFront DrillDocument::showStored()
     }
     m_result = project().result ? m_completed : nullptr;
     const RankedFront shown = m_result ? plans().ranked(project().choice) : RankedFront();
-    m_view = shown.chosen ? PlanView::of(m_result, *shown.chosen, plans(), m_drawn) : nullptr;
+    m_view = shown.chosen ? views().viewOf(*shown.chosen) : nullptr;
     return shown;
 }
 
 bool DrillDocument::hasOtherFigures(const Project& before) const
 {
     return as<MapProject>(before).gradeUnit != project().gradeUnit ||
-           (project().result && !(m_plans && m_plans->suits(project())));
+           (project().result && !(m_plans && m_plans->evaluator().suits(project())));
 }
 
 } // namespace rigroute::drilling

@@ -5,6 +5,8 @@
 
 namespace rigroute::drilling {
 
+class PlanViews;
+
 /// An open drill campaign, with the front that is on show and its chosen plan.
 class DrillDocument : public MapDocument {
     Q_OBJECT
@@ -28,17 +30,17 @@ public:
     /// Shows a front that is still growing.
     void showLive(std::shared_ptr<const Result> result, RankedFront ranked,
                   std::shared_ptr<const PlanView> view);
-    /// An edited plan becomes the chosen one. `evaluator` may have the result's roads drawn already.
+    /// An edited plan becomes the chosen one. `views` may have the result's roads drawn already.
     void adopt(const QString& text, const std::shared_ptr<const Result>& result,
-               std::shared_ptr<PlanEvaluator> evaluator = {});
+               std::shared_ptr<PlanViews> views = {});
     /// Takes the steering, the result and the picked plan of a project as one change.
-    void adoptSteering(const QString& text, const DrillProject& steered,
-                       std::shared_ptr<PlanEvaluator> evaluator);
+    void adoptSteering(const QString& text, const DrillProject& steered, std::shared_ptr<PlanViews> views);
 
 Q_SIGNALS:
     void scenariosChanged();
 
 private:
+    PlanViews& views();
     /// Adds the dates that the chosen plan misses to the warnings.
     Readiness checkProject() const override;
     RankedFront showStored() override;
@@ -48,8 +50,7 @@ private:
     std::weak_ptr<const Result> m_stored;
     std::shared_ptr<const Result> m_completed; ///< That one, with a terrain if it lacked its own.
     std::shared_ptr<const PlanView> m_view;
-    std::shared_ptr<PlanEvaluator> m_plans;
-    DrawnLegs m_drawn;
+    std::shared_ptr<PlanViews> m_plans;
 };
 
 } // namespace rigroute::drilling

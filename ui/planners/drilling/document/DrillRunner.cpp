@@ -1,6 +1,7 @@
 #include "planners/drilling/document/DrillRunner.h"
 
 #include "inputs/MapEdits.h"
+#include "planners/drilling/document/PlanViews.h"
 #include "planners/drilling/planning/SteeredPlan.h"
 #include "planners/drilling/schedule/Replanning.h"
 #include "settings/Setting.h"
@@ -32,16 +33,17 @@ std::vector<Line> roadsFrom(int site, const Roads& roads, const Job& job)
     return lines;
 }
 
-/// It has drawn every road of the front, on the worker's thread, so that no slider has to wait for one.
-std::shared_ptr<PlanEvaluator> readyEvaluator(const DrillProject& project,
-                                              const std::shared_ptr<const Result>& result)
+/// For a worker's thread, so that no slider has to wait for a road. After an edit, the user is waiting to
+/// see that one plan, so no others are prepared.
+std::shared_ptr<PlanViews> readyViews(const DrillProject& project,
+                                      const std::shared_ptr<const Result>& result, bool isNewFront)
 {
-    auto evaluator = std::make_shared<PlanEvaluator>(project, result);
-    for (const auto& [from, to] : result->legs()) {
-        evaluator->leg(from, to);
+    auto views = std::make_shared<PlanViews>(project, result);
+    views->drawRoads(project.choice);
+    if (isNewFront) {
+        views->prepareWinners(project.choice);
     }
-    evaluator->costs(project.choice);
-    return evaluator;
+    return views;
 }
 
 /// What a change of the steering costs, and what it breaks.
@@ -147,8 +149,8 @@ DrillPlanner DrillRunner::prepare(const Snapshot& given, const QString& next, co
 std::function<void()> DrillRunner::adopting(const QString& text, Result result, const DrillProject& project)
 {
     const auto shared = std::make_shared<const Result>(std::move(result));
-    const auto evaluator = readyEvaluator(project, shared);
-    return [this, text, shared, evaluator] { m_document.adopt(text, shared, evaluator); };
+    const auto views = readyViews(project, shared, !shared->edited);
+    return [this, text, shared, views] { m_document.adopt(text, shared, views); };
 }
 
 void DrillRunner::recordProgress()
@@ -235,8 +237,8 @@ void DrillRunner::steer(const QString& text, const Steering& steering)
                                                    const Worker::Post&) -> std::function<void()> {
             try {
                 const SteeredPlan made = SteeredPlan::of(given.project, steering, *given.inputs, job);
-                return [this, text, made, evaluator = readyEvaluator(made.project, made.project.result)] {
-                    m_document.adoptSteering(text, made.project, evaluator);
+                return [this, text, made, views = readyViews(made.project, made.project.result, false)] {
+                    m_document.adoptSteering(text, made.project, views);
                     Q_EMIT steered(costText(made), true);
                 };
             } catch (const InputError& error) {

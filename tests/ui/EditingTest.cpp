@@ -54,6 +54,32 @@ private Q_SLOTS:
         QCOMPARE(contentsOf(m_project.collars.path), file);
     }
 
+    /// The stored roads keep to no grade, so any that turn up after the run were not searched again.
+    void aMovedHoleLeavesTheOtherRoadsAndTheRelief()
+    {
+        m_project = withResult(m_files.smallProject(30));
+        DrillProject lax = m_project;
+        lax.roads.maxGrade = Grade::fromDegrees(60);
+        RoadCache cache = *m_project.result->cache;
+        cache.tracks = planned(lax)->cache->tracks;
+        Result stored = *m_project.result;
+        stored.cache = std::make_shared<RoadCache>(cache);
+        m_project.result = std::make_shared<Result>(stored);
+        m_ui->open(m_project, m_files);
+        const auto relief = document().basemap();
+        m_ui->menu("Move holes");
+        m_ui->dragMap(hole("H3").at, testOrigin + Point{320, 960});
+        QVERIFY(document().isStale() && document().basemap() == relief);
+        m_ui->run();
+        const auto isStored = [&](const Track& track) { return std::ranges::count(cache.tracks, track) > 0; };
+        const std::vector<Track>& tracks = document().result()->cache->tracks;
+        QVERIFY(std::ranges::count_if(tracks, isStored) > std::ssize(tracks) * 4 / 5);
+        QVERIFY(!std::ranges::all_of(tracks, isStored));
+
+        m_files.writeRaster("dem.tif", level);
+        QTRY_VERIFY(document().basemap() != relief);
+    }
+
     void aCampaignIsLaidOutOnABareDem()
     {
         DrillProject bare;

@@ -3,6 +3,17 @@
 #include <QFileInfo>
 
 namespace rigroute {
+namespace {
+
+/// Whether both have the same basemap, given that no file has changed on disk between them.
+bool showSameGround(const Inputs& a, const Inputs& b)
+{
+    return a.ground && b.ground && a.groundKey == b.groundKey && a.frame.crs().wkt() == b.frame.crs().wkt() &&
+           std::ranges::equal(a.dem->tiles(), b.dem->tiles(), {}, &DemTile::path, &DemTile::path) &&
+           a.dem->extent(a.frame) == b.dem->extent(b.frame);
+}
+
+} // namespace
 
 MapDocument::MapDocument(ProjectFile file, QString path) : Document(std::move(file), std::move(path))
 {
@@ -50,11 +61,16 @@ void MapDocument::readFiles()
     if (!present.isEmpty()) {
         m_watcher.addPaths(present);
     }
-    m_reader.start([this, project = snapshot()](const Job& job, const Worker::Post&) {
+    // After an edit, such as a moved hole, the relief need not be shaded again. A reading that is cut short
+    // here may have been for a changed file.
+    const bool isEdit = sender() != &m_settle && !m_reader.isBusy();
+    m_reader.start([this, project = snapshot(), before = m_inputs,
+                    shown = isEdit ? m_basemap : nullptr](const Job& job, const Worker::Post&) {
         const auto inputs = std::make_shared<Inputs>(Inputs::of(as<MapProject>(*project), job));
-        auto basemap = std::make_shared<Basemap>();
+        auto basemap = std::make_shared<const Basemap>();
         try {
-            *basemap = Basemap::of(*inputs, job);
+            const bool isKept = shown && !shown->image.isNull() && showSameGround(*before, *inputs);
+            basemap = isKept ? shown : std::make_shared<const Basemap>(Basemap::of(*inputs, job));
         } catch (const InputError& error) {
             (inputs->ground ? inputs->warnings : inputs->obstacles).append(error.what());
             inputs->obstacles.removeDuplicates();

@@ -66,7 +66,7 @@ void LinkedPlan::remove(int hole)
     link(previous(hole), after);
     m_work[rig] = m_work[rig] - lost + legTo(after);
     Route& route = m_plan.routes[rig];
-    route.erase(std::find(route.begin(), route.end(), hole));
+    route.erase(std::ranges::find(route, hole));
 }
 
 void LinkedPlan::insert(int hole, int previous)
@@ -79,7 +79,7 @@ void LinkedPlan::insert(int hole, int previous)
     m_work[rig] = m_work[rig] - lost + legTo(hole) + legTo(after) +
                   Work{.load = m_problem.campaign.depths[hole], .stops = 1};
     Route& route = m_plan.routes[rig];
-    route.insert(isHole(after) ? std::find(route.begin(), route.end(), after) : route.end(), hole);
+    route.insert(isHole(after) ? std::ranges::find(route, after) : route.end(), hole);
 }
 
 double LinkedPlan::ownRoad(int from, int to)

@@ -259,8 +259,8 @@ void Reinsertion::reinsert(std::span<const int> holes)
 void Reinsertion::undo()
 {
     std::ranges::for_each(m_taken, [this](int hole) { m_plan.remove(hole); });
-    for (auto removed = m_removed.rbegin(); removed != m_removed.rend(); ++removed) {
-        m_plan.insert(removed->first, removed->second);
+    for (; !m_removed.empty(); m_removed.pop_back()) {
+        m_plan.insert(m_removed.back().first, m_removed.back().second);
     }
 }
 

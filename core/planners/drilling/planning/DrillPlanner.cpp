@@ -25,15 +25,59 @@ std::vector<Routes> routesOf(const PlanFront& front)
     return collect(front.entries(), &Plan::solution);
 }
 
-/// The same plans with other scores.
-PlanFront withScores(const PlanFront& front, const std::map<Routes, Score>& scores)
-{
-    PlanFront fresh;
-    for (const Plan& plan : front.entries()) {
-        fresh.offer(scores.at(plan.solution), plan.solution);
+/// Gathers the front of some plans by their exact schedules.
+class ScheduledFront {
+public:
+    ScheduledFront(const Campaign& campaign, const CampaignSites& sites, PlanEvaluator& evaluator)
+        : m_campaign(campaign), m_sites(sites), m_evaluator(evaluator)
+    {
     }
-    return fresh;
-}
+
+    const TimedFront& front() const { return m_front; }
+
+    /// `figures` are needed only where the balance is the cost.
+    void offer(const Routes& routes, const DozerOrder* order, const PlanFigures& figures)
+    {
+        const Result& bare = m_evaluator.result();
+        const bool isForFinish = bare.balance == Balance::Finish && bare.deployment.isTimed();
+        const bool needsTimes = isForFinish || bare.selection || !bare.deployment.dates.empty();
+        const Timing timing =
+            needsTimes ? m_evaluator.scheduler().timerOf(routes, order).timeRigs() : Timing();
+        Score score = m_campaign.score(routes);
+        score[byImbalance] = isForFinish ? timing.finish : score[byImbalance];
+        if (bare.balance == Balance::Cost) {
+            const auto [entry, isNew] =
+                m_costed.try_emplace(routes, Score{figures.costs.total(), figures.finish});
+            // A result has one order of the dozers for each plan.
+            if (!isNew) {
+                return;
+            }
+            score = withoutNoise(entry->second);
+        }
+        m_front.offer({static_cast<int>(rulesBrokenBy(routes, m_sites).size()) + timing.outOfOrder,
+                       timing.lateHoles, timing.lateDays},
+                      score, {routes, order ? *order : DozerOrder()});
+    }
+
+    Result result() const
+    {
+        Result made = withPlans(m_evaluator.result(), m_front);
+        if (made.balance == Balance::Cost) {
+            made.front = {};
+            for (const TimedFront::Plans::Entry& entry : m_front.entries()) {
+                made.front.offer(m_costed.at(entry.solution.routes), entry.solution.routes);
+            }
+        }
+        return made;
+    }
+
+private:
+    const Campaign& m_campaign;
+    const CampaignSites& m_sites;
+    PlanEvaluator& m_evaluator;
+    TimedFront m_front;
+    std::map<Routes, Score> m_costed; ///< To the last digit.
+};
 
 } // namespace
 
@@ -209,48 +253,30 @@ Result DrillPlanner::withWaiting(const Roads& roads, const Result& result, std::
 Result DrillPlanner::bestOf(const Roads& roads, const Result& found, const Result* known) const
 {
     const Campaign campaign = campaignOn(roads);
-    const Result bare = resultOf(roads, {});
-    PlanEvaluator evaluator(m_project, std::make_shared<Result>(bare));
-    Scheduler& scheduler = evaluator.scheduler();
-    const bool isForFinish = m_project.balance == Balance::Finish && bare.deployment.isTimed();
-    const bool needsTimes = isForFinish || m_selection || !bare.deployment.dates.empty();
-    const bool isForCost = m_project.balance == Balance::Cost;
-    TimedFront front;
-    std::map<Routes, Score> costed;
+    PlanEvaluator evaluator(m_project, std::make_shared<Result>(resultOf(roads, {})));
+    const bool needsFigures = m_selection || m_project.balance == Balance::Cost;
+    ScheduledFront scheduled(campaign, m_sites, evaluator);
     int tooLarge = 0;
     for (const Result* source : {&found, known}) {
         for (const Routes& routes : source ? routesOf(source->front) : std::vector<Routes>()) {
             const DozerOrder* order = source->dozerOrderOf(routes);
-            const PlanFigures figures = m_selection || isForCost
-                                            ? evaluator.figures(scheduler.schedule(routes, order))
+            const PlanFigures figures = needsFigures
+                                            ? evaluator.figures(evaluator.scheduler().schedule(routes, order))
                                             : PlanFigures();
-            if (m_selection && !fitsAllowance(figures, m_project.allowance, *m_selection)) {
-                tooLarge += source == &found ? 1 : 0;
-                continue;
+            if (!m_selection || fitsAllowance(figures, m_project.allowance, *m_selection)) {
+                scheduled.offer(routes, order, figures);
+            } else if (source == &found) {
+                ++tooLarge;
             }
-            Score score = campaign.score(routes);
-            const Timing timing = needsTimes ? scheduler.timerOf(routes, order).timeRigs() : Timing();
-            score[byImbalance] = isForFinish ? timing.finish : score[byImbalance];
-            // A result has one order of the dozers for each plan.
-            if (isForCost &&
-                !costed.try_emplace(routes, Score{figures.costs.total(), figures.finish}).second) {
-                continue;
-            }
-            front.offer({static_cast<int>(rulesBrokenBy(routes, m_sites).size()) + timing.outOfOrder,
-                         timing.lateHoles, timing.lateDays},
-                        isForCost ? withoutNoise(costed[routes]) : score,
-                        {routes, order ? *order : DozerOrder()});
         }
     }
+    const TimedFront& front = scheduled.front();
     if (front.entries().empty()) {
         throw InputError(
             tr("No plan of the chosen holes fits any more. Change the limit a little, so that they are "
                "chosen again (--budget, --permit-area)."));
     }
-    Result result = withPlans(bare, front);
-    if (isForCost) {
-        result.front = withScores(result.front, costed);
-    }
+    Result result = scheduled.result();
     if (tooLarge > result.front.size()) {
         result.remarks.append(
             tr("Most plans of these holes would pass the limit, and were left off the front."));

@@ -20,7 +20,6 @@ void LinkedRoutes::assign(const Routes& routes)
                             : Node{.route = nowhere, .site = node};
     }
     m_length = 0;
-    m_log.clear();
     for (int route = 0; route < std::ssize(m_sizes); ++route) {
         int last = anchor(route);
         for (const int site : routes[route]) {
@@ -31,6 +30,7 @@ void LinkedRoutes::assign(const Routes& routes)
         connect(last, anchor(route));
         m_sizes[route] = static_cast<int>(routes[route].size());
     }
+    commit();
 }
 
 void LinkedRoutes::copyTo(Routes& routes) const
@@ -51,49 +51,30 @@ void LinkedRoutes::connect(int from, int to)
     m_nodes[to].previous = from;
     node.next = to;
     node.nextSite = isAnchor(to) ? m_ends[routeOf(to)].end : to;
-    m_length -= node.leg;
     node.leg = m_distances.leg(node.site, node.nextSite);
     m_length += node.leg;
-}
-
-void LinkedRoutes::link(int site, int afterNode)
-{
-    m_nodes[site].route = routeOf(afterNode);
-    ++m_sizes[routeOf(site)];
-    connect(site, next(afterNode));
-    connect(afterNode, site);
-}
-
-void LinkedRoutes::unlink(int site)
-{
-    connect(previous(site), next(site));
-    --m_sizes[routeOf(site)];
-    m_length -= m_nodes[site].leg;
-    m_nodes[site].leg = 0;
-    m_nodes[site].route = nowhere;
-}
-
-void LinkedRoutes::insert(int site, int afterNode)
-{
-    m_log.push_back({site, nowhere});
-    link(site, afterNode);
-}
-
-void LinkedRoutes::remove(int site)
-{
-    m_log.push_back({site, previous(site)});
-    unlink(site);
 }
 
 void LinkedRoutes::rollBack()
 {
     for (; !m_log.empty(); m_log.pop_back()) {
-        if (const auto [site, wasAfter] = m_log.back(); wasAfter == nowhere) {
-            unlink(site);
+        const auto& [site, before, after, legBefore, legAfter] = m_log.back();
+        Node& node = m_nodes[site];
+        Node& previous = m_nodes[before];
+        if (node.route == nowhere) {
+            node = {after, before, previous.route, site, previous.nextSite, legAfter};
+            previous.next = previous.nextSite = m_nodes[after].previous = site;
+            ++m_sizes[previous.route];
         } else {
-            link(site, wasAfter);
+            node.route = nowhere;
+            previous.next = after;
+            previous.nextSite = node.nextSite;
+            m_nodes[after].previous = before;
+            --m_sizes[previous.route];
         }
+        previous.leg = legBefore;
     }
+    m_length = m_keptLength;
 }
 
 } // namespace rigroute

@@ -37,10 +37,36 @@ public:
         return m_reverse(site, from.site) + m_distances.leg(site, from.nextSite) - from.leg;
     }
 
-    void insert(int site, int afterNode);
-    void remove(int site);
+    Millimetres legAfter(int node) const { return m_nodes[node].leg; }
+
+    void insert(int site, int afterNode)
+    {
+        Node& before = m_nodes[afterNode];
+        m_log.push_back({site, afterNode, before.next, before.leg, 0});
+        const Millimetres onward = m_distances.leg(site, before.nextSite);
+        m_nodes[site] = {before.next, afterNode, before.route, site, before.nextSite, onward};
+        m_nodes[before.next].previous = site;
+        ++m_sizes[before.route];
+        redirect(before, site, site, m_reverse(site, before.site));
+        m_length += onward;
+    }
+    void remove(int site)
+    {
+        Node& node = m_nodes[site];
+        Node& before = m_nodes[node.previous];
+        m_log.push_back({site, node.previous, node.next, before.leg, node.leg});
+        m_nodes[node.next].previous = node.previous;
+        --m_sizes[node.route];
+        node.route = nowhere;
+        redirect(before, node.next, node.nextSite, m_distances.leg(before.site, node.nextSite));
+        m_length -= node.leg;
+    }
     /// Keeps the changes made so far, or takes back all since they were last kept.
-    void commit() { m_log.clear(); }
+    void commit()
+    {
+        m_log.clear();
+        m_keptLength = m_length;
+    }
     void rollBack();
 
 private:
@@ -52,14 +78,23 @@ private:
         int nextSite;
         Millimetres leg; ///< To the next node.
     };
+    /// A site was put in or taken out between two nodes. The legs are those before the change.
     struct Change {
         int site;
-        int wasAfter; ///< `nowhere` if the site was inserted.
+        int before;
+        int after;
+        Millimetres legBefore;
+        Millimetres legAfter;
     };
 
     void connect(int from, int to);
-    void link(int site, int afterNode);
-    void unlink(int site);
+    void redirect(Node& node, int next, int nextSite, Millimetres leg)
+    {
+        m_length += leg - node.leg;
+        node.next = next;
+        node.nextSite = nextSite;
+        node.leg = leg;
+    }
 
     const DistanceMatrix& m_distances;
     const DistanceMatrix& m_reverse;
@@ -68,6 +103,7 @@ private:
     std::vector<int> m_sizes;
     std::vector<Change> m_log;
     Millimetres m_length = 0;
+    Millimetres m_keptLength = 0;
 };
 
 } // namespace rigroute

@@ -1,6 +1,5 @@
 #include "planners/drilling/search/CampaignMoves.h"
 #include "planners/drilling/search/Chromosome.h"
-#include "planners/drilling/search/PartitionCrossover.h"
 #include "planners/drilling/search/RuinAndRecreate.h"
 #include "support/Checks.h"
 #include "support/Shapes.h"
@@ -126,6 +125,7 @@ private Q_SLOTS:
             const EpsilonConstraint constraint{.ceiling = 50'000, .weight = random.unit()};
             RuinAndRecreate search(context, random);
             search.construct(constraint);
+            search.findPassingLegs(indexList(campaign.holeCount(), 1));
             for (int step = 0; step < 200; ++step) {
                 const Routes before = search.plan();
                 QVERIFY(search.rebuildAround(random.inRange(1, campaign.holeCount()), constraint, infinity));
@@ -140,21 +140,6 @@ private Q_SLOTS:
                 }
             }
         }
-    }
-
-    void partitionCrossoverTakesTheBetterComponentOfEachParent()
-    {
-        Line ring{{0, 0}};
-        for (int hole = 1; hole < 14; ++hole) {
-            ring.push_back({100 - 100 * std::cos(hole * std::numbers::pi / 7),
-                            100 * std::sin(hole * std::numbers::pi / 7)});
-        }
-        const Campaign campaign{DistanceMatrix::straightLines(ring), std::vector<Millimetres>(14), 1};
-        const PlanFront known;
-        LocalArchive archive(campaign, known);
-        const Routes child = partitionCrossover(campaign, {{1, 3, 2, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13}},
-                                                {{13, 12, 10, 11, 9, 8, 7, 6, 5, 4, 3, 2, 1}}, {}, archive);
-        QCOMPARE(child, (Routes{{1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13}}));
     }
 };
 

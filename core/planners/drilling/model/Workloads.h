@@ -27,20 +27,14 @@ public:
 
     void assign(const Routes& plan)
     {
-        std::ranges::transform(plan, m_loads.begin(),
-                               [&](const Route& route) { return m_campaign->drilled(route); });
-        const Millimetres mean = std::reduce(m_loads.begin(), m_loads.end()) / std::ssize(m_loads);
-        m_total = 0;
-        m_squares = 0;
-        for (Millimetres& load : m_loads) {
-            load -= mean;
-            m_total += load;
-            m_squares += static_cast<double>(load) * static_cast<double>(load);
-        }
-        for (int rig = 0; rig < std::ssize(m_timed); ++rig) {
-            m_timed[rig].work = m_campaign->work(plan[rig], rig);
-            m_timed[rig].finish = finishWith(rig, {});
-        }
+        assignEach([&](int rig) {
+            return isTimed() ? m_campaign->work(plan[rig], rig)
+                             : Work{.load = m_campaign->drilled(plan[rig])};
+        });
+    }
+    void assign(std::span<const Work> works)
+    {
+        assignEach([&](int rig) { return works[rig]; });
     }
     void add(int rig, const Work& change)
     {
@@ -72,6 +66,55 @@ public:
                                      m_total);
     }
 
+    /// The excess over one ceiling after a change to any one rig, in constant time.
+    class Excess {
+    public:
+        Excess(const Workloads& loads, double ceiling) : m_loads(loads), m_ceiling(ceiling)
+        {
+            for (const Timed& timed : loads.m_timed) {
+                m_squares += squaredLateness(timed.finish, ceiling);
+            }
+        }
+        double with(int rig, const Work& change) const
+        {
+            if (!m_loads.isTimed()) {
+                return m_loads.measureWith(m_ceiling, rig, change).excess;
+            }
+            return std::sqrt(std::max(0.0, m_squares + growth(rig, change)));
+        }
+        /// After two rigs have traded holes.
+        double with(int rig, const Work& change, int other, const Work& otherChange) const
+        {
+            if (!m_loads.isTimed()) {
+                return m_loads.measureWith(m_ceiling, rig, change, other, otherChange).excess;
+            }
+            return std::sqrt(std::max(0.0, m_squares + growth(rig, change) + growth(other, otherChange)));
+        }
+
+    private:
+        double growth(int rig, const Work& change) const
+        {
+            return squaredLateness(m_loads.finishWith(rig, change), m_ceiling) -
+                   squaredLateness(m_loads.m_timed[rig].finish, m_ceiling);
+        }
+
+        const Workloads& m_loads;
+        double m_ceiling;
+        double m_squares = 0;
+    };
+
+    /// By how much the excess grows if the plan grows by a millimetre, shared evenly among the rigs.
+    double excessPerMillimetre(double ceiling) const
+    {
+        const double excess = measure(ceiling).excess;
+        double sum = 0;
+        for (int rig = 0; rig < std::ssize(m_timed) && excess > 0; ++rig) {
+            sum +=
+                std::max(0.0, m_timed[rig].finish - ceiling) / excess * m_campaign->paces[rig].perMetreDriven;
+        }
+        return sum * m_perRig;
+    }
+
     Score score(Millimetres distance, const BalanceMeasure& balance) const
     {
         // The finish is raised slightly, so that rounding cannot make a plan dominate an equal one.
@@ -84,6 +127,33 @@ private:
         Work work;
         double finish = 0;
     };
+
+    template <class WorkOf>
+    void assignEach(WorkOf workOf)
+    {
+        for (int rig = 0; rig < std::ssize(m_loads); ++rig) {
+            const Work work = workOf(rig);
+            m_loads[rig] = work.load;
+            if (isTimed()) {
+                m_timed[rig].work = work;
+                m_timed[rig].finish = finishWith(rig, {});
+            }
+        }
+        const Millimetres mean = std::reduce(m_loads.begin(), m_loads.end()) / std::ssize(m_loads);
+        m_total = 0;
+        m_squares = 0;
+        for (Millimetres& load : m_loads) {
+            load -= mean;
+            m_total += load;
+            m_squares += static_cast<double>(load) * static_cast<double>(load);
+        }
+    }
+
+    static double squaredLateness(double finish, double ceiling)
+    {
+        const double late = std::max(0.0, finish - ceiling);
+        return late * late;
+    }
 
     double growth(int rig, Millimetres depth) const
     {
@@ -109,8 +179,7 @@ private:
         double squares = 0;
         const auto count = [&](double finish) {
             last = std::max(last, finish);
-            const double late = std::max(0.0, finish - ceiling);
-            squares += late * late;
+            squares += squaredLateness(finish, ceiling);
         };
         for (int each = 0; each < std::ssize(m_timed); ++each) {
             count(each == rig || each == other ? 0 : m_timed[each].finish);

@@ -7,25 +7,34 @@
 
 namespace rigroute::drilling {
 
-/// Which part of a plan is annealed, for how long and from what temperature.
+/// Which part of a plan is annealed, for how long and at what temperatures.
 struct AnnealingSettings {
     std::vector<int> holes; ///< Changes start from these.
     int sweeps = 0;         ///< A sweep makes about one change for each of those holes.
-    double temperature = 0; ///< At the start, in legs of the usual length.
+    LogRange temperatures;  ///< From the first sweep to the last, in legs of the usual length.
+    /// A metre costs more on a late rig's route, through the penalty. The temperatures are multiplied by that
+    /// factor to this power: 1 suits the late rigs, and 0 the others.
+    double lateRigsPower = 0;
+    /// The most by which the penalty weight grows, while the plan is more than `leeway` over the ceiling.
+    double weightGrowth = 1;
+    double leeway = 0;
+    std::vector<int> fixedHoles; ///< These stay with their rigs.
 };
 
-/// Simulated annealing under one constraint. Every plan visited is offered to the local archive.
+/// Simulated annealing under one constraint. Once it has cooled, every plan visited is offered to the
+/// archive.
 class Annealer {
 public:
     Annealer(const SearchContext& context, LocalArchive& archive, Random& random, const SearchClock& clock);
 
-    /// Returns the last plan. The penalty weight adapts to how often the ceiling is kept.
+    /// Returns the last plan.
     Routes anneal(Routes plan, EpsilonConstraint constraint, const AnnealingSettings& settings);
 
 private:
     /// How much worse the next change may make the plan.
     double tolerance() { return m_random.exponential(m_temperature); }
-    void ruinRecreateSweep(Routes& plan, std::span<const int> holes);
+    /// Returns the share of its steps at which the imbalance was `acceptable` or less.
+    double ruinRecreateSweep(std::span<const int> holes, double acceptable);
     void moveSweep(Routes& plan, std::span<const int> holes);
 
     const SearchContext& m_context;
@@ -36,7 +45,7 @@ private:
     CampaignMoves m_moves;
     EpsilonConstraint m_constraint;
     double m_temperature = 0;
-    int m_stepsUnderCeiling = 0;
+    bool m_isCool = false;
 };
 
 } // namespace rigroute::drilling

@@ -3,32 +3,41 @@
 #include "base/Random.h"
 
 namespace rigroute::drilling {
+namespace {
+
+constexpr LogRange metresCeilings{0.001, 3}; // Times the mean metres: from almost even to unconstrained.
+/// The share of the ceilings on the finish that lie under the earliest so far, since that is the plan most
+/// wanted and the hardest to find.
+constexpr double underShare = 0.6;
+
+double positionAbove(double looseness)
+{
+    return (looseness - underShare) / (1 - underShare);
+}
+
+} // namespace
 
 /// Ceilings lie on a log scale: users choose among the well-balanced plans, which are a small part of the
 /// front on a linear one.
 EpsilonConstraint EpsilonSchedule::constraintAt(double looseness, double weightFactor) const
 {
     if (m_campaign.balance == Balance::Metres) {
-        constexpr LogRange ceilings{0.0005, 3}; // Times the mean metres: from almost even to unconstrained.
-        return {1000 * m_campaign.meanMetres() * ceilings.at(looseness), baseWeight() * weightFactor};
+        return {1000 * m_campaign.meanMetres() * metresCeilings.at(looseness), baseWeight() * weightFactor};
     }
     return m_front.isEmpty() ? firstFinishConstraint(m_campaign, looseness)
                              : EpsilonConstraint{finishCeiling(looseness), baseWeight() * weightFactor};
 }
 
-/// The tighter half of the ceilings lies under the earliest finish so far, since that is the plan most wanted
-/// and the hardest to find.
 double EpsilonSchedule::finishCeiling(double looseness) const
 {
-    constexpr LogRange below{0.02, 0.0005}; // Shares of the earliest finish: gains on it come in small steps.
-    constexpr LogRange above{0.003, 1.5};   // Shares of the span of finishes, to past its far end.
-    const double earliest = 1000 * m_front.entries().back().objectives[byImbalance];
+    constexpr LogRange below{0.02, 0.001}; // Shares of the earliest finish: gains on it come in small steps.
+    constexpr LogRange above{0.003, 1.5};  // Shares of the span of finishes, to past its far end.
     const double latest = 1000 * m_front.entries().front().objectives[byImbalance];
-    if (looseness < 0.5) {
-        return earliest * (1 - below.at(2 * looseness));
+    if (isUnderEarliest(looseness)) {
+        return earliest() * (1 - below.at(looseness / underShare));
     }
-    return earliest +
-           above.at(2 * looseness - 1) * std::max(latest - earliest, earliest * (m_campaign.rigs - 1) / 2);
+    return earliest() + above.at(positionAbove(looseness)) *
+                            std::max(latest - earliest(), earliest() * (m_campaign.rigs - 1) / 2);
 }
 
 /// The distance that a unit of imbalance is roughly worth: moving a hole to another rig costs about a leg.
@@ -47,11 +56,39 @@ double EpsilonSchedule::baseWeight() const
     return leg / std::max(least, share * 1000 * m_campaign.rigs / m_campaign.holeCount());
 }
 
+bool EpsilonSchedule::isUnderEarliest(double looseness) const
+{
+    return m_campaign.balance == Balance::Finish && looseness < underShare;
+}
+
+double EpsilonSchedule::stretchAt(double looseness) const
+{
+    const double rigs = m_campaign.rigs;
+    if (m_campaign.balance == Balance::Finish) {
+        return std::pow(rigs, std::pow(std::max(0.0, positionAbove(looseness)), 3));
+    }
+    // The first holds while only the last rig has less to do, and the second once some have next to nothing.
+    const double share = metresCeilings.at(looseness);
+    return 1 + std::max(share / std::sqrt(rigs), share * share * (rigs - 1) / rigs);
+}
+
 const Routes& EpsilonSchedule::bestFor(const EpsilonConstraint& constraint) const
 {
-    return std::ranges::min_element(m_front.entries(), {},
-                                    [&](const Plan& plan) { return constraint.cost(plan.objectives); })
-        ->solution;
+    Workloads loads(m_campaign);
+    const Plan* best = &m_front.entries().back();
+    double least = infinity;
+    for (auto plan = m_front.entries().rbegin(); plan != m_front.entries().rend(); ++plan) {
+        double cost = constraint.cost(plan->objectives);
+        // A score tells only of the last rig to finish, but every late one adds to the penalty.
+        if (cost < least && loads.isTimed() && 1000 * plan->objectives[byImbalance] > constraint.ceiling) {
+            loads.assign(plan->solution);
+            cost = constraint.cost(toMillimetres(plan->objectives[byDistance]),
+                                   loads.measure(constraint.ceiling));
+        }
+        best = cost < least ? &*plan : best;
+        least = std::min(least, cost);
+    }
+    return best->solution;
 }
 
 double EpsilonSchedule::meanCost() const

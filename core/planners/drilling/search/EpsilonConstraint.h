@@ -31,6 +31,12 @@ public:
 
     /// `looseness` is 0 for the tightest ceiling and 1 for none. `weightFactor` scales the base weight.
     EpsilonConstraint constraintAt(double looseness, double weightFactor) const;
+    /// Whether the ceiling there is under the earliest finish so far.
+    bool isUnderEarliest(double looseness) const;
+    /// The earliest finish so far, in a ceiling's unit.
+    double earliest() const { return 1000 * m_front.entries().back().objectives[byImbalance]; }
+    /// In a plan that has about that ceiling's imbalance: the busiest rig's work over that in an even plan.
+    double stretchAt(double looseness) const;
     const Routes& bestFor(const EpsilonConstraint& constraint) const;
     /// The mean of the best costs under a fixed set of scalarisations. It falls as the front improves.
     double meanCost() const;

@@ -66,6 +66,9 @@ SearchOutcome runAlgorithm(const Campaign& campaign, const SearchSettings& setti
         MemeticOperators operators(context, front, random, clock, job);
         nsga2(operators, MemeticOperators::populationSize,
               [&](const auto&) { return goesOn(generation++, operators.stagnation()); });
+        if (campaign.balance == Balance::Finish) {
+            operators.shortenEarliestPlan();
+        }
     } else if (algorithm == Algorithm::Nsga2) {
         GeneticOperators operators(campaign, settings.genetic, front, random);
         const auto last = nsga2(operators, settings.genetic.population, [&](const auto& population) {

@@ -16,9 +16,20 @@ public:
     void add(Routes plan)
     {
         const Score score = m_campaign.score(plan);
-        m_found.offer(score, std::move(plan));
+        add(score, std::move(plan));
     }
-    PlanFront take() { return std::move(m_found); }
+    /// `estimate` may differ from the plan's score by rounding.
+    void add(const Score& estimate, Routes plan) { m_found.offer(estimate, std::move(plan)); }
+    /// With exact scores.
+    PlanFront take()
+    {
+        PlanFront exact;
+        for (const Plan& plan : m_found.entries()) {
+            exact.offer(m_campaign.score(plan.solution), plan.solution);
+        }
+        m_found = {};
+        return exact;
+    }
 
 private:
     const Campaign& m_campaign;

@@ -1,19 +1,18 @@
 #pragma once
 
-#include "pareto/Nsga2.h"
-#include "planners/drilling/search/Annealer.h"
+#include "planners/drilling/search/Breeder.h"
 
 namespace rigroute::drilling {
 
-/// NSGA-II's operators for the default search. Each child has its own epsilon constraint: its parent is
-/// annealed under it, and then crossed with the best plans under other constraints.
+/// NSGA-II's operators for the default search. The children of a generation are spread along the front, and
+/// each is made by a Breeder. The front's plans then take what they can gain from all of them.
 ///
 /// Children are made in parallel from their own random streams, and their local archives are merged in a
 /// fixed order, so the result does not depend on the number of threads.
 class MemeticOperators {
 public:
-    using Population = std::vector<Individual<Routes, 2>>;
-    static constexpr int populationSize = 24;
+    using Population = drilling::Population;
+    static constexpr int populationSize = 100; ///< Large, so that mates are varied.
 
     /// Starts from the plans in `front`, if any, and offers it every plan that is visited.
     MemeticOperators(const SearchContext& context, PlanFront& front, Random random, const SearchClock& clock,
@@ -24,13 +23,12 @@ public:
 
     /// From 0, up to 1 when the search has gone long enough without a gain to end.
     double stagnation() const;
+    /// The last step for a finish. The search for an earlier one leaves needless detours in the routes of
+    /// rigs that have time to spare.
+    void shortenEarliestPlan();
 
 private:
-    template <class Make>
-    Population makeChildren(Make make);
-
-    Routes makeChild(const Population& parents, double looseness, LocalArchive& archive,
-                     Random& random) const;
+    Population breed(int count, const std::function<Routes(Breeder&)>& make);
     void searchNeighbours();
 
     const SearchContext& m_context;
@@ -40,6 +38,7 @@ private:
     const SearchClock& m_clock;
     Job m_job;
     EpsilonSchedule m_schedule;
+    bool m_hasOnlyConstructions;
     std::vector<double> m_meanCosts; ///< The front's mean cost after each generation.
 };
 

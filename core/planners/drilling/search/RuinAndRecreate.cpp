@@ -5,14 +5,16 @@
 namespace rigroute::drilling {
 namespace {
 
-constexpr int mostStrings = 3;            // A small ruin is quick to recreate, and more often accepted.
-constexpr int mostPerString = 7;          // For the same reason.
-constexpr double stringChance = 0.7;      // Some neighbours are skipped, so that one seed gives varied ruins.
-constexpr double borderSwapChance = 0.35; // Such swaps adjust the balance more finely than strings do.
-constexpr int spareStarts = 4;            // Choices beyond one for each rig, when a route is restarted.
-constexpr double randomOrderShare = 0.6;  // Varied orders of insertion give varied plans.
-constexpr double deepestFirstEnd = 0.8;   // Up to this draw, deepest first; past it, farthest first.
-constexpr int insertionNeighbours = 8;    // Bounds the work of an insertion.
+constexpr int mostStrings = 3;           // A small ruin is quick to recreate, and more often accepted.
+constexpr int mostPerString = 8;         // For the same reason.
+constexpr double stringChance = 0.7;     // Some neighbours are skipped, so that one seed gives varied ruins.
+constexpr double borderSwapChance = 0.1; // Such swaps adjust the balance more finely than strings do.
+constexpr int spareStarts = 4;           // Choices beyond one for each rig, when a route is restarted.
+constexpr double randomOrderShare = 0.6; // Varied orders of insertion give varied plans.
+constexpr double deepestFirstEnd = 0.8;  // Up to this draw, deepest first; past it, farthest first.
+constexpr int insertionNeighbours = 7;   // Bounds the work of an insertion.
+constexpr int leastInPlace = 2;          // More neighbours are tried until this many were not out.
+constexpr double everyRigChance = 0.25;  // A far rig is seldom the best, but only it can take over a cluster.
 
 constexpr int nowhere = LinkedRoutes::nowhere;
 
@@ -34,7 +36,10 @@ RuinAndRecreate::RuinAndRecreate(const SearchContext& context, Random& random)
       m_routes(m_campaign.distances, context.reverse(), m_campaign.rigs, m_campaign.ends),
       m_loads(m_campaign),
       m_keptLoads(m_campaign),
-      m_places(m_campaign.rigs + 1)
+      m_places(m_campaign.rigs + 1, noPlace),
+      m_offers(m_campaign.rigs),
+      m_passingLegs(m_campaign.holeCount() + 1, {m_routes.anchor(0), m_routes.anchor(0)}),
+      m_isFixed(m_campaign.holeCount() + 1)
 {
 }
 
@@ -46,6 +51,20 @@ void RuinAndRecreate::construct(const EpsilonConstraint& constraint)
     if (!m_campaign.rules.allowsIdleRigs) {
         giveEachRigAHole(constraint);
     }
+    insertTaken(constraint);
+}
+
+void RuinAndRecreate::complete(const Routes& plan, std::vector<int> holes,
+                               const EpsilonConstraint& constraint)
+{
+    assign(plan);
+    m_taken = std::move(holes);
+    insertTaken(constraint);
+}
+
+/// Tries every place for each hole, from the first in the list.
+void RuinAndRecreate::insertTaken(const EpsilonConstraint& constraint)
+{
     for (const int hole : m_taken) {
         for (int rig = 0; rig < m_campaign.rigs; ++rig) {
             int node = m_routes.anchor(rig);
@@ -58,9 +77,35 @@ void RuinAndRecreate::construct(const EpsilonConstraint& constraint)
             }
             m_places[rig - nowhere] = place;
         }
-        put(hole, cheapestPlace(hole, constraint, constraint.ceiling));
+        put(hole, cheapestPlace(hole, constraint, constraint.ceiling).node);
     }
     keep();
+}
+
+void RuinAndRecreate::sequence(Routes shares)
+{
+    assign(Routes(m_campaign.rigs));
+    for (int rig = 0; rig < std::ssize(shares); ++rig) {
+        Route& holes = shares[rig];
+        m_random.shuffle(holes);
+        for (std::size_t placed = 0; placed < holes.size(); ++placed) {
+            const int hole = holes[placed];
+            const auto offer = [&](int node) { return (m_routes.detour(hole, node) << nodeBits) + node; };
+            const int anchor = m_routes.anchor(rig);
+            Millimetres best = std::min(offer(anchor), offer(m_routes.previous(anchor)));
+            // Every place is tried only while few of the hole's neighbours are in the route.
+            int found = 0;
+            for (const int other : m_context.neighbours(hole)) {
+                if (m_routes.routeOf(other) == rig && ++found <= insertionNeighbours) {
+                    best = std::min({best, offer(other), offer(m_routes.previous(other))});
+                }
+            }
+            for (const int other : std::span(holes).first(found < insertionNeighbours ? placed : 0)) {
+                best = std::min(best, offer(other));
+            }
+            m_routes.insert(hole, nodeOf(best));
+        }
+    }
 }
 
 void RuinAndRecreate::giveEachRigAHole(const EpsilonConstraint& constraint)
@@ -84,6 +129,46 @@ void RuinAndRecreate::assign(const Routes& plan)
     keep();
 }
 
+void RuinAndRecreate::fix(std::span<const int> holes)
+{
+    std::ranges::fill(m_isFixed, 0);
+    for (const int hole : holes) {
+        m_isFixed[hole] = 1;
+    }
+}
+
+void RuinAndRecreate::findPassingLegs(std::span<const int> holes)
+{
+    constexpr double longLeg = 3; // In legs of the usual length.
+    constexpr int mostLongLegs = 40;
+    const auto shortest = static_cast<Millimetres>(longLeg * m_context.spacing());
+    std::vector<int> legs;
+    for (int rig = 0; rig < m_campaign.rigs; ++rig) {
+        int node = m_routes.anchor(rig);
+        for (int i = 0; i <= m_routes.size(rig); ++i, node = m_routes.next(node)) {
+            if (i == 0 || i == m_routes.size(rig) || m_routes.legAfter(node) > shortest) {
+                legs.push_back(node);
+            }
+        }
+    }
+    legs = nearestFirst(std::move(legs), 2 * m_campaign.rigs + mostLongLegs,
+                        [&](int node) { return -m_routes.legAfter(node); });
+    for (const int hole : holes) {
+        Millimetres best = noPlace;
+        Millimetres second = noPlace;
+        for (const int node : legs) {
+            const Millimetres place = node == hole || m_routes.next(node) == hole
+                                          ? noPlace
+                                          : (m_routes.detour(hole, node) << nodeBits) + node;
+            second = std::min(second, std::max(best, place));
+            best = std::min(best, place);
+        }
+        if (second != noPlace) {
+            m_passingLegs[hole] = {nodeOf(best), nodeOf(second)};
+        }
+    }
+}
+
 Routes RuinAndRecreate::plan() const
 {
     Routes routes;
@@ -104,7 +189,7 @@ void RuinAndRecreate::undo()
 }
 
 /// What a removed hole would add to a rig's work. Only the parts that the balance depends on are set.
-Work RuinAndRecreate::workOf(int hole, int afterNode) const
+inline Work RuinAndRecreate::workOf(int hole, int afterNode) const
 {
     if (!m_loads.isTimed()) {
         return {.load = m_campaign.depths[hole]};
@@ -125,7 +210,7 @@ bool RuinAndRecreate::fitsAfter(int hole, int node) const
            (m_routes.isAnchor(next) || rules.rank(hole) <= rules.rank(next));
 }
 
-void RuinAndRecreate::take(int hole)
+inline void RuinAndRecreate::take(int hole)
 {
     const int before = m_routes.previous(hole);
     m_routes.remove(hole);
@@ -134,7 +219,7 @@ void RuinAndRecreate::take(int hole)
     m_takenDepth += m_campaign.depths[hole];
 }
 
-void RuinAndRecreate::put(int hole, int afterNode)
+inline void RuinAndRecreate::put(int hole, int afterNode)
 {
     m_loads.add(m_routes.routeOf(afterNode), workOf(hole, afterNode));
     m_routes.insert(hole, afterNode);
@@ -148,6 +233,7 @@ bool RuinAndRecreate::rebuildAround(int hole, const EpsilonConstraint& constrain
     m_taken.clear();
     m_takenDepth = 0;
     m_slack = (leastSlack + slackSpan * m_random.unit()) / std::sqrt(m_campaign.rigs);
+    m_triesEveryRig = m_campaign.rules.constrainRoutes() || m_random.chance(everyRigChance);
     const int ownRoute = m_routes.routeOf(hole);
     const std::optional<int> partner =
         m_random.chance(borderSwapChance) ? borderHoleLike(hole) : std::nullopt;
@@ -164,16 +250,21 @@ bool RuinAndRecreate::rebuildAround(int hole, const EpsilonConstraint& constrain
     if (const auto first = std::ranges::find(m_taken, hole); partner && first != m_taken.end()) {
         std::swap(*first, m_taken.back());
     }
+    return recreate(constraint, bound, partner ? hole : depot, ownRoute);
+}
+
+/// Puts the holes back. `leaving` may not go into the route `left`.
+bool RuinAndRecreate::recreate(const EpsilonConstraint& constraint, double bound, int leaving, int left)
+{
     for (; !m_taken.empty(); m_taken.pop_back()) {
         const int next = m_taken.back();
-        const int place = bestPlace(next, constraint, partner && next == hole ? ownRoute : nowhere);
-        if (place == nowhere) {
+        const auto [node, excess] = bestPlace(next, constraint, next == leaving ? left : nowhere);
+        if (node == nowhere) {
             return false;
         }
-        put(next, place);
+        put(next, node);
         // The holes that are still out may reduce an imbalance, but can only delay the finish.
-        if (constraint.cost(length(), m_loads.isTimed() ? m_loads.measure(constraint.ceiling)
-                                                        : BalanceMeasure()) > bound) {
+        if (constraint.cost(length(), {.excess = m_loads.isTimed() ? excess : 0}) > bound) {
             return false;
         }
     }
@@ -225,7 +316,9 @@ void RuinAndRecreate::takeString(int hole, int count)
     }
     for (; count > 0 && !m_routes.isAnchor(hole); --count) {
         const int next = m_routes.next(hole);
-        take(hole);
+        if (m_isFixed[hole] == 0) {
+            take(hole);
+        }
         hole = next;
     }
 }
@@ -269,26 +362,37 @@ void RuinAndRecreate::orderTaken()
     }
 }
 
-/// Sets the best place in each route, among those beside its ends and the hole's neighbours. `offer(node)`
-/// gives the place after a node. This is where the search spends its time.
+/// Sets the best place in each route, among those beside the hole's neighbours and in passing legs.
+/// `offer(node)` gives the place after a node. This is where the search spends its time.
 template <class Offer>
 void RuinAndRecreate::findPlaces(int hole, Offer offer)
 {
     const auto cheaperSide = [&](int node) { return std::min(offer(node), offer(m_routes.previous(node))); };
     // Holes that are out have a slot of their own, which saves a branch.
     Millimetres* const places = &m_places[-nowhere];
-    // The legs from the depot are long, and pass holes that are no neighbours of their ends.
-    for (int rig = 0; rig < m_campaign.rigs; ++rig) {
-        places[rig] = cheaperSide(m_routes.anchor(rig));
+    const auto offerBeside = [&](int node) {
+        Millimetres& best = places[m_routes.routeOf(node)];
+        best = std::min(best, cheaperSide(node));
+    };
+    for (int rig = 0; m_triesEveryRig && rig < m_campaign.rigs; ++rig) {
+        offerBeside(m_routes.anchor(rig));
     }
-    int wanted = insertionNeighbours;
-    for (const int other : m_context.neighbours(hole)) {
-        const int route = m_routes.routeOf(other);
-        places[route] = std::min(places[route], cheaperSide(other));
-        wanted -= route == nowhere ? 0 : 1;
-        if (wanted == 0) {
-            break;
-        }
+    for (const int node : m_passingLegs[hole]) {
+        // A leg whose first hole is out now leaves the node that was before it.
+        const int from = m_routes.routeOf(node) == nowhere ? m_routes.previous(node) : node;
+        Millimetres& best = places[m_routes.routeOf(from)];
+        best = std::min(best, offer(from));
+    }
+    const std::span<const int> neighbours = m_context.neighbours(hole);
+    const std::size_t always = std::min<std::size_t>(insertionNeighbours, neighbours.size());
+    int found = 0;
+    for (const int other : neighbours.first(always)) {
+        offerBeside(other);
+        found += m_routes.routeOf(other) == nowhere ? 0 : 1;
+    }
+    for (std::size_t i = always; found < leastInPlace && i < neighbours.size(); ++i) {
+        offerBeside(neighbours[i]);
+        found += m_routes.routeOf(neighbours[i]) == nowhere ? 0 : 1;
     }
 }
 
@@ -319,7 +423,8 @@ void RuinAndRecreate::findFeasiblePlaces(int hole)
 }
 
 /// The node after which the hole costs least, or `nowhere` if only the excluded route may have it.
-int RuinAndRecreate::bestPlace(int hole, const EpsilonConstraint& constraint, int excludedRoute)
+RuinAndRecreate::Choice RuinAndRecreate::bestPlace(int hole, const EpsilonConstraint& constraint,
+                                                   int excludedRoute)
 {
     if (m_campaign.rules.constrainRoutes()) {
         findFeasiblePlaces(hole);
@@ -333,20 +438,29 @@ int RuinAndRecreate::bestPlace(int hole, const EpsilonConstraint& constraint, in
     return cheapestPlace(hole, constraint, constraint.ceiling + m_slack * static_cast<double>(stillOut));
 }
 
-/// Of the routes' best places, the node of that with the lowest penalised cost under `ceiling`.
-inline int RuinAndRecreate::cheapestPlace(int hole, const EpsilonConstraint& constraint, double ceiling) const
+/// Of the routes' best places, that with the lowest penalised cost under `ceiling`. It clears them.
+inline RuinAndRecreate::Choice RuinAndRecreate::cheapestPlace(int hole, const EpsilonConstraint& constraint,
+                                                              double ceiling)
 {
-    int best = nowhere;
+    const Workloads::Excess excess(m_loads, ceiling);
+    Choice best;
     double least = infinity;
+    // The rigs that have a place are listed first, without a branch that would be hard to predict.
+    std::size_t count = 0;
     for (int rig = 0; rig < m_campaign.rigs; ++rig) {
-        // A detour alone may cost more than the best so far.
-        if (const Millimetres place = m_places[rig - nowhere];
-            place != noPlace && static_cast<double>(place >> nodeBits) < least) {
-            const double cost = constraint.cost(
-                place >> nodeBits, m_loads.measureWith(ceiling, rig, workOf(hole, nodeOf(place))));
-            best = cost < least ? nodeOf(place) : best;
-            least = std::min(least, cost);
-        }
+        m_offers[count] = std::exchange(m_places[rig - nowhere], noPlace);
+        count += m_offers[count] == noPlace ? 0 : 1;
+    }
+    if (count == 1 && !m_loads.isTimed()) {
+        return {nodeOf(m_offers.front())};
+    }
+    for (const Millimetres place : std::span(m_offers).first(count)) {
+        const int node = nodeOf(place);
+        const double over = excess.with(m_routes.routeOf(node), workOf(hole, node));
+        const double cost = constraint.cost(place >> nodeBits, {.excess = over});
+        best.node = cost < least ? node : best.node;
+        best.excess = cost < least ? over : best.excess;
+        least = std::min(least, cost);
     }
     return best;
 }

@@ -13,9 +13,18 @@ class RuinAndRecreate {
 public:
     RuinAndRecreate(const SearchContext& context, Random& random);
 
-    /// Constructs a plan by inserting the holes in random order. Every plan made here keeps to the rules.
+    /// Constructs a plan by inserting the holes in random order. It keeps to the rules, as every change does.
     void construct(const EpsilonConstraint& constraint);
+    /// Inserts the holes that a plan lacks, in the order given.
+    void complete(const Routes& plan, std::vector<int> holes, const EpsilonConstraint& constraint);
+    /// Constructs each rig's route through its share of the holes, with no regard to the rules.
+    void sequence(Routes shares);
+
     void assign(const Routes& plan);
+    /// No string takes these holes out.
+    void fix(std::span<const int> holes);
+    /// Notes the long legs that pass these holes, so that a hole can join a route that has no stop near it.
+    void findPassingLegs(std::span<const int> holes);
 
     /// Rebuilds the plan around a hole. Gives up, with false, once it must cost more than `bound`. Either
     /// way the change must then be kept or undone.
@@ -29,9 +38,17 @@ public:
     Routes plan() const;
 
 private:
+    /// The node after which a hole costs least, and for a finish, the excess over the ceiling with the hole
+    /// there.
+    struct Choice {
+        int node = LinkedRoutes::nowhere;
+        double excess = 0;
+    };
+
     Work workOf(int hole, int afterNode) const;
     bool fitsAfter(int hole, int node) const;
     void giveEachRigAHole(const EpsilonConstraint& constraint);
+    void insertTaken(const EpsilonConstraint& constraint);
     void take(int hole);
     void put(int hole, int afterNode);
     void ruin(int seed, int strings, int longestString);
@@ -39,11 +56,12 @@ private:
     std::optional<int> borderHoleLike(int hole);
     bool restartEmptyRoutes();
     void orderTaken();
+    bool recreate(const EpsilonConstraint& constraint, double bound, int leaving, int left);
     template <class Offer>
     void findPlaces(int hole, Offer offer);
     void findFeasiblePlaces(int hole);
-    int bestPlace(int hole, const EpsilonConstraint& constraint, int excludedRoute);
-    int cheapestPlace(int hole, const EpsilonConstraint& constraint, double ceiling) const;
+    Choice bestPlace(int hole, const EpsilonConstraint& constraint, int excludedRoute);
+    Choice cheapestPlace(int hole, const EpsilonConstraint& constraint, double ceiling);
 
     const SearchContext& m_context;
     const Campaign& m_campaign;
@@ -51,7 +69,11 @@ private:
     LinkedRoutes m_routes;
     Workloads m_loads;
     Workloads m_keptLoads;
-    std::vector<Millimetres> m_places; ///< Scratch: the best place in each route.
+    std::vector<Millimetres> m_places;             ///< Scratch: the best place in each route.
+    std::vector<Millimetres> m_offers;             ///< Scratch: those of them that exist.
+    std::vector<std::array<int, 2>> m_passingLegs; ///< By hole: the nodes that they leave.
+    std::vector<char> m_isFixed;
+    bool m_triesEveryRig = false; ///< In this rebuild, and not only the rigs that are near.
     std::vector<int> m_taken;
     Millimetres m_takenDepth = 0;
     double m_slack = 0;

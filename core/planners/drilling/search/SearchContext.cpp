@@ -9,7 +9,8 @@ constexpr int neighbourCount = 40; // Enough to leave some in place after a ruin
 SearchContext::SearchContext(const Campaign& campaign)
     : m_campaign(campaign),
       m_neighbours(campaign.distances.neighbours(neighbourCount, campaign.yards)),
-      m_ownHoles(oneHoleEach(campaign))
+      m_ownHoles(oneHoleEach(campaign)),
+      m_spacing(spacing(indexList(campaign.holeCount(), 1)))
 {
     if (!campaign.distances.isSymmetric()) {
         m_reverse = campaign.distances.transposed();

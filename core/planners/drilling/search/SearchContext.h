@@ -25,6 +25,8 @@ public:
 
     /// The usual length of a leg between these holes, in millimetres. Never 0.
     double spacing(std::span<const int> holes) const;
+    /// The same, for all holes.
+    double spacing() const { return m_spacing; }
     /// For each rig, a hole that it may drill and no other rig has.
     std::span<const int> ownHoles() const { return m_ownHoles; }
 
@@ -33,6 +35,7 @@ private:
     std::optional<DistanceMatrix> m_reverse;
     std::vector<std::vector<int>> m_neighbours;
     std::vector<int> m_ownHoles;
+    double m_spacing;
 };
 
 } // namespace rigroute::drilling

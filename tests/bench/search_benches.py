@@ -1,26 +1,31 @@
 """How good a front the searches find, and how soon."""
 import csv
+from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
 
 from generated import Array, write_collars
-from harness import REFERENCE, ROOT, Run, cli, has_reference, median_run, timed
+from harness import REFERENCE, ROOT, Run, cli, has_reference, median_run, released, timed
 
 CEILINGS = [0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.25, 0.5, 1, np.inf]
 SEEDS = range(1, 6)
+PROGRAMS: dict[str, Callable[..., Run]] = {"now": cli, "the release": released}
 
 
 def front_of(run: Run) -> Array:
     return np.array([(plan["distance_m"], plan["imbalance_m"]) for plan in run.json()["front"]])
 
 
+def shortest_under(share: float, front: Array, mean_metres: float) -> float:
+    return float(front[front[:, 1] <= share * mean_metres, 0].min(initial=np.inf))
+
+
 def front_gap(front: Array, best: Array, mean_metres: float) -> tuple[float, float]:
     """The mean and the worst excess of distance, under each ceiling on imbalance that `best` can meet."""
-    def shortest(plans: Array) -> Array:
-        return np.array([plans[plans[:, 1] <= share * mean_metres, 0].min(initial=np.inf) for share in CEILINGS])
-    known = np.isfinite(shortest(best))
-    gaps = shortest(front)[known] / shortest(best)[known] - 1
+    ours, known = (np.array([shortest_under(share, plans, mean_metres) for share in CEILINGS])
+                   for plans in (front, best))
+    gaps = ours[np.isfinite(known)] / known[np.isfinite(known)] - 1
     return gaps.mean(), gaps.max()
 
 
@@ -43,23 +48,37 @@ def generate(folder: Path, holes: int, clusters: int) -> Path:
     return folder / "collars.csv"
 
 
+def reference_gap(name: str, title: str, *flags: object, program: Callable[..., Run] = cli) -> None:
+    case = REFERENCE / "data/campaigns" / name
+    rigs = {"ridge49": 3, "ridge200": 5}[name]
+    runs = [program("plan", "--holes", case / "collars.csv", "--matrix", case / "matrix.csv", "--rigs", rigs,
+                    "--seed", seed, *flags) for seed in SEEDS]
+    report(f"{name}, {title}", [front_of(run) for run in runs],
+           np.loadtxt(case / "best_known_front.csv", delimiter=",", skiprows=1),
+           mean_metres_of(case / "collars.csv", rigs))
+
+
 def fronts(_: Path) -> None:
-    """The front gap of each search on two reference campaigns, as the median of five seeds."""
+    """The front gap on two reference campaigns, beside the release's, as the median of five seeds."""
     if not has_reference():
         return
-    for name, rigs, seconds in [("ridge49", 3, 1), ("ridge200", 5, 10)]:
-        case = REFERENCE / "data/campaigns" / name
-        best = np.loadtxt(case / "best_known_front.csv", delimiter=",", skiprows=1)
-        for algorithm in ("memetic", "nsga2", "movns", "2ppls"):
+    for name, seconds in [("ridge49", 1), ("ridge200", 1), ("ridge200", 10)]:
+        for title, program in PROGRAMS.items():
+            reference_gap(name, f"{seconds} s, {title}", "--seconds", seconds, program=program)
+
+
+def other_fronts(_: Path) -> None:
+    """The same for the searches from the literature."""
+    if not has_reference():
+        return
+    for name, seconds in [("ridge49", 1), ("ridge200", 10)]:
+        for algorithm in ("nsga2", "movns", "2ppls"):
             limit = ["--generations", 2000] if algorithm == "nsga2" else ["--seconds", seconds]
-            runs = [cli("plan", "--holes", case / "collars.csv", "--matrix", case / "matrix.csv", "--rigs", rigs,
-                        "--algorithm", algorithm, "--seed", seed, *limit) for seed in SEEDS]
-            report(f"{name}, {algorithm}, {limit[0]} {limit[1]}", [front_of(run) for run in runs], best,
-                   mean_metres_of(case / "collars.csv", rigs))
+            reference_gap(name, f"{algorithm}, {limit[0]} {limit[1]}", "--algorithm", algorithm, *limit)
 
 
 def clustered(folder: Path) -> None:
-    """The same on generated clusters, against all runs merged with two that are five times as long."""
+    """The front gap on generated clusters, against all runs merged with two that are five times as long."""
     for holes, clusters, rigs, seconds in [(49, 5, 3, 1), (200, 8, 5, 10)]:
         table = generate(folder, holes, clusters)
         found = [front_of(cli("plan", "--holes", table, "--rigs", rigs, "--seed", seed, "--seconds", seconds * times))
@@ -69,15 +88,24 @@ def clustered(folder: Path) -> None:
 
 
 def search_2000(folder: Path) -> None:
-    """2,000 holes and 10 rigs within 60 s, against a run ten times as long."""
+    """2,000 holes and 10 rigs: 30 s against a run ten times as long, and 0.5 s against a minute."""
     table = generate(folder, 2000, 0)
-    short, long = (cli("plan", "--holes", table, "--rigs", 10, "--seconds", seconds, "--seed", seconds)
-                   for seconds in (55, 550))
-    report(f"{len(front_of(short))} plans in {short}", [front_of(short)], front_of(long), mean_metres_of(table, 10))
+    mean_metres = mean_metres_of(table, 10)
+
+    def search(seconds: float, seed: int, program: Callable[..., Run] = cli) -> Run:
+        return program("plan", "--holes", table, "--rigs", 10, "--seconds", seconds, "--seed", seed)
+
+    minute = shortest_under(0.05, front_of(search(60, 60)), mean_metres)
+    long = front_of(search(300, 300))
+    for title, program in PROGRAMS.items():
+        early = np.median([shortest_under(0.05, front_of(search(0.5, seed, program)), mean_metres) for seed in SEEDS])
+        print(f"{title}, 0.5 s: under the 5% ceiling, {early / minute - 1:.1%} longer than after a minute")
+        run = search(30, 1, program)
+        report(f"{title}, {len(front_of(run))} plans in {run}", [front_of(run)], long, mean_metres)
 
 
 def minmax(folder: Path) -> None:
-    """The longest route under --balance finish, against the best known, in 10 s with each of three seeds."""
+    """The longest route under --balance finish, against the best known, in 10 s, beside the release."""
     if not has_reference():
         return
     with (REFERENCE / "data/tsplib/minmax_best_known.csv").open() as file:
@@ -88,12 +116,14 @@ def minmax(folder: Path) -> None:
         table = folder / "points.csv"
         table.write_text("id,x,y,depth\n" + "".join(f"{i},{x},{y},0\n" for i, (x, y) in enumerate(places)))
         gaps = []
-        for seed in SEEDS[:3]:
-            routes = cli("plan", "--holes", table, "--depot", 0, "--rigs", case["routes"], "--balance", "finish",
-                         "--seconds", 10, "--seed", seed).json()["front"][-1]["routes"]
+        for title, program in PROGRAMS.items():
+            routes = program("plan", "--holes", table, "--depot", 0, "--rigs", case["routes"], "--balance", "finish",
+                             "--seconds", 10).json()["front"][-1]["routes"]
+            if sorted(int(hole) for route in routes for hole in route) != list(range(1, len(places))):
+                raise RuntimeError(f"A plan of {case['file']} does not visit each point once.")
             longest = max(np.hypot(*np.diff(places[[0, *map(int, route), 0]], axis=0).T).sum() for route in routes)
-            gaps.append(longest / float(case["longest_route"]) - 1)
-        print(f"{case['file']}, {case['routes']} routes:", ", ".join(f"{gap:.2%}" for gap in gaps), flush=True)
+            gaps.append(f"{title} {longest / float(case['longest_route']) - 1:.2%}")
+        print(f"{case['file']}, {case['routes']} routes:", ", ".join(gaps), flush=True)
 
 
 def study(folder: Path) -> None:

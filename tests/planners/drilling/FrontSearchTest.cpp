@@ -73,7 +73,6 @@ private Q_SLOTS:
         }
     }
 
-    /// Ten generations find 45 of the fronts whole, and 99.5% of a front on average.
     void theMemeticSearchFindsTheExactFrontOfMostSmallCampaigns()
     {
         constexpr int count = 50;

@@ -15,7 +15,8 @@ Annealer::Annealer(const SearchContext& context, LocalArchive& archive, Random& 
 
 Routes Annealer::anneal(Routes plan, EpsilonConstraint constraint, const AnnealingSettings& settings)
 {
-    constexpr double cool = 0.25;              // In legs. Hotter plans seldom stay on the front.
+    constexpr double cool = 0.25;              // In legs. Hotter plans seldom stay on the front,
+    constexpr int smallCampaign = 100;         // unless there are so few holes.
     constexpr double shareUnderCeiling = 0.25; // The target, which keeps the search close to the ceiling.
     constexpr int sweepsPerSurvey = 4;         // Long legs change slowly.
     const double weightStep = std::pow(settings.weightGrowth, 1.0 / settings.sweeps);
@@ -31,7 +32,8 @@ Routes Annealer::anneal(Routes plan, EpsilonConstraint constraint, const Anneali
         const double lateRigsFactor =
             1 + m_constraint.weight * m_ruinRecreate.loads().excessPerMillimetre(m_constraint.ceiling);
         m_temperature = legs * spacing * std::pow(lateRigsFactor, settings.lateRigsPower);
-        m_isCool = legs <= cool || !settings.fixedHoles.empty();
+        m_offersPlans =
+            legs <= cool || m_context.campaign().holeCount() <= smallCampaign || !settings.fixedHoles.empty();
         const double kept = ruinRecreateSweep(settings.holes, constraint.ceiling + settings.leeway);
         m_ruinRecreate.copyTo(plan);
         if (settings.fixedHoles.empty()) {
@@ -59,7 +61,7 @@ double Annealer::ruinRecreateSweep(std::span<const int> holes, double acceptable
         }
         const Millimetres length = m_ruinRecreate.length();
         const BalanceMeasure reached = loads.measure(m_constraint.ceiling);
-        if (m_isCool && (length != before || reached.imbalance != balance.imbalance)) {
+        if (m_offersPlans && (length != before || reached.imbalance != balance.imbalance)) {
             if (const Score score = loads.score(length, reached); m_archive.wouldAccept(score)) {
                 m_archive.add(score, m_ruinRecreate.plan());
             }
@@ -96,7 +98,7 @@ void Annealer::moveSweep(Routes& plan, std::span<const int> holes)
         }
         const BalanceMeasure balance = m_moves.balanceAfter(*move, m_constraint.ceiling);
         const Score score = loads.score(length, balance);
-        const bool isNonDominated = m_isCool && m_archive.wouldAccept(score);
+        const bool isNonDominated = m_offersPlans && m_archive.wouldAccept(score);
         const bool isTaken = m_constraint.cost(length, balance) <= bound;
         if ((isNonDominated || isTaken) && !m_moves.allows(*move)) {
             continue;

@@ -21,8 +21,7 @@ struct AnnealingSettings {
     std::vector<int> fixedHoles; ///< These stay with their rigs.
 };
 
-/// Simulated annealing under one constraint. Once it has cooled, every plan visited is offered to the
-/// archive.
+/// Simulated annealing under one constraint. The plans visited are offered to the archive.
 class Annealer {
 public:
     Annealer(const SearchContext& context, LocalArchive& archive, Random& random, const SearchClock& clock);
@@ -45,7 +44,7 @@ private:
     CampaignMoves m_moves;
     EpsilonConstraint m_constraint;
     double m_temperature = 0;
-    bool m_isCool = false;
+    bool m_offersPlans = false;
 };
 
 } // namespace rigroute::drilling

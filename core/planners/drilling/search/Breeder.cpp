@@ -119,19 +119,23 @@ AnnealingSettings Breeder::drawSettings(bool isForWholePlan)
 {
     constexpr LogRange regionSizes{150, 400};   // Holes annealed at once: quick, and the rest is not spoilt.
     constexpr int sweeps = 8;                   // Few, since crossover then keeps only what was gained.
+    constexpr int leastSteps = 500;             // So that a small campaign has as many to find its front.
     constexpr LogRange temperatures{0.35, 1.2}; // In legs: from refining a plan to reshaping it.
     constexpr double coldest = 0.1;
     constexpr LogRange weightGrowths{30, 3000}; // Enough to send a rig to another cluster.
-    constexpr double leeway = 6;                // In holes of mean depth.
+    constexpr double leeway = 6;                // In holes of mean depth: what rebalancing can make up,
+    constexpr double fewHoles = 25;             // unless there are too few transfers to choose from.
     constexpr double leastPower = 0.3;
     const int holes = m_campaign.holeCount();
     const int centre = m_random.inRange(1, holes);
     const int size = isForWholePlan ? holes : static_cast<int>(m_random.logUniform(regionSizes));
-    AnnealingSettings settings{
-        m_context.region(centre, size), sweeps, {m_random.logUniform(temperatures), coldest}};
+    AnnealingSettings settings{m_context.region(centre, size),
+                               std::max(sweeps, leastSteps / holes),
+                               {m_random.logUniform(temperatures), coldest}};
     if (m_campaign.balance == Balance::Metres) {
+        const double meanDepth = 1000 * m_campaign.meanMetres() * m_campaign.rigs / holes;
         settings.weightGrowth = m_random.logUniform(weightGrowths);
-        settings.leeway = leeway * 1000 * m_campaign.meanMetres() * m_campaign.rigs / holes;
+        settings.leeway = m_random.chance(fewHoles / holes) ? 0 : leeway * meanDepth;
     } else {
         settings.lateRigsPower = std::lerp(leastPower, 1.0, m_random.unit());
     }

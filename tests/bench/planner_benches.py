@@ -24,9 +24,9 @@ def optima() -> dict[str, int]:
 
 
 def bound(folder: Path) -> None:
-    """The lower bound, under the shortest plan that a run of 3 s finds. The release has none."""
-    def report(name: str, *arguments: object) -> None:
-        found = cli("plan", *arguments, "--seconds", 3).json()
+    """The bound, under the shortest plan that a run of 3 s finds, or of 20 s at 2,000 holes. The release has none."""
+    def report(name: str, *arguments: object, seconds: int = 3) -> None:
+        found = cli("plan", *arguments, "--seconds", seconds).json()
         shortest = min(plan["distance_m"] for plan in found["front"])
         print(f"{name}: {found['lower_bound_m']:.0f} m, {1 - found['lower_bound_m'] / shortest:.2%} under",
               f"{shortest:.0f} m", flush=True)
@@ -39,7 +39,7 @@ def bound(folder: Path) -> None:
             report(f"{name}, {roads} roads", *holes, "--dem", campaigns / "ridge_10m.tif", "--roads", roads)
     for count, clusters, rigs in ((49, 5, 3), (200, 8, 5), (2000, 0, 10)):
         report(f"{count} holes in {clusters or 'no'} clusters", "--holes", generate(folder, count, clusters),
-               "--rigs", rigs)
+               "--rigs", rigs, seconds=20 if count > 1000 else 3)
 
 
 def tours(_: Path) -> None:

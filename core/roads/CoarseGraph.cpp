@@ -227,8 +227,8 @@ std::vector<Cost> CoarseGraph::spread(std::span<const Edge> starts, const auto& 
         }
     };
     std::ranges::for_each(starts, [&](const Edge& start) { offer(start.to, start.cost); });
-    for (std::size_t bucket = 0; bucket < tops.size();
-         ++bucket) { // NOLINT(modernize-loop-convert): it grows.
+    // NOLINTNEXTLINE(modernize-loop-convert): the buckets grow in number meanwhile.
+    for (std::size_t bucket = 0; bucket < tops.size(); ++bucket) {
         while (tops[bucket] != none) {
             const Entry entry = entries[tops[bucket]];
             tops[bucket] = entry.below;

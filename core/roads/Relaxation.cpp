@@ -160,7 +160,6 @@ RIGROUTE_AVX2 void relaxWide(std::span<const Cell> cells, const MoveCosts& costs
         offsets[lane] = toCorner + lane / 8 * stride + lane % 8;
     }
     std::array<Relaxed, batch> relaxed;
-    std::array<BucketQueue::Entry, batch * moveCount> lowered;
     for (const Cell cell : cells.first(std::min(batch, cells.size()))) {
         __builtin_prefetch(&table[cell]);
     }
@@ -176,7 +175,6 @@ RIGROUTE_AVX2 void relaxWide(std::span<const Cell> cells, const MoveCosts& costs
                 relaxCell<false>(table[cell], turns, own, labels + cell + toCorner, stride, relaxed[i]);
             }
         }
-        std::size_t loweredCount = 0;
         for (std::size_t i = 0; i < count; ++i) {
             const Cell later = cells[std::min(first + i + batch, cells.size() - 1)];
             __builtin_prefetch(&table[later]);
@@ -186,10 +184,9 @@ RIGROUTE_AVX2 void relaxWide(std::span<const Cell> cells, const MoveCosts& costs
             const Cell cell = cells[first + i];
             for (std::uint64_t left = relaxed[i].toQueue; left != 0; left &= left - 1) {
                 const int lane = std::countr_zero(left);
-                lowered[loweredCount++] = {cell + offsets[lane], relaxed[i].labels[lane]};
+                queue.push(cell + offsets[lane], relaxed[i].labels[lane]);
             }
         }
-        queue.push(std::span(lowered).first(loweredCount));
     }
 }
 

@@ -2,8 +2,6 @@
 
 #include "roads/MoveCosts.h"
 
-#include <utility>
-
 namespace rigroute {
 
 /// What a search knows of a cell: the cost of reaching it, and below that the move that did. Comparing
@@ -22,11 +20,6 @@ struct Label {
 
 /// Dial's queue: a ring of buckets that spans more than the costliest move.
 struct BucketQueue {
-    struct Entry {
-        Cell cell;
-        std::uint32_t label;
-    };
-
     static constexpr std::uint32_t ringSize = 2048;
     std::array<std::vector<Cell>, ringSize> ring;
     std::uint32_t current = 0;
@@ -36,17 +29,6 @@ struct BucketQueue {
     {
         ring[Label::bucket(label) % ringSize].push_back(cell);
         ++size;
-    }
-
-    void push(std::span<const Entry> entries)
-    {
-        size += std::ssize(entries);
-        // Each entry is read before the one in front of it is written, and so need not wait for that.
-        Entry next = entries.empty() ? Entry() : entries.front();
-        for (std::size_t i = 0; i < entries.size(); ++i) {
-            const Entry entry = std::exchange(next, entries[std::min(i + 1, entries.size() - 1)]);
-            ring[Label::bucket(entry.label) % ringSize].push_back(Cell{entry.cell});
-        }
     }
 };
 

@@ -9,22 +9,13 @@ namespace {
 /// Past this bucket, a million cell widths away, one more move could overflow a label.
 constexpr std::uint32_t lastBucket = Label::bucket(Label::unreached) - BucketQueue::ringSize;
 
-/// The cells that stay follow no pattern, so there is no branch. A batch is tested before any of it is moved:
-/// a processor may not read ahead of a write whose place it does not know yet.
+/// The cells that stay follow no pattern, so the others are dropped without a branch.
 void keepIf(std::vector<Cell>& cells, const auto& stays)
 {
-    constexpr std::size_t batch = 256;
-    std::array<std::uint32_t, batch> isKept;
     std::size_t kept = 0;
-    for (std::size_t first = 0; first < cells.size(); first += batch) {
-        const std::span<const Cell> some =
-            std::span(cells).subspan(first, std::min(batch, cells.size() - first));
-        std::ranges::transform(some, isKept.begin(), stays);
-        for (std::size_t i = 0; i < some.size(); ++i) {
-            const std::uint32_t step = isKept[i];
-            cells[kept] = some[i];
-            kept += step;
-        }
+    for (const Cell cell : cells) {
+        cells[kept] = cell;
+        kept += stays(cell) ? 1 : 0;
     }
     cells.resize(kept);
 }

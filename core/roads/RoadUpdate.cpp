@@ -5,6 +5,7 @@
 #include "roads/SharedRoads.h"
 
 #include <ranges>
+#include <utility>
 
 namespace rigroute {
 namespace {

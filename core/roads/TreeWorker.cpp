@@ -43,8 +43,9 @@ std::optional<Track> TreeWorker::cheapestJoin(std::span<const Cell> sources,
 /// The cost of a track that ends on a cell of the tree. Only one that makes a junction pays for it.
 Cost TreeWorker::costInto(const RoadSearch& search, Cell cell) const
 {
-    const bool makesJunction = m_tree.degree(cell) == 2 && !m_tree.isGate(cell);
-    return search.cost(cell) + (makesJunction ? m_costs.junction(cell) : 0);
+    const Cost junction = m_costs.junction(cell);
+    const bool pays = junction > 0 && m_tree.degree(cell) == 2 && !m_tree.isGate(cell);
+    return search.cost(cell) + (pays ? junction : 0);
 }
 
 /// What the junctions at the ends of tracks add to the tree, which does not have the tracks.

@@ -80,6 +80,7 @@ std::vector<SearchTask> planCorridors(const Lattice& lattice)
     }
     const Cell depot = lattice.gate(0).value();
     std::vector<Cell> gates;
+    gates.reserve(lattice.siteCount());
     for (int site = 0; site < lattice.siteCount(); ++site) {
         gates.push_back(lattice.gate(site).value());
     }

@@ -2,6 +2,11 @@ add_executable(SearchBench SearchBench.cpp)
 set_target_properties(SearchBench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(SearchBench PRIVATE shapes)
 
+add_executable(RoadBench RoadBench.cpp)
+set_target_properties(RoadBench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(RoadBench PRIVATE sandbox)
+rigroute_precompile(RoadBench core)
+
 if(RIGROUTE_PROGRAMS)
     add_executable(SceneBench SceneBench.cpp)
     set_target_properties(SceneBench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})

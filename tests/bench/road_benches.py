@@ -65,7 +65,8 @@ def plan_2000(folder: Path) -> None:
     _, inputs = ground(folder, 2000)
     scatter(folder, 2000, 2000)
     for layout in ("direct", "shared"):
-        ours, before = (program("plan", *inputs, "--seconds", 1, "--roads", layout) for program in (cli, released))
+        arguments = ["plan", *inputs, "--seconds", 1, "--roads", layout]
+        ours, before = cli(*arguments), released(*arguments)
         print(f"plan --seconds 1 --roads {layout}, on {ours.json()['cell_m']} m cells: {ours}, "
               f"{ours.json()['new_road_m']:.0f} m of new road; {ours.seconds / before.seconds:.0%} of the time of "
               f"{RELEASE}: {before}, {before.json()['new_road_m']:.0f} m")
@@ -103,6 +104,7 @@ def moved_hole(folder: Path) -> None:
             held, stored = change["in_memory"], change["stored"]
             print(f"  {name}: {held['seconds']:.3f} s ({held['seconds'] / whole:.1%}) from roads in memory, "
                   f"{stored['seconds']:.3f} s ({stored['seconds'] / whole:.1%}) from stored ones; "
+                  f"reading is {held['reading_s']:.3f} s of each; "
                   f"total length {held['length_m'] / change['afresh']['length_m'] - 1:+.2%} on a first build")
         moved = ["--holes", tables["moved 50"], "--seconds", 0.1]
         print(f"  the whole of plan --seconds 0.1: first {first.seconds:.2f} s; "
@@ -117,8 +119,8 @@ def huge_dem(folder: Path) -> None:
     scatter(folder, 1000, 50)
     gdal.Translate(str(folder / "huge.tif"), str(folder / "dem.tif"), width=20_000, height=20_000,
                    resampleAlg="bilinear")
-    ours, before = (program("plan", *inputs[2:], "--dem", folder / "huge.tif", "--seconds", 1)
-                    for program in (cli, released))
+    arguments = ["plan", *inputs[2:], "--dem", folder / "huge.tif", "--seconds", 1]
+    ours, before = cli(*arguments), released(*arguments)
     print(f"plan --seconds 1, with holes all over it, on {ours.json()['cell_m']} m cells: {ours}; {RELEASE}: {before}")
 
 

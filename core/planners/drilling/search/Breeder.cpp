@@ -18,6 +18,8 @@ Breeder::Breeder(const SearchContext& context, const EpsilonSchedule& schedule, 
       m_random(random),
       m_clock(clock)
 {
+    constexpr double fewHoles = 30;
+    m_isStrict = random.chance(fewHoles / m_campaign.holeCount());
 }
 
 Routes Breeder::construct()
@@ -110,7 +112,7 @@ EpsilonConstraint Breeder::drawConstraint()
     constexpr LogRange finishWeights{2, 12};
     constexpr LogRange earliestWeights{30, 1000}; // Distance hardly counts.
     const double factor = m_campaign.balance == Balance::Metres
-                              ? m_random.logUniform(metresWeights) * nearBalanceFactor(3)
+                              ? m_random.logUniform(metresWeights) * nearBalanceFactor(m_isStrict ? 30 : 3)
                               : m_random.logUniform(isForEarliest() ? earliestWeights : finishWeights);
     return m_schedule.constraintAt(m_looseness, factor);
 }
@@ -123,8 +125,7 @@ AnnealingSettings Breeder::drawSettings(bool isForWholePlan)
     constexpr LogRange temperatures{0.35, 1.2}; // In legs: from refining a plan to reshaping it.
     constexpr double coldest = 0.1;
     constexpr LogRange weightGrowths{30, 3000}; // Enough to send a rig to another cluster.
-    constexpr double leeway = 6;                // In holes of mean depth: what rebalancing can make up,
-    constexpr double fewHoles = 25;             // unless there are too few transfers to choose from.
+    constexpr double leeway = 6;                // In holes of mean depth: what rebalancing can make up.
     constexpr double leastPower = 0.3;
     const int holes = m_campaign.holeCount();
     const int centre = m_random.inRange(1, holes);
@@ -135,7 +136,7 @@ AnnealingSettings Breeder::drawSettings(bool isForWholePlan)
     if (m_campaign.balance == Balance::Metres) {
         const double meanDepth = 1000 * m_campaign.meanMetres() * m_campaign.rigs / holes;
         settings.weightGrowth = m_random.logUniform(weightGrowths);
-        settings.leeway = m_random.chance(fewHoles / holes) ? 0 : leeway * meanDepth;
+        settings.leeway = m_isStrict ? 0 : leeway * meanDepth;
     } else {
         settings.lateRigsPower = std::lerp(leastPower, 1.0, m_random.unit());
     }
@@ -151,7 +152,8 @@ Routes Breeder::drawParent(const Population& parents, const EpsilonConstraint& c
         const auto& other = tournament(parents, m_random);
         return (constraint.cost(one.objectives) < constraint.cost(other.objectives) ? one : other).genome;
     }
-    return m_schedule.bestFor({constraint.ceiling, constraint.weight * m_random.logUniform(strictness)});
+    const double factor = m_random.logUniform(strictness) * nearBalanceFactor(20);
+    return m_schedule.bestFor({constraint.ceiling, constraint.weight * factor});
 }
 
 /// Where the way to the farthest holes takes most of a rig's time, some of them cannot share a rig. Annealing

@@ -44,6 +44,9 @@ private:
     LocalArchive& m_archive;
     Random& m_random;
     const SearchClock& m_clock;
+    /// Whether annealing itself must keep the ceiling. With few holes, rebalancing has too few transfers for
+    /// that.
+    bool m_isStrict = false;
 };
 
 } // namespace rigroute::drilling

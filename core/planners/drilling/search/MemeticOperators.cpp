@@ -87,7 +87,7 @@ void MemeticOperators::shortenEarliestPlan()
 void MemeticOperators::searchNeighbours()
 {
     CampaignMoves moves(m_context);
-    int scans = std::clamp(500 / m_campaign.holeCount(), 1, 10); // A scan takes longer with more holes.
+    int scans = std::clamp(700 / m_campaign.holeCount(), 1, 10); // A scan takes longer with more holes.
     paretoLocalSearch(moves, m_front, m_random, [&] { return scans-- > 0 && !m_clock.isOver(); });
 }
 

@@ -8,7 +8,7 @@ namespace {
 constexpr int mostStrings = 3;           // A small ruin is quick to recreate, and more often accepted.
 constexpr int mostPerString = 8;         // For the same reason.
 constexpr double stringChance = 0.7;     // Some neighbours are skipped, so that one seed gives varied ruins.
-constexpr double borderSwapChance = 0.1; // Such swaps adjust the balance more finely than strings do.
+constexpr double borderSwapChance = 0.2; // Such swaps adjust the balance more finely than strings do.
 constexpr int spareStarts = 4;           // Choices beyond one for each rig, when a route is restarted.
 constexpr double randomOrderShare = 0.6; // Varied orders of insertion give varied plans.
 constexpr double deepestFirstEnd = 0.8;  // Up to this draw, deepest first; past it, farthest first.

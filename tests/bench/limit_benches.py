@@ -92,7 +92,8 @@ def compare_costs(folder: Path, name: str, flags: list[object], sizes: list[int]
     print(f"{name}: {len(front)} plans from {min(front)[0]:,.0f} in {min(front)[1]:.0f} h to "
           f"{max(front)[0]:,.0f} in {max(front)[1]:.0f} h; {run}")
     for size in sizes:
-        peer = (cli if has_dozer else released)(*flags, "--fleet", fleet_of(size), "--balance", "finish")
+        early = [*flags, "--fleet", fleet_of(size), "--balance", "finish"]
+        peer = cli(*early) if has_dozer else released(*early)
         # The release knows no mobilisation either.
         unpaid = 0 if has_dozer else sum(rig[-1] for rig in rigs[:size])
         theirs = [(plan["cost"] + unpaid, plan["finish_h"]) for plan in peer.json()["front"]]

@@ -1,6 +1,7 @@
 set(drilling core/planners/drilling)
 rigroute_folder(${drilling}/model USES core/pareto core/routing)
-rigroute_folder(${drilling}/search USES ${drilling}/model)
+rigroute_folder(${drilling}/search/local USES ${drilling}/model)
+rigroute_folder(${drilling}/search USES ${drilling}/search/local)
 rigroute_folder(${drilling}/bound USES ${drilling}/model)
 rigroute_folder(${drilling}/timing USES ${drilling}/model core/earthworks)
 rigroute_folder(${drilling}/costing USES ${drilling}/timing)

@@ -1,7 +1,7 @@
-#include "planners/drilling/search/EdgeAssembly.h"
-#include "planners/drilling/search/FirstPlans.h"
-#include "planners/drilling/search/Rebalancing.h"
-#include "planners/drilling/search/Transfers.h"
+#include "planners/drilling/search/local/EdgeAssembly.h"
+#include "planners/drilling/search/local/FirstPlans.h"
+#include "planners/drilling/search/local/Rebalancing.h"
+#include "planners/drilling/search/local/Transfers.h"
 #include "support/Checks.h"
 #include "support/Shapes.h"
 

@@ -1,7 +1,7 @@
 #include "pareto/Metrics.h"
 #include "planners/drilling/model/RigMatching.h"
-#include "planners/drilling/search/CampaignMoves.h"
 #include "planners/drilling/search/FrontSearch.h"
+#include "planners/drilling/search/local/CampaignMoves.h"
 #include "support/Checks.h"
 #include "support/Shapes.h"
 

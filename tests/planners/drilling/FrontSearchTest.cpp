@@ -1,6 +1,6 @@
 #include "pareto/Metrics.h"
-#include "planners/drilling/search/MemeticOperators.h"
 #include "planners/drilling/search/Study.h"
+#include "planners/drilling/search/local/MemeticOperators.h"
 #include "support/Checks.h"
 #include "support/Shapes.h"
 

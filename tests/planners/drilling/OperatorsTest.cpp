@@ -1,6 +1,6 @@
-#include "planners/drilling/search/CampaignMoves.h"
 #include "planners/drilling/search/Chromosome.h"
-#include "planners/drilling/search/RuinAndRecreate.h"
+#include "planners/drilling/search/local/CampaignMoves.h"
+#include "planners/drilling/search/local/RuinAndRecreate.h"
 #include "support/Checks.h"
 #include "support/Shapes.h"
 

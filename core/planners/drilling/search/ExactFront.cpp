@@ -1,7 +1,7 @@
 #include "planners/drilling/search/ExactFront.h"
 
 #include "planners/drilling/search/ExactFleetFront.h"
-#include "planners/drilling/search/RuinAndRecreate.h"
+#include "planners/drilling/search/local/RuinAndRecreate.h"
 
 #include <bit>
 #include <cassert>

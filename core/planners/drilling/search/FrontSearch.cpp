@@ -3,7 +3,7 @@
 #include "pareto/NeighbourhoodSearch.h"
 #include "planners/drilling/model/PadBundles.h"
 #include "planners/drilling/search/ExactFront.h"
-#include "planners/drilling/search/MemeticOperators.h"
+#include "planners/drilling/search/local/MemeticOperators.h"
 
 namespace rigroute::drilling {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "base/Random.h"
-#include "planners/drilling/search/EpsilonConstraint.h"
-#include "planners/drilling/search/SearchContext.h"
+#include "planners/drilling/search/local/EpsilonConstraint.h"
+#include "planners/drilling/search/local/SearchContext.h"
 #include "routing/LinkedRoutes.h"
 
 namespace rigroute::drilling {
@@ -17,8 +17,6 @@ public:
     void construct(const EpsilonConstraint& constraint);
     /// Inserts the holes that a plan lacks, in the order given.
     void complete(const Routes& plan, std::vector<int> holes, const EpsilonConstraint& constraint);
-    /// Constructs each rig's route through its share of the holes, with no regard to the rules.
-    void sequence(Routes shares);
 
     void assign(const Routes& plan);
     /// No string takes these holes out.

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "planners/drilling/search/EpsilonConstraint.h"
-#include "planners/drilling/search/LocalArchive.h"
-#include "planners/drilling/search/SearchContext.h"
+#include "planners/drilling/search/local/EpsilonConstraint.h"
+#include "planners/drilling/search/local/LocalArchive.h"
+#include "planners/drilling/search/local/SearchContext.h"
 
 namespace rigroute::drilling {
 

@@ -1,4 +1,4 @@
-#include "planners/drilling/search/SearchContext.h"
+#include "planners/drilling/search/local/SearchContext.h"
 
 #include "planners/drilling/model/RigMatching.h"
 

@@ -1,4 +1,4 @@
-#include "planners/drilling/search/EdgeAssembly.h"
+#include "planners/drilling/search/local/EdgeAssembly.h"
 
 namespace rigroute::drilling {
 namespace {

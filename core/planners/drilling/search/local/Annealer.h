@@ -1,9 +1,9 @@
 #pragma once
 
 #include "pareto/SearchClock.h"
-#include "planners/drilling/search/CampaignMoves.h"
-#include "planners/drilling/search/LocalArchive.h"
-#include "planners/drilling/search/RuinAndRecreate.h"
+#include "planners/drilling/search/local/CampaignMoves.h"
+#include "planners/drilling/search/local/LocalArchive.h"
+#include "planners/drilling/search/local/RuinAndRecreate.h"
 
 namespace rigroute::drilling {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "base/Random.h"
-#include "planners/drilling/search/EpsilonConstraint.h"
-#include "planners/drilling/search/SearchContext.h"
+#include "planners/drilling/search/local/EpsilonConstraint.h"
+#include "planners/drilling/search/local/SearchContext.h"
 
 // Plans that are constructed from nothing, for annealing to start from.
 

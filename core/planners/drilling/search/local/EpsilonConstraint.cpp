@@ -1,4 +1,4 @@
-#include "planners/drilling/search/EpsilonConstraint.h"
+#include "planners/drilling/search/local/EpsilonConstraint.h"
 
 #include "base/Random.h"
 

@@ -1,4 +1,4 @@
-#include "planners/drilling/search/RuinAndRecreate.h"
+#include "planners/drilling/search/local/RuinAndRecreate.h"
 
 #include "planners/drilling/model/RigMatching.h"
 
@@ -80,32 +80,6 @@ void RuinAndRecreate::insertTaken(const EpsilonConstraint& constraint)
         put(hole, cheapestPlace(hole, constraint, constraint.ceiling).node);
     }
     keep();
-}
-
-void RuinAndRecreate::sequence(Routes shares)
-{
-    assign(Routes(m_campaign.rigs));
-    for (int rig = 0; rig < std::ssize(shares); ++rig) {
-        Route& holes = shares[rig];
-        m_random.shuffle(holes);
-        for (std::size_t placed = 0; placed < holes.size(); ++placed) {
-            const int hole = holes[placed];
-            const auto offer = [&](int node) { return (m_routes.detour(hole, node) << nodeBits) + node; };
-            const int anchor = m_routes.anchor(rig);
-            Millimetres best = std::min(offer(anchor), offer(m_routes.previous(anchor)));
-            // Every place is tried only while few of the hole's neighbours are in the route.
-            int found = 0;
-            for (const int other : m_context.neighbours(hole)) {
-                if (m_routes.routeOf(other) == rig && ++found <= insertionNeighbours) {
-                    best = std::min({best, offer(other), offer(m_routes.previous(other))});
-                }
-            }
-            for (const int other : std::span(holes).first(found < insertionNeighbours ? placed : 0)) {
-                best = std::min(best, offer(other));
-            }
-            m_routes.insert(hole, nodeOf(best));
-        }
-    }
 }
 
 void RuinAndRecreate::giveEachRigAHole(const EpsilonConstraint& constraint)
@@ -258,7 +232,12 @@ bool RuinAndRecreate::recreate(const EpsilonConstraint& constraint, double bound
 {
     for (; !m_taken.empty(); m_taken.pop_back()) {
         const int next = m_taken.back();
-        const auto [node, excess] = bestPlace(next, constraint, next == leaving ? left : nowhere);
+        const int excluded = next == leaving ? left : nowhere;
+        Choice choice = bestPlace(next, constraint, excluded);
+        if (choice.node == nowhere && !std::exchange(m_triesEveryRig, true)) {
+            choice = bestPlace(next, constraint, excluded);
+        }
+        const auto [node, excess] = choice;
         if (node == nowhere) {
             return false;
         }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "base/Random.h"
-#include "planners/drilling/search/EpsilonConstraint.h"
-#include "planners/drilling/search/SearchContext.h"
+#include "planners/drilling/search/local/EpsilonConstraint.h"
+#include "planners/drilling/search/local/SearchContext.h"
 #include "routing/IndexedRoutes.h"
 
 namespace rigroute::drilling {

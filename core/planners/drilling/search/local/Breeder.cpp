@@ -1,10 +1,10 @@
-#include "planners/drilling/search/Breeder.h"
+#include "planners/drilling/search/local/Breeder.h"
 
-#include "planners/drilling/search/FirstPlans.h"
-#include "planners/drilling/search/Rebalancing.h"
+#include "planners/drilling/search/local/FirstPlans.h"
+#include "planners/drilling/search/local/Rebalancing.h"
 
-// The constants here were set by factorial trials on even and on clustered campaigns of 200 to 2,000 holes.
-// None is delicate: halving or doubling one hardly moves the front.
+// The constants here were set by factorial trials on the campaigns of the benchmarks: ridge200, generated
+// ones of 49 to 2,000 holes, and four min-max instances.
 
 namespace rigroute::drilling {
 

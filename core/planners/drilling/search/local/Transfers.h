@@ -1,6 +1,6 @@
 #pragma once
 
-#include "planners/drilling/search/SearchContext.h"
+#include "planners/drilling/search/local/SearchContext.h"
 #include "routing/RewiredRoutes.h"
 
 namespace rigroute::drilling {

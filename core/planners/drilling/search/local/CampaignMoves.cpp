@@ -1,7 +1,7 @@
-#include "planners/drilling/search/CampaignMoves.h"
+#include "planners/drilling/search/local/CampaignMoves.h"
 
 #include "planners/drilling/model/RigMatching.h"
-#include "planners/drilling/search/RuinAndRecreate.h"
+#include "planners/drilling/search/local/RuinAndRecreate.h"
 
 namespace rigroute::drilling {
 namespace {

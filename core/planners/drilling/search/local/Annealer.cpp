@@ -1,4 +1,4 @@
-#include "planners/drilling/search/Annealer.h"
+#include "planners/drilling/search/local/Annealer.h"
 
 namespace rigroute::drilling {
 

@@ -1,7 +1,7 @@
-#include "planners/drilling/search/Rebalancing.h"
+#include "planners/drilling/search/local/Rebalancing.h"
 
 #include "base/Random.h"
-#include "planners/drilling/search/Transfers.h"
+#include "planners/drilling/search/local/Transfers.h"
 
 namespace rigroute::drilling {
 namespace {

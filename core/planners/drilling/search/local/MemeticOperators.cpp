@@ -1,4 +1,4 @@
-#include "planners/drilling/search/MemeticOperators.h"
+#include "planners/drilling/search/local/MemeticOperators.h"
 
 #include "pareto/NeighbourhoodSearch.h"
 

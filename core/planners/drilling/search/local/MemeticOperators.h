@@ -1,6 +1,6 @@
 #pragma once
 
-#include "planners/drilling/search/Breeder.h"
+#include "planners/drilling/search/local/Breeder.h"
 
 namespace rigroute::drilling {
 

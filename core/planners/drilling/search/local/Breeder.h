@@ -1,8 +1,8 @@
 #pragma once
 
 #include "pareto/Nsga2.h"
-#include "planners/drilling/search/Annealer.h"
-#include "planners/drilling/search/EdgeAssembly.h"
+#include "planners/drilling/search/local/Annealer.h"
+#include "planners/drilling/search/local/EdgeAssembly.h"
 
 namespace rigroute::drilling {
 

@@ -1,4 +1,4 @@
-#include "planners/drilling/search/Transfers.h"
+#include "planners/drilling/search/local/Transfers.h"
 
 namespace rigroute::drilling {
 namespace {

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "pareto/SearchClock.h"
-#include "planners/drilling/search/AlternatingCycles.h"
-#include "planners/drilling/search/EpsilonConstraint.h"
-#include "planners/drilling/search/LocalArchive.h"
-#include "planners/drilling/search/SearchContext.h"
+#include "planners/drilling/search/local/AlternatingCycles.h"
+#include "planners/drilling/search/local/EpsilonConstraint.h"
+#include "planners/drilling/search/local/LocalArchive.h"
+#include "planners/drilling/search/local/SearchContext.h"
 
 namespace rigroute::drilling {
 

@@ -1,4 +1,4 @@
-#include "planners/drilling/search/AlternatingCycles.h"
+#include "planners/drilling/search/local/AlternatingCycles.h"
 
 namespace rigroute::drilling {
 

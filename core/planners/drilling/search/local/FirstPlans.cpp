@@ -1,11 +1,42 @@
-#include "planners/drilling/search/FirstPlans.h"
+#include "planners/drilling/search/local/FirstPlans.h"
 
-#include "planners/drilling/search/RuinAndRecreate.h"
+#include "planners/drilling/search/local/RuinAndRecreate.h"
 
 #include <numbers>
 
 namespace rigroute::drilling {
 namespace {
+
+/// A route for each of the first rigs through its share of the holes, by cheapest insertion in random order.
+Routes sequenced(const SearchContext& context, Routes shares, Random& random)
+{
+    constexpr int enough = 7; // Neighbours in the route. Until a hole has so many, every place is tried.
+    const Campaign& campaign = context.campaign();
+    LinkedRoutes routes(campaign.distances, context.reverse(), campaign.rigs, campaign.ends);
+    routes.assign(Routes(campaign.rigs));
+    for (int rig = 0; rig < std::ssize(shares); ++rig) {
+        Route& holes = shares[rig];
+        random.shuffle(holes);
+        for (std::size_t placed = 0; placed < holes.size(); ++placed) {
+            const int hole = holes[placed];
+            const auto after = [&](int node) { return std::pair(routes.detour(hole, node), node); };
+            const auto beside = [&](int node) { return std::min(after(node), after(routes.previous(node))); };
+            std::pair best = beside(routes.anchor(rig));
+            int found = 0;
+            for (const int other : context.neighbours(hole)) {
+                if (routes.routeOf(other) == rig && ++found <= enough) {
+                    best = std::min(best, beside(other));
+                }
+            }
+            for (const int other : std::span(holes).first(found < enough ? placed : 0)) {
+                best = std::min(best, after(other));
+            }
+            routes.insert(hole, best.second);
+        }
+    }
+    routes.copyTo(shares);
+    return shares;
+}
 
 /// Shares out the holes in their order. `withHole(rig, route, work, hole)` is the work of a route with one
 /// more.
@@ -105,8 +136,7 @@ Routes splitTourPlan(const SearchContext& context, double stretch, Random& rando
 {
     const Campaign& campaign = context.campaign();
     const DistanceMatrix& distances = campaign.distances;
-    RuinAndRecreate builder(context, random);
-    builder.sequence({indexList(campaign.holeCount(), 1)});
+    const Route tour = sequenced(context, {indexList(campaign.holeCount(), 1)}, random).front();
     const auto withHole = [&](int rig, const Route& route, const Work& work, int hole) {
         const auto [start, end] = campaign.ends[rig];
         const int from = route.empty() ? start : route.back();
@@ -114,7 +144,7 @@ Routes splitTourPlan(const SearchContext& context, double stretch, Random& rando
             distances(from, hole) + distances.leg(hole, end) - (route.empty() ? 0 : distances.leg(from, end));
         return work + Work{detour, campaign.depths[hole], campaign.pads.setUps(from, hole), 1};
     };
-    return split(campaign, builder.plan().front(), stretch, withHole);
+    return split(campaign, tour, stretch, withHole);
 }
 
 Routes sectorPlan(const SearchContext& context, double stretch, Random& random)
@@ -130,9 +160,7 @@ Routes sectorPlan(const SearchContext& context, double stretch, Random& random)
         return work + Work{2 * (reach - before) + detour, campaign.depths[hole],
                            campaign.pads.setUps(depot, hole), 1};
     };
-    RuinAndRecreate builder(context, random);
-    builder.sequence(split(campaign, inOrderOfBearing(campaign, random), stretch, withHole));
-    return builder.plan();
+    return sequenced(context, split(campaign, inOrderOfBearing(campaign, random), stretch, withHole), random);
 }
 
 std::vector<int> incompatibleHoles(const Campaign& campaign, double deadline)

@@ -188,7 +188,9 @@ SystemName ofWords(const QString& text)
 
 SystemName SystemName::within(const QString& text, Point degrees)
 {
-    if (text.isEmpty()) {
+    // Listing the datums takes a tenth of a second, and most headers only name their axis.
+    if (text.isEmpty() ||
+        wordsOf(text).contains(compiled("^(x|e|east|easting|este|lon|long|longitude)( m| ft)?$"))) {
         return {};
     }
     SystemName name = ofWords(text);

@@ -64,37 +64,42 @@ void AlternatingCycles::listDifferences(const RewiredRoutes& own, const Routes& 
     m_own.clear();
     m_donor.clear();
     m_differing.clear();
-    const auto addPair = [&](int hole, int legEnd, int donorSide) {
+    for (const Route& route : donor) {
+        for (std::size_t i = 0; i < route.size(); ++i) {
+            compareAt(route[i], own, i == 0 ? depot : route[i - 1],
+                      i + 1 == route.size() ? depot : route[i + 1]);
+        }
+    }
+}
+
+/// `one` and `other` are the sites beside the hole in the donor.
+inline void AlternatingCycles::compareAt(int hole, const RewiredRoutes& own, int one, int other)
+{
+    const int position = own.positionOf(hole);
+    const int before = own.siteAt(position - 1);
+    const int after = own.siteAt(position + 1);
+    if (before + after == one + other && (before == one || before == other)) {
+        return;
+    }
+    m_differing.push_back(hole);
+    if (before == other || after == one) {
+        std::swap(one, other);
+    }
+    const auto addIfDifferent = [&](int legEnd, int ownSide, int donorSide) {
+        if (ownSide == donorSide) {
+            return;
+        }
         m_own.add(hole, legEnd);
         m_donor.add(hole, donorSide);
-        if (own.siteAt(RewiredRoutes::positionAt(legEnd ^ 1)) == depot) {
+        if (ownSide == depot) {
             m_own.add(depot, legEnd ^ 1);
         }
         if (donorSide == depot) {
             m_donor.add(depot, hole);
         }
     };
-    for (const Route& route : donor) {
-        for (std::size_t i = 0; i < route.size(); ++i) {
-            const int hole = route[i];
-            const int position = own.positionOf(hole);
-            const int before = own.siteAt(position - 1);
-            const int after = own.siteAt(position + 1);
-            const int one = i == 0 ? depot : route[i - 1];
-            const int other = i + 1 == route.size() ? depot : route[i + 1];
-            if (before + after == one + other && (before == one || before == other)) {
-                continue;
-            }
-            m_differing.push_back(hole);
-            const bool isTurned = before == other || after == one;
-            if (const int side = isTurned ? other : one; side != before) {
-                addPair(hole, 2 * position - 1, side);
-            }
-            if (const int side = isTurned ? one : other; side != after) {
-                addPair(hole, 2 * position, side);
-            }
-        }
-    }
+    addIfDifferent(2 * position - 1, before, one);
+    addIfDifferent(2 * position, after, other);
 }
 
 /// Takes own legs and the donor's in turn. Each time that the walk could repeat a step, a cycle is split off.

@@ -52,6 +52,7 @@ private:
     };
 
     void listDifferences(const RewiredRoutes& own, const Routes& donor);
+    void compareAt(int hole, const RewiredRoutes& own, int one, int other);
     void walkFrom(int site, const RewiredRoutes& own, Random& random);
 
     UnusedLegs m_own;   ///< Each as its leg end at that site.

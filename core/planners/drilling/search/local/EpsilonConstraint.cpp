@@ -2,6 +2,8 @@
 
 #include "base/Random.h"
 
+#include <ranges>
+
 namespace rigroute::drilling {
 namespace {
 
@@ -77,15 +79,15 @@ const Routes& EpsilonSchedule::bestFor(const EpsilonConstraint& constraint) cons
     Workloads loads(m_campaign);
     const Plan* best = &m_front.entries().back();
     double least = infinity;
-    for (auto plan = m_front.entries().rbegin(); plan != m_front.entries().rend(); ++plan) {
-        double cost = constraint.cost(plan->objectives);
+    for (const Plan& plan : m_front.entries() | std::views::reverse) {
+        double cost = constraint.cost(plan.objectives);
         // A score tells only of the last rig to finish, but every late one adds to the penalty.
-        if (cost < least && loads.isTimed() && 1000 * plan->objectives[byImbalance] > constraint.ceiling) {
-            loads.assign(plan->solution);
-            cost = constraint.cost(toMillimetres(plan->objectives[byDistance]),
+        if (cost < least && loads.isTimed() && 1000 * plan.objectives[byImbalance] > constraint.ceiling) {
+            loads.assign(plan.solution);
+            cost = constraint.cost(toMillimetres(plan.objectives[byDistance]),
                                    loads.measure(constraint.ceiling));
         }
-        best = cost < least ? &*plan : best;
+        best = cost < least ? &plan : best;
         least = std::min(least, cost);
     }
     return best->solution;

@@ -114,7 +114,7 @@ Route inOrderOfBearing(const Campaign& campaign, Random& random)
             first = hole;
         }
     }
-    std::rotate(holes.begin(), first, holes.end());
+    std::ranges::rotate(holes, first);
     return holes;
 }
 

@@ -245,12 +245,12 @@ private:
     }
 
     /// A working shovel of the same material that can gain or lose a load, and stay in its range.
-    int partnerOf(int shovel, int kind, int count)
+    int partnerOf(int giver, int kind, int count)
     {
         const double change = count * m_plan.truckOf(kind).payload;
         for (int draws = 2 * m_mine.shovelCount(); draws > 0; --draws) {
-            if (const int other = anyShovel(); m_plan.canTake(other, shovel, change) && other != shovel) {
-                return other;
+            if (const int taker = anyShovel(); m_plan.canTake(taker, giver, change) && taker != giver) {
+                return taker;
             }
         }
         return none;

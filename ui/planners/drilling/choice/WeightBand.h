@@ -13,9 +13,9 @@ class WeightBand : public QWidget {
 public:
     WeightBand();
 
-    /// `describe` gives the plain text for a plan.
     /// That of the objective whose weight runs along the band.
     void setFirstName(const QString& name) { m_firstName = name; }
+    /// `describe` gives the plain text for a plan.
     void setRanges(std::vector<WinningRange> ranges, std::optional<int> chosen,
                    std::function<QString(int)> describe);
 
